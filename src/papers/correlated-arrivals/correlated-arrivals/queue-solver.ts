@@ -1,0 +1,60 @@
+import { sum } from '../../../core/arrays'
+import { solveLevelChain, type LevelLaw } from '../../../core/level-chain'
+import { rowTimes } from '../../../core/matrix'
+import type { Arrivals } from './source-solver'
+
+/** A vector over the source's states for each level; a level that is left out holds nothing. */
+export type Levels = (Float64Array | undefined)[]
+
+export const massOf = (levels: Levels): number =>
+  levels.reduce((total, states) => total + (states ? sum(states) : 0), 0)
+
+/** The chain (cells present, source state) at the end of a slot: Eq. 6. */
+export class Queue {
+  constructor(
+    readonly arrivals: Arrivals,
+    readonly capacity: number,
+  ) {}
+
+  /** The level after a slot that fills the system: the cell in service leaves, if there was one. */
+  ceiling(from: number): number {
+    return from === 0 ? this.capacity : this.capacity - 1
+  }
+
+  highest(from: number): number {
+    return Math.min(this.ceiling(from), Math.max(from - 1, 0) + this.arrivals.largest)
+  }
+
+  /** T(from, to), or only its part in which no cell is lost. */
+  block(from: number, to: number, isLossFree = false): Float64Array {
+    const batch = to - Math.max(from - 1, 0)
+    if (to > this.ceiling(from)) return this.arrivals.exactly(-1)
+    return to === this.ceiling(from) && !isLossFree
+      ? this.arrivals.atLeast(batch)
+      : this.arrivals.exactly(batch)
+  }
+
+  /** One slot later. */
+  advance(levels: Levels, isLossFree = false): Levels {
+    const next: Levels = new Array<undefined>(this.capacity + 1).fill(undefined)
+    levels.forEach((states, from) => {
+      if (!states) return
+      for (let to = Math.max(from - 1, 0), last = this.highest(from); to <= last; to++) {
+        rowTimes(states, this.block(from, to, isLossFree), (next[to] ??= new Float64Array(states.length)))
+      }
+    })
+    return next
+  }
+
+  solve(): LevelLaw {
+    return solveLevelChain({
+      top: this.capacity,
+      phases: this.arrivals.states,
+      reach: (level) => Math.max(level - 1, 0) + this.arrivals.largest,
+      addBlock: (from, to, into) => {
+        const block = this.block(from, to)
+        for (let i = 0; i < block.length; i++) into[i]! += block[i]!
+      },
+    })
+  }
+}

@@ -1,0 +1,54 @@
+import { dot, sum } from '../../../core/arrays'
+import type { Solution } from '../../../description/outputs'
+import { cutoffOf, isModulated, phasesOf, type Streams } from '../params'
+import { jointPhases, mixtureSolution, offeredRates, type Mixture } from '../shared-solver'
+
+/** The moves of the joint phase, as places in a block and their rates. */
+function switches(p: Streams, phases: number[][]): { at: number; rate: number }[] {
+  let stride = phases.length
+  return p.streams.flatMap((stream, i) => {
+    const step = (stride /= phasesOf(stream))
+    if (!isModulated(stream)) return []
+    return phases.flatMap((phase, m) =>
+      [
+        { at: m * phases.length + m + step, rate: (stream.count - phase[i]!) * stream.switchRate12 },
+        { at: m * phases.length + m - step, rate: phase[i]! * stream.switchRate21 },
+      ].filter(({ rate }) => rate > 0),
+    )
+  })
+}
+
+/** Sec. 2. The blocks between levels are diagonal, and rates are in units of the service rate. */
+function mixture(p: Streams): Mixture {
+  const phases = jointPhases(p)
+  const size = phases.length
+  const moves = switches(p, phases)
+  const offered = p.streams.map((_, i) => offeredRates(p, phases, i))
+  const upwards = (level: number): number[] =>
+    phases.map(
+      (_, m) =>
+        sum(p.streams.map((stream, i) => (level < cutoffOf(p, stream) ? offered[i]![m]! : 0))) /
+        p.serviceRate,
+    )
+  const [belowThreshold, fromThreshold] = [upwards(0), upwards(p.threshold)]
+
+  return {
+    chain: {
+      top: p.capacity,
+      phases: size,
+      reach: (level) => level + 1,
+      addBlock(from, to, into) {
+        if (to === from) for (const { at, rate } of moves) into[at]! += rate / p.serviceRate
+        else {
+          const up = from < p.threshold ? belowThreshold : fromThreshold
+          for (let m = 0; m < size; m++) into[m * size + m]! += to < from ? 1 : up[m]!
+        }
+      },
+    },
+    lostRate: (levels, i) =>
+      sum(levels.slice(cutoffOf(p, p.streams[i]!)).map((law) => dot(law, offered[i]!))),
+    busyFromEmpty: () => 0,
+  }
+}
+
+export const solver = (p: Streams): Solution => mixtureSolution(p, mixture)
