@@ -28,7 +28,7 @@ const forbid = (files, patterns) => ({
 })
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results'] },
+  { ignores: ['dist', 'lib', 'test-results'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

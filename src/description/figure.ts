@@ -20,12 +20,14 @@ export interface Curve extends Variation {
   colour?: number
   /** Divide by the same reading under these further changes. */
   relativeTo?: Changes
+  /** Where the curve ends, if before the end of a sweep. */
+  upTo?: number
 }
 
 export type Abscissa =
-  /** The x of the series that is plotted, optionally cut to a window. */
-  | { kind: 'series'; from?: number; to?: number }
-  /** A parameter path or knob, over a range or a list of values. */
+  /** The x of the series that is plotted, optionally cut short or renamed. */
+  | { kind: 'series'; to?: number; label?: string }
+  /** A parameter path or knob, over a list of values or a range, whose points may crowd towards its high end. */
   | { kind: 'sweep'; vary: string; over: Slider | number[]; log?: boolean; crowd?: 'high' }
   | { kind: 'cases'; label: string; cases: Variation[] }
 
@@ -73,7 +75,7 @@ export function defineFigure<P>(figure: FigureOf<P>): Figure {
   return figure as unknown as Figure
 }
 
-export const SERIES: Abscissa = { kind: 'series' }
+export const SERIES: Abscissa & { kind: 'series' } = { kind: 'series' }
 
 export function sweep(vary: string, over: Slider | number[]): Abscissa & { kind: 'sweep' } {
   return { kind: 'sweep', vary, over }

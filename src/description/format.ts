@@ -43,3 +43,7 @@ export function plural(count: number, noun: string): string {
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
+
+export function withUnit({ label, unit }: { label: string; unit?: string }): string {
+  return unit ? `${label} (${unit})` : label
+}

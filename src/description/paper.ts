@@ -85,7 +85,7 @@ export interface Paper {
   /** Which axes and ranges are our choice, the printed images not being available to us. */
   choices: string
   /** The paper's sketch figures, which the Simulate view draws live. */
-  sketches: { number: string; title: string; model: string }[]
+  sketches: { number: string; title: string; model: string; variant?: number }[]
   printed: PrintedCase[]
   claims: Claim[]
   errata: Erratum[]

@@ -91,3 +91,11 @@ export function transfer({ model: from, params }: Setting, to: string): Setting 
   const shared = Object.entries(params).filter(([key]) => key in model.fields)
   return { model: to, params: resolveParams(model, Object.fromEntries(shared)) }
 }
+
+/** Whether a path can name a control of this model, even one that the present parameters hide. */
+export function isControl(model: Model, path: string): boolean {
+  return (
+    /^[\w.]{1,60}$/.test(path) &&
+    Boolean(own(model.knobs ?? {}, path) ?? own(model.fields, path.split('.')[0]))
+  )
+}

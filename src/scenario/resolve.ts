@@ -49,11 +49,17 @@ export function resolve(scenario: unknown): Setting {
 }
 
 /** Keeps all that is valid of damaged parameters, and says what was not. */
-export function salvage(model: Model, raw: Params): { params: Params; issues: Issue[] } {
+export function salvage(
+  model: Model,
+  raw: Params,
+  givesWay?: (path: string) => boolean,
+): { params: Params; issues: Issue[] } {
   const issues: Issue[] = []
   let rest = raw
-  for (let round = 0; round < 30; round++) {
-    const outcome = orError(() => resolveParams(model, rest))
+  for (let round = 0; round < 100; round++) {
+    const outcome = orError(() =>
+      resolveParams(model, rest, (path) => givesWay?.(path) || getAt(rest, path) === undefined),
+    )
     if (!(outcome instanceof ScenarioError)) return { params: outcome, issues }
     issues.push(...outcome.issues.filter(({ message }) => !issues.some((known) => known.message === message)))
     const before = rest

@@ -1,0 +1,45 @@
+import type { Model } from '../description/model'
+import { models } from '../papers/models'
+import { parameterRows } from '../scenario/reference'
+
+export function generalHelp(): string {
+  return `LossLab shows how packet losses cluster in queues.
+
+Usage:
+  losslab [--host HOST] [--port PORT] [--open]   serve the app (127.0.0.1 unless --host)
+  losslab solve SCENARIO [--outputs KEY,KEY]     print the exact results
+  losslab simulate SCENARIO [--seed N] [--packets N]
+                                                 print estimates with 95% intervals
+  losslab link SCENARIO                          print a link, to append to the site's address
+  losslab trace FILE [--flow NAME|N] [--lost-digit 0|1] [--block-size N] [--parity N]
+                                                 analyse the output of ping, and other traces
+  losslab --help [MODEL]                         this text, or a model's parameters and outputs
+  losslab --version
+
+SCENARIO is a JSON file such as {"model": "block-continuous", "params": {"load": 0.9}}, a link in
+quotes, or - for standard input. Results are JSON, or a table with --csv. Bad input exits with 2.
+
+Models:
+${Object.values(models)
+  .map(({ id, title }) => `  ${id.padEnd(22)}${title}`)
+  .join('\n')}
+`
+}
+
+export function modelHelp({ id, title, about, fields, limits = [], outputs }: Model): string {
+  const parameters = parameterRows(fields).map(({ key, field, allowed, initial, when }) =>
+    [
+      `  ${key} (default ${initial})`,
+      field.help,
+      `Allowed: ${allowed}.${when && ` Applies with: ${when}.`}`,
+    ].join('\n      '),
+  )
+  return [
+    `${id}: ${title}\n${about}`,
+    `Parameters:\n${parameters.join('\n')}`,
+    ...(limits.length > 0 ? [`Limits:\n${limits.map(({ text }) => `  ${text}`).join('\n')}`] : []),
+    `Outputs:\n${Object.entries(outputs)
+      .map(([key, { type, help }]) => `  ${key} (${type})\n      ${help}`)
+      .join('\n')}\n`,
+  ].join('\n\n')
+}

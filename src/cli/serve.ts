@@ -1,0 +1,80 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer, type Server } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { networkInterfaces } from 'node:os'
+import sirv from 'sirv'
+import { refuse } from '../scenario/error'
+import { CONTENT_POLICY } from './content-policy'
+
+const USUAL_PORT = 4780
+
+async function listen(server: Server, host: string, port: number | undefined): Promise<void> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, host), 'listening')
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    if (code === 'EADDRINUSE' && port === undefined) return listen(server, host, 0)
+    if (code === 'EADDRINUSE' || code === 'EACCES')
+      refuse(
+        '--port',
+        `Port ${port} is ${code === 'EACCES' ? 'not open to this user' : 'in use'}; choose another, or 0 for any.`,
+      )
+    refuse(
+      '--host',
+      `Host must be an address of this machine, or 0.0.0.0 for all; cannot listen on ${host} (${code}).`,
+    )
+  }
+}
+
+/** The addresses to hand out: with 0.0.0.0, those that other devices can reach come after the local one. */
+function addressesOf(server: Server, host: string): string[] {
+  const { port } = server.address() as AddressInfo
+  const outward = Object.values(networkInterfaces())
+    .flat()
+    .filter((one) => one!.family === 'IPv4' && !one!.internal)
+  const hosts =
+    host === '0.0.0.0' || host === '::' ? ['127.0.0.1', ...outward.map((one) => one!.address)] : [host]
+  return hosts.map((name) => `http://${name.includes(':') ? `[${name}]` : name}:${port}/`)
+}
+
+function openInBrowser(address: string): void {
+  const [command, ...args] =
+    process.platform === 'win32'
+      ? ['cmd', '/c', 'start', '', address]
+      : [process.platform === 'darwin' ? 'open' : 'xdg-open', address]
+  // Where there is no browser, the printed address has to do.
+  spawn(command!, args, { stdio: 'ignore', detached: true })
+    .on('error', () => {})
+    .unref()
+}
+
+/** Serves the built app until the process is stopped. Returns what to tell the user. */
+export async function serve(
+  folder: string,
+  options: { host?: string; port?: number; open?: boolean },
+): Promise<string> {
+  const host = options.host ?? '127.0.0.1'
+  const files = sirv(folder, {
+    // Looks files up as they are asked for, so that a rebuilt site is served without a restart.
+    dev: true,
+    etag: true,
+    setHeaders(response, path) {
+      response.setHeader('Content-Security-Policy', CONTENT_POLICY)
+      response.setHeader('X-Content-Type-Options', 'nosniff')
+      response.setHeader(
+        'Cache-Control',
+        path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
+      )
+    },
+  })
+  const server = createServer((request, response) => files(request, response))
+  await listen(server, host, options.port)
+  const [local, ...others] = addressesOf(server, host)
+  if (options.open) openInBrowser(local!)
+  return [
+    `LossLab is at ${local}`,
+    ...others.map((address) => `For other devices: ${address}`),
+    'Stop it with Ctrl+C.\n',
+  ].join('\n')
+}

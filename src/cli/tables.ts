@@ -1,0 +1,52 @@
+import type { Result } from '../description/outputs'
+import type { Estimates } from '../engine/simulate'
+import type { Cell } from '../scenario/csv'
+import type { TraceAnalysis } from '../trace/analyze'
+
+export function resultTable({ metrics, series, grids = {} }: Result): Cell[][] {
+  return [
+    ['output', 'x', 'y', 'value'],
+    ...Object.entries(metrics).map(([key, value]) => [key, '', '', value]),
+    ...Object.entries(series).flatMap(([key, { x, y }]) => x.map((at, i) => [key, at, '', y[i]])),
+    ...Object.entries(grids).flatMap(([key, { x, y, z }]) =>
+      x.flatMap((at, i) => y.map((other, j) => [key, at, other, z[i]![j]])),
+    ),
+  ]
+}
+
+export function estimatesTable({ metrics, series, tooRare }: Estimates): Cell[][] {
+  return [
+    ['output', 'x', 'mean', 'low', 'high', 'seen', 'packetsNeeded'],
+    ...Object.entries(metrics).map(([key, { mean, low, high }]) => [key, '', mean, low, high, '', '']),
+    ...Object.entries(series).flatMap(([key, { x, mean, low, high }]) =>
+      x.map((at, i) => [key, at, mean[i], low[i], high[i], '', '']),
+    ),
+    ...Object.entries(tooRare).map(([key, { seen, packetsNeeded }]) => [
+      key,
+      '',
+      '',
+      '',
+      '',
+      seen,
+      packetsNeeded,
+    ]),
+  ]
+}
+
+export function traceTable(analysis: TraceAnalysis): Cell[][] {
+  const { independent } = analysis
+  const figures = [
+    'lossProbability',
+    'meanLossRun',
+    'conditionalLossProbability',
+    'burstRatio',
+    'decodedLossProbability',
+  ] as const
+  return [
+    ['output', 'x', 'observed', 'independent'],
+    ...(['sent', 'lost', 'duplicates'] as const).map((key) => [key, '', analysis[key], '']),
+    ...figures.map((key) => [key, '', analysis[key], independent[key]]),
+    ...analysis.lossRunPmf.map((share, i) => ['lossRunPmf', i + 1, share, independent.lossRunPmf[i]]),
+    ...analysis.blockLossPmf.map((share, j) => ['blockLossPmf', j, share, independent.blockLossPmf[j]]),
+  ]
+}

@@ -1,0 +1,43 @@
+import { Random } from '../core/simulation/random'
+import { Tally } from '../core/simulation/tally'
+import { Narrator } from '../description/narrator'
+import type { Simulator } from '../description/simulator'
+
+const MOST_STEPS = 2e6
+
+/**
+ * One entry per packet in order of arrival, 1 for lost. It is shorter than asked if packets are too sparse to reach.
+ *
+ * @param stream the only stream to record, if not all
+ */
+export function lossPattern<P>(
+  simulator: Simulator<P>,
+  params: P,
+  seed: number,
+  packets: number,
+  stream?: number,
+): Uint8Array {
+  const pattern = new Uint8Array(packets)
+  const places = new Map<number, number>()
+  const watch = new Narrator((happening) => {
+    if (happening.type !== 'packet' || (stream !== undefined && happening.stream !== stream)) return
+    if (!places.has(happening.index)) places.set(happening.index, places.size)
+    // Writes past the end are dropped.
+    pattern[places.get(happening.index)!] = Number(happening.fate === 'lost')
+  })
+  const simulation = simulator(params, { random: new Random(seed), tally: new Tally(), watch })
+  // The margin lets the last packets be pushed out too.
+  for (let step = 0; step < MOST_STEPS && places.size < packets + 100; step++) simulation.step()
+  return pattern.slice(0, places.size)
+}
+
+/** The same losses in a random order, which makes them independent at exactly the same rate. */
+export function shuffled(pattern: Uint8Array, seed: number): Uint8Array {
+  const random = new Random(seed)
+  const result = pattern.slice()
+  for (let i = result.length - 1; i > 0; i--) {
+    const j = random.below(i + 1)
+    ;[result[i], result[j]] = [result[j]!, result[i]!]
+  }
+  return result
+}

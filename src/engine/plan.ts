@@ -1,0 +1,101 @@
+import type { Changes, Params } from '../description/fields'
+import type { Curve, Plot, Variation } from '../description/figure'
+import type { Setting } from '../description/model'
+import type { Reading } from '../description/outputs'
+import { dialOf, type Dial } from '../scenario/change'
+import { COARSE_STEP, gridOver } from './grid'
+import type { Job } from './jobs'
+
+/** Where a number comes from: an output of the job with this index. */
+export interface Source extends Reading {
+  job: number
+}
+
+export interface PlannedPoint extends Source {
+  /** Undefined where the source is a whole series. */
+  x?: number
+  /** The job whose same reading this one is divided by. */
+  divisor?: number
+  isCoarse: boolean
+}
+
+/** A curve that may have parameters of its own, as a pinned one does. */
+export type PlannedCurve = Curve & { params?: Params }
+
+export interface Plan {
+  setting: Setting
+  plot: Plot
+  /** The swept parameter, if it applies. */
+  dial?: Dial
+  /** Those of the coarse curve come first. */
+  jobs: Job[]
+  coarseJobs: number
+  curves: { curve: PlannedCurve; points: PlannedPoint[] }[]
+}
+
+/** Collects jobs; those of one scenario are joined, so that it is solved once for all its outputs. */
+export class JobList {
+  readonly jobs: Job[] = []
+  private readonly indices = new Map<string, number>()
+
+  add(job: Omit<Job, 'outputs'>, output: string, key = JSON.stringify(job)): number {
+    if (!this.indices.has(key)) this.indices.set(key, this.jobs.push({ ...job, outputs: [] }) - 1)
+    const index = this.indices.get(key)!
+    if (!this.jobs[index]!.outputs.includes(output)) this.jobs[index]!.outputs.push(output)
+    return index
+  }
+}
+
+function abscissas(
+  plot: Plot,
+  dial: Dial | undefined,
+): (Partial<Variation> & { x?: number; isCoarse: boolean })[] {
+  const { x } = plot
+  if (x.kind === 'series') return [{ isCoarse: true }]
+  if (x.kind === 'cases')
+    return x.cases.map((variation, index) => ({ ...variation, x: index, isCoarse: true }))
+  if (!dial) return []
+  const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, dial.integer, x.crowd === 'high')
+  const isCoarse = (i: number): boolean => grid.length <= 13 || i % COARSE_STEP === 0 || i === grid.length - 1
+  const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i) }))
+  // The present value is computed too, so that it can be marked on the curve.
+  const now = dial.value ?? NaN
+  if (!Array.isArray(x.over) && now > grid[0]! && now < grid.at(-1)! && !grid.includes(now))
+    points.push({ x: now, isCoarse: true })
+  return points.sort((a, b) => a.x - b.x).map((point) => ({ ...point, set: { [x.vary]: point.x } }))
+}
+
+/** What has to be solved to draw a plot. */
+export function planPlot(setting: Setting, plot: Plot): Plan {
+  const dial = plot.x.kind === 'sweep' ? dialOf(setting, plot.x.vary) : undefined
+  const places = abscissas(plot, dial)
+  const list = new JobList()
+  const curves: Plan['curves'] = plot.curves.map((curve) => ({ curve, points: [] }))
+  let coarseJobs = 0
+
+  for (const isCoarse of [true, false]) {
+    for (const place of places.filter((one) => one.isCoarse === isCoarse)) {
+      for (const { curve, points } of curves) {
+        if (place.x! > curve.upTo!) continue
+        const output = (place.output ?? curve.output ?? plot.output)!
+        const add = (more?: Changes): number => {
+          const model = place.model ?? curve.model
+          const changes = [curve.set, more, place.set].filter((step) => step !== undefined)
+          const base = curve.params ? { model: setting.model, params: curve.params } : setting
+          return list.add({ base, model, changes }, output, JSON.stringify([curve.params, model, changes]))
+        }
+        points.push({
+          x: place.x,
+          isCoarse,
+          output,
+          at: place.at ?? curve.at,
+          job: add(),
+          divisor: curve.relativeTo && add(curve.relativeTo),
+        })
+      }
+    }
+    if (isCoarse) coarseJobs = list.jobs.length
+  }
+  for (const { points } of curves) points.sort((a, b) => a.x! - b.x!)
+  return { setting, plot, dial, jobs: list.jobs, coarseJobs, curves }
+}

@@ -1,0 +1,110 @@
+import { integers, tidy } from '../core/arrays'
+import type { Slider } from '../description/fields'
+import type { Dial } from '../scenario/change'
+import type { Goal } from '../scenario/view'
+import { gridOver } from './grid'
+
+export interface Question {
+  goal: Goal
+  target: number
+  dial: Pick<Dial, 'range' | 'integer'>
+  /** The stretch on the chart. The search goes past it, to the parameter's limits, if the answer may lie there. */
+  shown: Slider
+}
+
+export interface Sample {
+  x: number
+  y: number
+}
+
+export interface Finding {
+  answer?: Sample
+  /** If the target is out of reach: where it comes nearest. */
+  nearest?: Sample
+  /** The least and greatest values that could be solved. */
+  searched?: [number, number]
+  /** The target is met on several separate stretches, so it is not met everywhere beyond the answer. */
+  isPatchy?: boolean
+}
+
+/** Undefined where the parameters are not allowed or the output does not exist. */
+export type Evaluate = (points: number[]) => Promise<(number | undefined)[]>
+
+const SCAN = 97
+const DIGITS = 6
+
+/** From `from` outwards to `limit`, in growing steps. */
+function beyond(from: number, limit: number, span: number, isInteger: boolean): number[] {
+  const isShrinking = limit < from && limit >= 0 && !isInteger
+  const points = integers(1, 24).map((k) =>
+    isShrinking ? limit + (from - limit) / 2 ** k : from + Math.sign(limit - from) * span * (1.5 ** k - 1),
+  )
+  const inside = points
+    .map((x) => (isInteger ? Math.round(x) : tidy(x)))
+    .filter((x) => (limit - x) * (limit - from) > 0)
+  return limit === from ? [] : [...inside, ...(Math.abs(limit) < 1e12 ? [limit] : [])]
+}
+
+/**
+ * Answers a question about one parameter. It scans the whole range before it narrows down, so it does not take the
+ * curve to be monotone; a feature narrower than the scan's step can escape it.
+ */
+export async function search({ goal, target, dial, shown }: Question, evaluate: Evaluate): Promise<Finding> {
+  const isInteger = dial.integer === true
+  const values = new Map<number, number | undefined>()
+  async function sample(points: number[]): Promise<void> {
+    const fresh = [...new Set(points)].filter((x) => !values.has(x))
+    ;(await evaluate(fresh)).forEach((y, i) => values.set(fresh[i]!, y))
+  }
+  const tried = (): number[] => [...values.keys()].sort((a, b) => a - b)
+  const samples = (): Sample[] =>
+    tried().flatMap((x) => (values.get(x) === undefined ? [] : { x, y: values.get(x)! }))
+
+  const sign = goal === 'highest' || goal.endsWith('above') ? -1 : 1
+  const meets = ({ y }: Sample): boolean => sign * y <= sign * target
+  const extreme = (): Sample | undefined =>
+    samples().reduce<Sample | undefined>(
+      (best, one) => (best && sign * best.y <= sign * one.y ? best : one),
+      undefined,
+    )
+  const isExtreme = goal === 'lowest' || goal === 'highest'
+  const best = (): Sample | undefined =>
+    isExtreme ? extreme() : goal.startsWith('least') ? samples().find(meets) : samples().findLast(meets)
+  const sides = isExtreme ? [-1, 1] : [goal.startsWith('least') ? -1 : 1]
+
+  await sample(gridOver(shown, isInteger, false, SCAN))
+  const limits = [
+    dial.range.min ?? dial.range.above ?? -Infinity,
+    dial.range.max ?? dial.range.below ?? Infinity,
+  ] as const
+  for (const side of [1, -1]) {
+    const [end, limit] = side < 0 ? [shown.min, limits[0]] : [shown.max, limits[1]]
+    for (const x of beyond(end, limit, shown.max - shown.min, isInteger)) {
+      const leader = best()
+      if (leader && !(sides.includes(side) && leader.x === tried().at(side < 0 ? 0 : -1))) break
+      await sample([x])
+    }
+  }
+
+  // With no point on target yet, a dip between the points may still reach it.
+  for (let round = 0; round < 24; round++) {
+    const [leader, all] = [best() ?? extreme(), tried()]
+    if (!leader) break
+    const neighbours = (best() ? sides : [-1, 1]).flatMap((side) => all[all.indexOf(leader.x) + side] ?? [])
+    const between = neighbours.flatMap((x) => [1, 2, 3].map((k) => leader.x + ((x - leader.x) * k) / 4))
+    const points = between
+      .map((x) => (isInteger ? Math.round(x) : tidy(x, DIGITS)))
+      .filter((x) => !values.has(x))
+    if (points.length === 0) break
+    await sample(points)
+  }
+
+  const found = samples()
+  const stretches = found.filter((one, i) => meets(one) && !(i > 0 && meets(found[i - 1]!))).length
+  return {
+    answer: best(),
+    nearest: best() ? undefined : extreme(),
+    searched: found.length > 0 ? [found[0]!.x, found.at(-1)!.x] : undefined,
+    isPatchy: !isExtreme && stretches > 1,
+  }
+}

@@ -1,0 +1,7 @@
+export type { Scenario } from './description/model'
+export type { Result } from './description/outputs'
+export { simulate, type Estimates } from './engine/simulate'
+export { solve } from './engine/solve'
+export { ScenarioError } from './scenario/error'
+export { fromLink, toLink } from './scenario/link'
+export { analyzeTrace, type TraceAnalysis, type TraceOptions } from './trace/analyze'
