@@ -33,7 +33,10 @@ const site: UserConfig = {
     contentPolicy,
     onlyWoff2,
     VitePWA({
-      registerType: 'prompt',
+      // The stock service worker deletes the files of the last release while other tabs still need them.
+      strategies: 'injectManifest',
+      srcDir: 'src/ui',
+      filename: 'sw.ts',
       injectRegister: false,
       manifest: {
         name: 'LossLab',
@@ -43,11 +46,7 @@ const site: UserConfig = {
         background_color: '#fbfaf7',
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
-      workbox: {
-        globPatterns: ['**/*.{js,css,html,svg,woff2}'],
-        clientsClaim: true,
-        inlineWorkboxRuntime: true,
-      },
+      injectManifest: { globPatterns: ['**/*.{js,css,html,svg,woff2}'], rollupFormat: 'iife' },
     }),
   ],
   worker: { format: 'es' },
@@ -66,7 +65,7 @@ const library: UserConfig = {
     rolldownOptions: {
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
       output: {
-        chunkFileNames: 'shared.js',
+        chunkFileNames: 'engine.js',
         banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
       },
     },

@@ -89,3 +89,10 @@ export function indexOfLeast(values: ArrayLike<number>): number {
 export function tidy(value: number, digits = 12): number {
   return Number(value.toPrecision(digits))
 }
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>()
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item])
+  return groups
+}

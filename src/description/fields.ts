@@ -52,6 +52,8 @@ export interface NumberField<P = Params> extends Common<P> {
   /** The sibling whose value is the default, and which this one follows for as long as the two are equal. */
   follows?: string
   slider: Slider
+  /** The slider ends at the upper bound, however high that is. Other sliders are only cut short by it. */
+  spansBound?: boolean
 }
 
 export interface BooleanField<P = Params> extends Common<P> {

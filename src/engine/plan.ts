@@ -65,13 +65,19 @@ function abscissas(
   return points.sort((a, b) => a.x - b.x).map((point) => ({ ...point, set: { [x.vary]: point.x } }))
 }
 
-/** What has to be solved to draw a plot. */
-export function planPlot(setting: Setting, plot: Plot): Plan {
+/**
+ * What has to be solved to draw a plot.
+ *
+ * @param besides further outputs wanted at the setting itself; if there are any, job 0 has them
+ */
+export function planPlot(setting: Setting, plot: Plot, besides: string[] = []): Plan {
   const dial = plot.x.kind === 'sweep' ? dialOf(setting, plot.x.vary) : undefined
   const places = abscissas(plot, dial)
   const list = new JobList()
   const curves: Plan['curves'] = plot.curves.map((curve) => ({ curve, points: [] }))
   let coarseJobs = 0
+  for (const output of besides)
+    list.add({ base: setting, changes: [] }, output, JSON.stringify([undefined, undefined, []]))
 
   for (const isCoarse of [true, false]) {
     for (const place of places.filter((one) => one.isCoarse === isCoarse)) {

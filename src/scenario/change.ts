@@ -2,7 +2,7 @@ import type { Changes, NumberField, Params, Slider, Term } from '../description/
 import type { Model, Setting } from '../description/model'
 import { quote, refuse } from './error'
 import { isAllowed, Parser } from './parse'
-import { describeNumber } from './range'
+import { describeNumber, moveInto } from './range'
 import { isWithin, modelOf, resolveParams } from './resolve'
 import { activeNodes, getAt, own, setAt } from './tree'
 
@@ -15,10 +15,25 @@ export interface Dial extends Term, Pick<NumberField, 'range' | 'integer' | 'orZ
   value: number | undefined
 }
 
+function sliderOf(field: NumberField, params: Params, siblings: Params): Slider {
+  const { slider, spansBound, integer } = field
+  const { max, below } = field.bound?.of(params, siblings) ?? {}
+  const end = moveInto({ max, below }, spansBound ? Infinity : slider.max, integer)
+  return end > slider.min ? { ...slider, max: end } : slider
+}
+
 export function dialsOf({ model: id, params }: Setting): Dial[] {
   const model = modelOf(id)
-  const numbers = activeNodes(model.fields, params).flatMap(({ field, path, name, value }) =>
-    field.type === 'number' ? { ...field, path, name, value: value as number | undefined } : [],
+  const numbers = activeNodes(model.fields, params).flatMap(({ field, path, name, value, siblings }) =>
+    field.type === 'number'
+      ? {
+          ...field,
+          path,
+          name,
+          value: value as number | undefined,
+          slider: sliderOf(field, params, siblings),
+        }
+      : [],
   )
   const knobs = Object.entries(model.knobs ?? {})
     .filter(([, knob]) => knob.applies?.(params) ?? true)

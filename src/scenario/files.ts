@@ -2,34 +2,11 @@ import type { Setting } from '../description/model'
 import { quote, refuse } from './error'
 import { strictViewOf } from './link'
 import { resolve } from './resolve'
-import { decodeText } from './text'
+import { decodeText, parseJson } from './text'
 import { isObject } from './tree'
 
 export const FILE_VERSION = 1
 export const LARGEST_SCENARIO_FILE = 8_000_000
-
-/** Deeper than any scenario or lesson. */
-const DEEPEST = 12
-
-/** JSON from outside, refused unparsed if it is nested too deeply. */
-export function parseJson(text: string, what: string): unknown {
-  let depth = 0
-  for (let i = 0, inString = false; i < text.length; i++) {
-    const character = text[i]!
-    if (character === '"') inString = !inString
-    else if (inString) i += character === '\\' ? 1 : 0
-    else depth += '{['.includes(character) ? 1 : '}]'.includes(character) ? -1 : 0
-    if (depth > DEEPEST) refuse('', `A ${what} must be nested at most ${DEEPEST} levels deep.`)
-  }
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    return refuse(
-      '',
-      `A ${what} must be JSON: ${(error as Error).message.replace(/\s+/g, ' ').slice(0, 160)}`,
-    )
-  }
-}
 
 export function checkVersion(version: unknown): void {
   if (version !== undefined && version !== FILE_VERSION) {

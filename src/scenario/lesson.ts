@@ -2,9 +2,9 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate'
 import * as z from 'zod/mini'
 import { papers } from '../papers/papers'
 import { orError, refuse, ScenarioError } from './error'
-import { checkVersion, FILE_VERSION, parseJson } from './files'
+import { checkVersion, FILE_VERSION } from './files'
 import { linkTo, strictViewOf } from './link'
-import { decodeText } from './text'
+import { decodeText, parseJson } from './text'
 import { isObject, own } from './tree'
 import { viewAt, type View } from './view'
 
@@ -138,3 +138,6 @@ export function stepView(lesson: Lesson, word: string, step: number): View {
   const view = strictViewOf(link)
   return { ...view, lesson: word, step, ...(answer !== '' && { predict: true }) }
 }
+
+/** The link that starts a lesson. */
+export const lessonLink = (word: string): string => linkTo(stepView(lessonOf(word), word, 1))

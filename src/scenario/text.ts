@@ -1,3 +1,5 @@
+import { refuse } from './error'
+
 /** Decodes a file as people save it: UTF-8 or UTF-16, with or without a byte-order mark, or a legacy code page. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = wideEncoding(bytes)
@@ -20,4 +22,27 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   ) as [number, number]
   if (Math.max(even, odd) <= start.length / 6) return undefined
   return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+/** Deeper than any scenario or lesson. */
+const DEEPEST = 12
+
+/** JSON from outside, refused unparsed if it is nested too deeply. */
+export function parseJson(text: string, what: string): unknown {
+  let depth = 0
+  for (let i = 0, inString = false; i < text.length; i++) {
+    const character = text[i]!
+    if (character === '"') inString = !inString
+    else if (inString) i += character === '\\' ? 1 : 0
+    else depth += '{['.includes(character) ? 1 : '}]'.includes(character) ? -1 : 0
+    if (depth > DEEPEST) refuse('', `A ${what} must be nested at most ${DEEPEST} levels deep.`)
+  }
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    return refuse(
+      '',
+      `A ${what} must be JSON: ${(error as Error).message.replace(/\s+/g, ' ').slice(0, 160)}`,
+    )
+  }
 }

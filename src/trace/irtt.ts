@@ -1,5 +1,5 @@
 import { orError, refuse, ScenarioError } from '../scenario/error'
-import { parseJson } from '../scenario/files'
+import { parseJson } from '../scenario/text'
 import { isObject } from '../scenario/tree'
 import { fromAnswers, type Recognised } from './flow'
 

@@ -50,7 +50,7 @@ export const figures: Figure[] = [
     'lossProbability',
     'Loss against correlation',
     'Every point has the same load and the same buffer. The longer the source stays in one state, the more is lost: on each curve by more than nine powers of ten.',
-    'Raise the capacity to 150: it helps hugely on the left, and hardly at all on the right.',
+    'Raise the capacity to 150: it helps hugely on the left, and far less on the right.',
   ),
   againstCorrelation(
     3,

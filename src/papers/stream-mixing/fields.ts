@@ -73,6 +73,7 @@ export function streamFields(
       help: 'A low-priority packet that finds this many is lost. At the capacity, priority has no effect.',
       ...wholeNumber(1, 2000, 10, 40),
       follows: 'capacity',
+      spansBound: true,
       bound: { text: 'at most the capacity', of: (p) => ({ max: p.capacity }) },
     },
   }

@@ -88,7 +88,7 @@ function sentence(result: Result, p: Streams): string {
     Math.max(...rates) > 1.01 * Math.min(...rates)
       ? ' The sources differ in mean rate, so self-loss is taken at another load, and these ratios mostly measure that.'
       : ''
-  return `S${worst.words} what it would among its own kind; s${best.words} what it would among its own.${caveat}`
+  return `S${worst.words} its self-loss; s${best.words} its own.${caveat}`
 }
 
 const summary = (p: Streams): Summary<Streams> => ({

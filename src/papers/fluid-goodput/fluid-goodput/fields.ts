@@ -51,6 +51,7 @@ export const fields: ModelOf<FluidGoodput>['fields'] = {
     symbol: 'K',
     help: 'A burst is accepted only if it finds the level below this. At K = B nothing is refused.',
     ...realNumber(0, 1e100, 10, { min: 0, max: 40 }),
+    spansBound: true,
     bound: { text: 'at most the buffer', of: (p) => ({ max: p.buffer }) },
   },
   burst: {

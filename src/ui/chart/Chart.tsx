@@ -1,0 +1,115 @@
+import { useEffect, useLayoutEffect, useState, type JSX } from 'react'
+import type { Drawing, Line } from '../../engine/drawing'
+import { useSize } from '../common/use-size'
+import { figureFor, hasDirectLabels, type Picture } from './layout'
+import { hasBars, scaleNotes } from './scales'
+import { describeDrawing } from './tabulate'
+import { colourOf, useTheme, type Theme } from './theme'
+import { HATCHES } from './traces'
+
+type Plotly = typeof import('./plotly').default
+
+let loaded: Plotly | undefined
+export const loadPlotly = async (): Promise<Plotly> => (loaded ??= (await import('./plotly')).default)
+
+const DASHES = { exact: undefined, independent: '7 4', approximate: '2 3', printed: undefined }
+const HATCH_PATHS: Record<string, string> = {
+  '/': 'M6 12 14 0M14 12 22 0',
+  '.': 'M9 6h2M17 6h2',
+  '\\': 'M6 0l8 12M14 0l8 12',
+  x: 'M8 0l12 12M20 0 8 12',
+  '-': 'M4 6h20',
+}
+
+function Swatch({
+  line,
+  index,
+  isBar,
+  theme,
+}: {
+  line: Line
+  index: number
+  isBar: boolean
+  theme: Theme
+}): JSX.Element {
+  const colour = colourOf(theme, line.colour)
+  return (
+    <svg viewBox="0 0 28 12" aria-hidden="true" stroke={colour} strokeWidth="2">
+      {isBar ? (
+        <rect x="4" width="20" height="12" fill={colour} stroke="none" />
+      ) : (
+        <path d="M0 6h28" strokeDasharray={DASHES[line.role]} />
+      )}
+      {isBar && (
+        <path d={HATCH_PATHS[HATCHES[index % HATCHES.length]!]} stroke={theme.paper} strokeWidth="1.5" />
+      )}
+      {line.role === 'printed' && <circle cx="14" cy="6" r="4" fill={theme.paper} strokeWidth="1.5" />}
+    </svg>
+  )
+}
+
+/** What the markers on a chart mean. */
+export function keyOf({ lines, now }: Drawing): string[] {
+  return [
+    ...(lines.some(({ x }) => x.includes(now!)) ? ['◆ present setting'] : []),
+    ...(lines.some(({ printed }) => printed.length > 0) ? ['○ printed in the paper'] : []),
+    ...(lines.some(({ dots }) => dots?.x.length) ? ['● simulated, with 95% interval'] : []),
+  ]
+}
+
+/** The only component that talks to Plotly. */
+export function Chart({ drawing, marks, isHidden, notes = [] }: Picture & { notes?: string[] }): JSX.Element {
+  const [ref, size] = useSize<HTMLDivElement>()
+  const theme = useTheme()
+  const [plotly, setPlotly] = useState<Plotly | Error | undefined>(() => loaded)
+  if (plotly instanceof Error) throw plotly
+  useEffect(() => void loadPlotly().then(setPlotly, setPlotly), [])
+
+  useLayoutEffect(() => {
+    if (!plotly || size.width < 50 || size.height < 50) return
+    const { data, layout } = figureFor({ drawing, marks, isHidden }, size, theme)
+    void plotly.react(ref.current!.firstElementChild as HTMLElement, data, layout, {
+      displayModeBar: false,
+      showTips: false,
+    })
+  }, [plotly, drawing, marks, isHidden, size, theme, ref])
+
+  useLayoutEffect(() => {
+    const element = ref.current!.firstElementChild as HTMLElement
+    return () => loaded?.purge(element)
+  }, [ref])
+
+  const hasLegend = drawing.lines.length > 1 && !drawing.grid && !hasDirectLabels(drawing, size, theme)
+  const blank =
+    drawing.grid?.z.some((row) => row.includes(0)) && drawing.y.log ? ['Blank cells have probability 0.'] : []
+  const remarks = isHidden
+    ? []
+    : [...keyOf(drawing), ...notes, ...drawing.gaps.slice(0, 2), ...scaleNotes(drawing), ...blank]
+  return (
+    <div className="chart">
+      <div
+        className="canvas"
+        ref={ref}
+        role="img"
+        aria-label={
+          isHidden ? `Empty axes: ${drawing.y.label} against ${drawing.x.label}` : describeDrawing(drawing)
+        }
+      >
+        <div className="plot" />
+      </div>
+      <div className="chart-key">
+        {hasLegend &&
+          !isHidden &&
+          drawing.lines.map((line, index) => (
+            <span key={index} className="legend">
+              <Swatch line={line} index={index} isBar={hasBars(drawing)} theme={theme} />
+              {line.label}
+            </span>
+          ))}
+        {remarks.map((remark) => (
+          <span key={remark}>{remark}</span>
+        ))}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,147 @@
+import type { Annotations, Shape } from 'plotly.js'
+import { clamp } from '../../core/arrays'
+import type { Mark } from '../../description/figure'
+import type { Drawing, Line } from '../../engine/drawing'
+import { fraction, position, type Scale } from './scales'
+import { colourOf, type Theme } from './theme'
+import { escapeMarkup } from './traces'
+
+export interface Frame {
+  x: Scale
+  y: Scale
+  /** Of the plotting area, in pixels. */
+  height: number
+  theme: Theme
+}
+
+export function wrap(text: string, width: number): string[] {
+  // "ρ = 0.8" stays on one line.
+  const words = text.replace(/ = /g, '\u00a0=\u00a0').split(' ')
+  return words.reduce<string[]>((lines, word) => {
+    const joined = `${lines.at(-1)} ${word}`
+    return lines.length > 0 && joined.length <= width ? [...lines.slice(0, -1), joined] : [...lines, word]
+  }, [])
+}
+
+export const labelLines = (line: Line): string[] => wrap(line.label, 18)
+
+/** The last point of a curve that is within the chart, as fractions of the axes. */
+function endOf(line: Line, frame: Frame): { x: number; y: number } | undefined {
+  const [xs, ys] = line.y.some((y) => y !== null)
+    ? [line.x, line.y]
+    : [
+        line.dots?.x ?? line.printed.map(({ x }) => x),
+        line.dots?.mean ?? line.printed.map(({ value }) => Number(value)),
+      ]
+  const i = ys.findLastIndex((y) => y !== null && fraction(frame.y, y) >= 0)
+  return i < 0 ? undefined : { x: fraction(frame.x, xs[i]!), y: fraction(frame.y, ys[i]!) }
+}
+
+/** Each curve's name at its end, moved just far enough not to touch its neighbours'. */
+export function curveLabels(drawing: Drawing, frame: Frame): Partial<Annotations>[] {
+  const lineHeight = (1.3 * frame.theme.fontSize) / frame.height
+  const labels = drawing.lines
+    .flatMap((line) => {
+      const end = endOf(line, frame)
+      if (!end) return []
+      const lines = end.x > 0.8 ? labelLines(line) : [line.label]
+      return {
+        line,
+        lines,
+        x: end.x > 0.93 ? 1 : end.x,
+        y: end.y,
+        half: ((lines.length + 0.1) * lineHeight) / 2,
+      }
+    })
+    .sort((a, b) => a.y - b.y)
+  const clash = (a: { x: number }, b: { x: number }): boolean => Math.abs(a.x - b.x) < 0.2
+  for (let round = 0; round < 40; round++) {
+    labels.forEach((label, i) => {
+      for (const above of labels.slice(i + 1).filter((other) => clash(label, other))) {
+        const overlap = Math.max(0, label.y + label.half - (above.y - above.half))
+        label.y -= overlap / 2
+        above.y += overlap / 2
+      }
+      label.y = clamp(label.y, label.half, 1 - label.half / 2)
+    })
+  }
+  return labels.map(({ line, lines, x, y }) => ({
+    text: lines.map(escapeMarkup).join('<br>'),
+    xref: 'paper',
+    yref: 'paper',
+    x,
+    y,
+    xanchor: 'left',
+    yanchor: 'middle',
+    xshift: x === 1 ? 2 : 8,
+    align: 'left',
+    showarrow: false,
+    font: { color: colourOf(frame.theme, line.colour) },
+  }))
+}
+
+export function markShapes(marks: Mark[], { theme }: Pick<Frame, 'theme'>): Partial<Shape>[] {
+  const upright = { yref: 'paper', y0: 0, y1: 1, layer: 'below' } as const
+  return marks.flatMap((mark): Partial<Shape>[] => {
+    if (mark.kind === 'band')
+      return [
+        {
+          ...upright,
+          type: 'rect',
+          x0: mark.from,
+          x1: mark.to,
+          fillcolor: colourOf(theme, 2),
+          opacity: 0.13,
+          line: { width: 0 },
+        },
+      ]
+    return mark.kind === 'line'
+      ? [
+          {
+            ...upright,
+            type: 'line',
+            x0: mark.x,
+            x1: mark.x,
+            opacity: 0.55,
+            line: { color: theme.muted, width: theme.lineWidth > 3 ? 3 : 1 },
+          },
+        ]
+      : []
+  })
+}
+
+export function markLabels(marks: Mark[], frame: Frame): Partial<Annotations>[] {
+  const { theme } = frame
+  let lines = 0
+  return marks
+    .filter(({ label }) => label !== '')
+    .map((mark) => {
+      const x = mark.kind === 'band' ? mark.from : mark.x
+      const common = { text: escapeMarkup(mark.label), x: position(frame.x, x), font: { color: theme.muted } }
+      const side = fraction(frame.x, x)
+      if (mark.kind === 'point') {
+        const xanchor = side < 0.15 ? 'left' : side > 0.85 ? 'right' : 'center'
+        return {
+          ...common,
+          y: position(frame.y, mark.y),
+          ax: 0,
+          ay: -2 * theme.fontSize,
+          xanchor,
+          arrowcolor: theme.ink,
+          arrowhead: 6,
+          arrowwidth: 0.6 * theme.lineWidth,
+          font: { color: theme.ink },
+        }
+      }
+      const row = mark.kind === 'line' ? lines++ : 0
+      return {
+        ...common,
+        yref: 'paper',
+        y: 0,
+        yanchor: 'bottom',
+        yshift: 2 + 1.4 * row * theme.fontSize,
+        xanchor: side > 0.6 ? 'right' : 'left',
+        showarrow: false,
+      }
+    })
+}

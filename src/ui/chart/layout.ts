@@ -1,0 +1,180 @@
+import type { Data, Layout, LayoutAxis } from 'plotly.js'
+import { integers } from '../../core/arrays'
+import type { Mark } from '../../description/figure'
+import { formatNumber, withUnit } from '../../description/format'
+import type { Drawing } from '../../engine/drawing'
+import type { Size } from '../common/use-size'
+import { curveLabels, labelLines, markLabels, markShapes, wrap } from './labels'
+import { hasBars, xScaleOf, yScaleOf, type Scale } from './scales'
+import { FONT, type Theme } from './theme'
+import { escapeMarkup, powerOfTen, tracesOf } from './traces'
+
+export interface Picture {
+  drawing: Drawing
+  marks?: Mark[]
+  /** Only the axes are shown, for a class to predict the rest. */
+  isHidden?: boolean
+}
+
+/** Curves are named at their ends where there is room; otherwise a legend stands under the chart. */
+export function hasDirectLabels(drawing: Drawing, { width, height }: Size, { fontSize }: Theme): boolean {
+  const lines = drawing.lines.reduce((total, line) => total + labelLines(line).length, 0)
+  return (
+    !hasBars(drawing) &&
+    !drawing.grid &&
+    drawing.lines.length > 1 &&
+    width > 40 * fontSize &&
+    lines * 1.5 * fontSize < height - 6 * fontSize
+  )
+}
+
+/** Powers of ten. A short range gets 1, 2 and 5. */
+function logTicks({ range: [low, high] }: Scale, most: number, theme: Theme): Partial<LayoutAxis> {
+  const step = Math.ceil((high - low) / most)
+  const powers = integers(Math.floor(low), Math.ceil(high))
+  if (high - low > 2.2) {
+    const shown = powers.filter((power) => power % step === 0)
+    return { tickvals: shown.map((power) => 10 ** power), ticktext: shown.map(powerOfTen), tickfont: { color: theme.muted, size: theme.powerSize } }
+  }
+  const values = powers.flatMap((power) =>
+    (high - low > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7]).map((digit) => Number(`${digit}e${power}`)),
+  )
+  return { tickvals: values, ticktext: values.map((value) => formatNumber(value).replace(/^1 × /, '')) }
+}
+
+function axisOf(title: string, theme: Theme, scale?: Scale, mostTicks = 8): Partial<LayoutAxis> {
+  return {
+    title: {
+      text: escapeMarkup(title),
+      standoff: 0.6 * theme.fontSize,
+      font: { size: theme.fontSize, color: theme.muted },
+    },
+    ...(scale && { type: scale.isLog ? 'log' : 'linear', range: [...scale.range] }),
+    
+    exponentformat: 'power',
+    hoverformat: '.6~g',
+    fixedrange: true,
+    zeroline: false,
+    showline: true,
+    ticks: 'outside',
+    ticklen: 4,
+    tickcolor: theme.muted,
+    linecolor: theme.muted,
+    gridcolor: theme.grid,
+    tickfont: { color: theme.muted },
+...(scale?.isLog ? logTicks(scale, mostTicks, theme) : { nticks: mostTicks + 1 }),
+  }
+}
+
+/** The names of a bar chart's groups, upright if they fit and slanted if not; and the height that they need. */
+function nameTicks(
+  names: string[],
+  width: number,
+  fontSize: number,
+): { axis: Partial<LayoutAxis>; height: number } {
+  const room = width / names.length / (0.56 * fontSize)
+  const wrapped = names.map((name) => wrap(name, room))
+  const fits = wrapped.flat().every((line) => line.length <= room)
+  const longest = Math.max(...names.map(({ length }) => length))
+  return {
+    axis: {
+      tickvals: [...names.keys()],
+      ticktext: fits ? wrapped.map((lines) => lines.map(escapeMarkup).join('<br>')) : names.map(escapeMarkup),
+      tickangle: fits ? 0 : -50,
+      title: { text: '' },
+    },
+    height:
+      fontSize * (fits ? 1 + 1.3 * Math.max(...wrapped.map(({ length }) => length)) : 1.5 + 0.42 * longest),
+  }
+}
+
+/** The width of the widest label on the y axis, in characters. */
+function tickWidth(scale: Scale, axis: Partial<LayoutAxis>): number {
+  if (axis.ticktext) return Math.max(...(axis.ticktext as string[]).map((text) => text.replace(/<.*?>/g, '').length))
+  const [largest, span] = [Math.max(...scale.range.map(Math.abs)), scale.range[1] - scale.range[0]]
+  const decimals = Math.max(0, Math.ceil(-Math.log10(span / 10)))
+  return largest >= 1e4 || largest < 1e-3
+    ? 8
+    : Math.max(1, Math.ceil(Math.log10(largest))) + decimals + Number(scale.range[0] < 0) + 0.5
+}
+
+/** Margins are worked out here: Plotly's own fitting draws the chart twice. */
+export function figureFor(
+  { drawing, marks = [], isHidden }: Picture,
+  size: Size,
+  theme: Theme,
+): { data: Data[]; layout: Partial<Layout> } {
+  const { fontSize } = theme
+  const { grid, now } = drawing
+  const x = xScaleOf(
+    drawing,
+    marks.flatMap((mark) => (mark.kind === 'band' ? mark.from : [])),
+  )
+  const y = yScaleOf(drawing)
+  if (!y.isLog && marks.some(({ kind }) => kind === 'point')) y.range[1] += 0.08 * (y.range[1] - y.range[0])
+  const isLabelled = hasDirectLabels(drawing, size, theme)
+  const longestLabel = Math.max(0, ...drawing.lines.flatMap(labelLines).map(({ length }) => length))
+
+  const yaxis = grid
+    ? axisOf(withUnit(grid.yAxis), theme)
+    : axisOf(drawing.y.label, theme, y, Math.min(8, Math.floor(size.height / (3.5 * fontSize))))
+  const left = fontSize * (2.6 + 0.62 * (grid ? 3 : tickWidth(y, yaxis)))
+  const right = fontSize * (isLabelled ? 1 + 0.56 * longestLabel : 1.2)
+  const width = size.width - left - right
+  const names = drawing.x.names && nameTicks(drawing.x.names, width, fontSize)
+  const margin = {
+    l: left,
+    r: right,
+    t: fontSize,
+    b: names?.height ?? 3.7 * fontSize,
+    pad: 0,
+    autoexpand: grid !== undefined,
+  }
+  const xaxis = {
+    ...axisOf(
+      withUnit(drawing.x),
+      theme,
+      grid ? undefined : x,
+      Math.min(10, Math.floor(width / (4 * fontSize))),
+    ),
+    showgrid: false,
+    ...names?.axis,
+  }
+  const wholeTicks = (span: number): Partial<LayoutAxis> => (span < 12 ? { dtick: 1 } : {})
+  if (drawing.x.discrete && !x.isLog)
+    Object.assign(xaxis, wholeTicks(grid ? grid.x.length : x.range[1] - x.range[0]))
+  if (grid) Object.assign(yaxis, wholeTicks(grid.y.length), { showgrid: false })
+
+  const frame = { x, y, height: size.height - margin.t - margin.b, theme }
+  const isMarked = drawing.lines.some((line) => line.x.includes(now!))
+  const shown: Mark[] = isHidden
+    ? []
+    : [...marks, ...(isMarked ? [{ kind: 'line' as const, x: now!, label: '' }] : [])]
+  return {
+    data: isHidden ? [] : tracesOf(drawing, y, theme),
+    layout: {
+      ...size,
+      margin,
+      xaxis,
+      yaxis,
+      font: { family: FONT, size: fontSize, color: theme.ink },
+      paper_bgcolor: theme.paper,
+      plot_bgcolor: theme.paper,
+      showlegend: false,
+      barmode: 'overlay',
+      dragmode: false,
+      hovermode: grid || hasBars(drawing) ? 'closest' : 'x unified',
+      hoverlabel: {
+        bgcolor: theme.paper,
+        bordercolor: theme.grid,
+        namelength: -1,
+        font: { color: theme.ink, size: fontSize },
+      },
+      shapes: markShapes(shown, frame),
+      annotations: [
+        ...(isLabelled && !isHidden ? curveLabels(drawing, frame) : []),
+        ...markLabels(shown, frame),
+      ],
+    },
+  }
+}

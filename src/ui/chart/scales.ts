@@ -1,0 +1,79 @@
+import type { Drawing } from '../../engine/drawing'
+
+/** An axis with its range, which on a logarithmic one is in powers of ten. */
+export interface Scale {
+  isLog: boolean
+  range: [number, number]
+}
+
+/** One value of 1e-300 would stretch an axis over 300 decades. */
+const MOST_DECADES = 24
+
+export const position = ({ isLog }: Scale, value: number): number => (isLog ? Math.log10(value) : value)
+
+export const fraction = (scale: Scale, value: number): number =>
+  (position(scale, value) - scale.range[0]) / (scale.range[1] - scale.range[0])
+
+export const hasBars = ({ x }: Drawing): boolean => x.names !== undefined || x.nominal === true
+
+function extent(values: number[]): [number, number] {
+  return values.reduce<[number, number]>(
+    ([low, high], value) => [Math.min(low, value), Math.max(high, value)],
+    [Infinity, -Infinity],
+  )
+}
+
+function padded([low, high]: [number, number], share: number): [number, number] {
+  const margin = high - low > 1e-9 * Math.abs(high) ? share * (high - low) : Math.abs(high) / 2 || 0.5
+  return [low - margin, high + margin]
+}
+
+export function xScaleOf(drawing: Drawing, more: number[] = []): Scale {
+  const values = drawing.x.names
+    ? [...drawing.x.names.keys()]
+    : drawing.lines.flatMap(({ x, dots }) => [...x, ...(dots?.x ?? [])])
+  const [low, high] = values.length > 0 ? extent([...values, ...more]) : [0, 1]
+  if (hasBars(drawing)) return { isLog: false, range: [low - 0.6, high + 0.6] }
+  const isLog = drawing.x.log === true && low > 0
+  return { isLog, range: padded(isLog ? [Math.log10(low), Math.log10(high)] : [low, high], 0.015) }
+}
+
+export function yScaleOf(drawing: Drawing): Scale {
+  const values = drawing.lines
+    .flatMap(({ y, dots }) => [...y, ...(dots?.low ?? []), ...(dots?.high ?? [])])
+    .filter((y) => y !== null)
+  const positive = values.filter((y) => y > 0)
+  if (drawing.y.log && positive.length > 0) {
+    const [least, top] = extent(positive).map(Math.log10) as [number, number]
+    const floor = drawing.y.floor ? Math.min(Math.log10(drawing.y.floor), top - 4) : top - MOST_DECADES
+    const bottom = Math.max(least, floor)
+    const margin = Math.max(0.04 * (top - bottom), (1.3 - (top - bottom)) / 2)
+    return {
+      isLog: true,
+      range: [least < floor ? floor : bottom - (hasBars(drawing) ? margin + 0.7 : margin), top + margin],
+    }
+  }
+  const [low, high] = values.length > 0 ? extent(values) : [0, 1]
+  // From zero, unless that would flatten what the chart is there to show.
+  if (low >= 0 && (hasBars(drawing) || low < 0.6 * high || high - low <= 1e-6 * high))
+    return { isLog: false, range: [0, Math.max(high * 1.08, 1e-290)] }
+  return { isLog: false, range: padded([low, high], 0.08) }
+}
+
+/** What the axis cannot show. */
+export function scaleNotes(drawing: Drawing): string[] {
+  const values = drawing.lines.flatMap(({ y }) => y).filter((y) => y !== null)
+  const scale = yScaleOf(drawing)
+  if (!scale.isLog)
+    return values.length > 0 && values.every((y) => y === 0)
+      ? ['Every value is 0, or too small for double precision.']
+      : []
+  return [
+    ...(values.some((y) => y <= 0)
+      ? ['Values of 0 (impossible, or below 10⁻³⁰⁰) have no place on a logarithmic axis and leave a gap.']
+      : []),
+    ...(!drawing.y.floor && values.some((y) => y > 0 && fraction(scale, y) < 0)
+      ? ['The smallest values are below the axis; the table has them.']
+      : []),
+  ]
+}

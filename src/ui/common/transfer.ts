@@ -1,0 +1,35 @@
+/** Getting things out of the page. */
+
+export function download(name: string, content: string | Blob, type = 'application/json'): void {
+  const url = URL.createObjectURL(typeof content === 'string' ? new Blob([content], { type }) : content)
+  Object.assign(document.createElement('a'), { href: url, download: name }).click()
+  setTimeout(() => URL.revokeObjectURL(url), 10_000)
+}
+
+/** Returns whether it worked. Plain HTTP has no clipboard API, so the old command stands by. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text)
+    return true
+  } catch {
+    const focused = document.activeElement as HTMLElement | null
+    const field = Object.assign(document.createElement('textarea'), {
+      value: text,
+      className: 'visually-hidden',
+    })
+    // Everything outside an open dialog is inert.
+    ;(document.querySelector('dialog[open]') ?? document.body).append(field)
+    field.select()
+    const isCopied = document.execCommand('copy')
+    field.remove()
+    focused?.focus()
+    return isCopied
+  }
+}
+
+export const fileName = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .replace(/^-|-$/g, '')
+    .slice(0, 60) || 'losslab'

@@ -1,0 +1,147 @@
+import { useState, type ClipboardEvent, type JSX } from 'react'
+import { normalised, sum, tidy } from '../../core/arrays'
+import type { MatrixField, NumbersField } from '../../description/fields'
+import { writeNumber } from '../../scenario/link-text'
+import { parseRows, parseTyped } from '../../scenario/typed-number'
+import { edit } from '../app/store'
+import { Scroller } from '../common/widgets'
+import { TermLabel } from './DialControl'
+import { NOT_A_NUMBER } from './TextField'
+
+interface Props {
+  field: MatrixField | NumbersField
+  path: string
+  name: string
+  /** A pmf is one row. */
+  rows: number[][]
+}
+
+/** Each row scaled to sum to 1, or, for a generator, with the diagonal that makes it sum to 0. */
+function mended(rows: number[][], isGenerator: boolean): number[][] {
+  if (!isGenerator)
+    return rows.map((row) => (sum(row) > 0 ? Array.from(normalised(row), (p) => tidy(p)) : row))
+  return rows.map((row, i) => row.with(i, -tidy(sum(row.with(i, 0)))))
+}
+
+/** One state more or fewer. A new state is linked to the first both ways, so that the chain stays irreducible. */
+function resized(rows: number[][], size: number, isGenerator: boolean): number[][] {
+  const cell = (i: number, j: number): number =>
+    rows[i]?.[j] ?? (i === j ? 0.95 : i === 0 || j === 0 ? 0.05 : 0)
+  return mended(
+    Array.from({ length: size }, (_, i) =>
+      Array.from({ length: size }, (_, j) => (size === 1 ? 1 : cell(i, j))),
+    ),
+    isGenerator,
+  )
+}
+
+/** A grid of cells for a matrix or a pmf. A paste from a spreadsheet replaces it whole. */
+export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
+  const isMatrix = field.type === 'matrix'
+  const isGenerator = isMatrix && field.rowSum === 0
+  const over = JSON.stringify(rows)
+  const [state, setDraft] = useState<{ over: string; cells: string[][]; error?: string }>()
+  const draft = state?.over === over ? state : undefined
+  const textOf = (numbers: number[][]): string[][] => numbers.map((row) => row.map(writeNumber))
+  const cells = draft?.cells ?? textOf(rows)
+  const parsed = cells.map((row) => row.map((cell) => parseTyped(cell || '0')))
+  const numbers = parsed.flat().includes(undefined) ? undefined : (parsed as number[][])
+  const size = cells[0]!.length
+
+  function commit(next: number[][] | undefined): void {
+    const error = next ? edit({ [path]: isMatrix ? next : next[0] }) : `${name}: each cell ${NOT_A_NUMBER}`
+    // What is too large to keep is refused without being drawn.
+    const isDrawable =
+      next &&
+      next.length <= field.length.max &&
+      next.every((row) => row.length === next[0]!.length && row.length <= field.length.max)
+    setDraft(error ? { over, cells: isDrawable ? textOf(next) : cells, error } : undefined)
+  }
+
+  function paste(event: ClipboardEvent): void {
+    const text = event.clipboardData.getData('text/plain').trim()
+    const pasted = text.length > 100_000 ? { fault: 'too much text' } : parseRows(text)
+    if (parseTyped(text) !== undefined && !/\s/.test(text)) return
+    event.preventDefault()
+    if ('fault' in pasted)
+      setDraft({
+        over,
+        cells,
+        error: `${name}: each cell ${NOT_A_NUMBER} The paste has “${pasted.fault.slice(0, 30)}”.`,
+      })
+    else if (pasted.length > 0) commit(isMatrix ? pasted : [pasted.flat()])
+  }
+
+  const input = (i: number, j: number): JSX.Element => (
+    <input
+      aria-label={isMatrix ? `${name}, row ${i + 1}, column ${j + 1}` : `${name}, ${j} packets`}
+      value={cells[i]![j]}
+      onChange={({ target }) =>
+        setDraft({ over, cells: cells.with(i, cells[i]!.with(j, target.value)), error: draft?.error })
+      }
+      onBlur={() => draft && commit(numbers)}
+      onKeyDown={({ key }) => (key === 'Enter' ? commit(numbers) : key === 'Escape' && setDraft(undefined))}
+      onPaste={paste}
+    />
+  )
+  const resize = (to: number): void => {
+    const now = numbers ?? rows
+    commit(isMatrix ? resized(now, to, isGenerator) : mended([[...now[0]!, 0].slice(0, to)], false))
+  }
+  const isSquare = !isMatrix || cells.length === size
+  const canMend =
+    draft?.error &&
+    numbers &&
+    isSquare &&
+    numbers.some((row) => Math.abs(sum(row) - Number(!isGenerator)) > 1e-9)
+  const largest = Math.max(...rows[0]!)
+
+  return (
+    <div className="control cells" data-path={path} role="group" aria-label={name}>
+      <TermLabel term={field} />
+      <Scroller label={`${name}: cells`}>
+        <table role="presentation">
+          <tbody>
+            {isMatrix
+              ? cells.map((row, i) => (
+                  <tr key={i}>
+                    {row.map((_, j) => (
+                      <td key={j}>{input(i, j)}</td>
+                    ))}
+                  </tr>
+                ))
+              : cells[0]!.map((_, j) => (
+                  <tr key={j}>
+                    <td className="muted">{j}</td>
+                    <td>{input(0, j)}</td>
+                    <td className="bar">
+                      <span style={{ width: `${(100 * (rows[0]![j] ?? 0)) / largest}%` }} />
+                    </td>
+                  </tr>
+                ))}
+          </tbody>
+        </table>
+      </Scroller>
+      <div className="row">
+        <button className="small" disabled={size >= field.length.max} onClick={() => resize(size + 1)}>
+          {isMatrix ? 'Add a state' : 'Add a size'}
+        </button>
+        <button className="small" disabled={size <= field.length.min} onClick={() => resize(size - 1)}>
+          Remove the last
+        </button>
+      </div>
+      {draft?.error ? (
+        <p role="alert" className="error">
+          {draft.error}
+        </p>
+      ) : (
+        <p className="hint">You can paste cells from a spreadsheet.</p>
+      )}
+      {canMend && (
+        <button className="small primary" onClick={() => commit(mended(numbers, isGenerator))}>
+          {isGenerator ? 'Set the diagonal' : isMatrix ? 'Normalise rows' : 'Normalise'}
+        </button>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,7 @@
+import { createRoot } from 'react-dom/client'
+import { App } from './app/App'
+import { workOffline } from './app/offline'
+import './styles/index.css'
+
+createRoot(document.getElementById('root')!).render(<App />)
+workOffline()

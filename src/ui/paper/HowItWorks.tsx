@@ -1,0 +1,67 @@
+import type { JSX } from 'react'
+import type { Page } from '../../papers/pages'
+import { papers } from '../../papers/papers'
+import { lessonLink } from '../../scenario/lesson'
+import { modelOf } from '../../scenario/resolve'
+import { Fold, Scroller } from '../common/widgets'
+import { Diagram } from './Diagram'
+import { Formula, MathText } from './MathText'
+
+export default function HowItWorks({ page }: { page: Page }): JSX.Element {
+  const { notes, tour } = papers[page.id]!
+  return (
+    <article className="notes">
+      <section>
+        <h2>The model</h2>
+        {notes.model.map((text) => (
+          <p key={text}>
+            <MathText text={text} />
+          </p>
+        ))}
+        <p>
+          See it step by step in the tour, <a href={lessonLink(page.id)}>{tour.title}</a>
+        </p>
+      </section>
+      <section>
+        {notes.diagrams.map((diagram) => (
+          <Diagram key={diagram.caption} diagram={diagram} />
+        ))}
+      </section>
+      <section>
+        <h2>The equations that matter</h2>
+        {notes.equations.map(({ number, tex, says }) => (
+          <div key={tex} className="equation">
+            <Scroller label={number ? `Equation ${number}` : 'Equation'}>
+              <Formula tex={tex} isDisplay />
+            </Scroller>
+            <span className="muted">{number && `(${number})`}</span>
+            <p>{says}</p>
+          </div>
+        ))}
+      </section>
+      <section>
+        <h2>Conventions</h2>
+        <ul>
+          {notes.conventions.map((text) => (
+            <li key={text}>
+              <MathText text={text} />
+            </li>
+          ))}
+        </ul>
+        <h2>How we solve it</h2>
+        <p>{notes.method}</p>
+        {page.models.length > 1 && (
+          <Fold title={`The ${page.models.length} models of this page`}>
+            {page.models.map(modelOf).map(({ id, title, about }) => (
+              <p key={id}>
+                <a href={`#/${page.id}/explore?model=${id}`}>{title}</a>. {about}
+              </p>
+            ))}
+          </Fold>
+        )}
+        <h2>The paper</h2>
+        <p>{notes.citation}</p>
+      </section>
+    </article>
+  )
+}

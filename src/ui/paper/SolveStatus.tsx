@@ -1,0 +1,19 @@
+import type { JSX } from 'react'
+import { Progress } from '../common/widgets'
+import type { Solved } from './use-solved'
+
+export function SolveStatus({ solved }: { solved: Solved<unknown> }): JSX.Element | null {
+  const { state, done, error, cancel, retry, shown } = solved
+  if (state === 'current') return null
+  if (state === 'solving' || state === 'refining')
+    return <Progress label="Solving" done={done} stop="Cancel" onStop={cancel} />
+  return (
+    <span className="stopped" role="alert">
+      {state === 'cancelled' ? 'Cancelled.' : `This could not be solved. ${error}`}{' '}
+      {shown && 'What is shown is out of date.'}
+      <button className="small" onClick={retry}>
+        Solve again
+      </button>
+    </span>
+  )
+}

@@ -1,0 +1,73 @@
+import { useEffect, type JSX } from 'react'
+import { useTheme } from '../chart/theme'
+import { useSize } from '../common/use-size'
+import { paintPath } from './paint-path'
+import { paintQueue } from './paint-queue'
+import { Painter } from './painter'
+import type { Player } from './player'
+
+interface Props {
+  player: Player
+  /** 0 while paused. */
+  speed: number
+}
+
+/** The animated queue over its sample path. */
+export function Stage({ player, speed }: Props): JSX.Element {
+  const [ref, { width, height }] = useSize<HTMLDivElement>()
+  const theme = useTheme()
+  const { scene, timeline } = player
+
+  useEffect(() => {
+    const canvas = ref.current!.querySelector('canvas')!
+    const ratio = Math.max(2, devicePixelRatio)
+    Object.assign(canvas, { width: width * ratio, height: height * ratio })
+    const context = canvas.getContext('2d')!
+    context.scale(ratio, ratio)
+    const painter = new Painter(context, theme, scene)
+    const unit = theme.fontSize
+    const queueHeight = height > 24 * unit ? 7.6 * unit : 6.6 * unit
+    let [last, painted] = [performance.now(), '']
+    let request = requestAnimationFrame(function frame(time) {
+      // A tab that was hidden goes on where it stopped.
+      player.advance((speed * Math.min(100, Math.max(0, time - last))) / 1000)
+      last = time
+      request = requestAnimationFrame(frame)
+      if (painted === (painted = `${timeline.now} ${timeline.end}`)) return
+      context.clearRect(0, 0, width, height)
+      paintQueue(painter, timeline, {
+        left: unit,
+        top: 0.3 * unit,
+        width: width - 2 * unit,
+        height: queueHeight,
+      })
+      paintPath(painter, timeline, {
+        left: unit,
+        top: queueHeight,
+        width: width - 2 * unit,
+        height: height - queueHeight,
+      })
+    })
+    return () => cancelAnimationFrame(request)
+  }, [player, scene, timeline, speed, theme, width, height, ref])
+
+  const key =
+    scene.buffer === 'fluid'
+      ? ['● good burst', '✕ bad burst', '○ refused burst']
+      : [...(scene.streams?.map((name, i) => `${'●▲■'[i % 3]} ${name}`) ?? ['● gets through']), '✕ lost']
+  return (
+    <div className="chart">
+      <div className="canvas" ref={ref}>
+        <canvas
+          role="img"
+          aria-label={`An animated queue, and its sample path: ${scene.level} over time. The running tallies are in the table.`}
+        />
+      </div>
+      <div className="chart-key">
+        {[...key, `shaded: ${scene.shading}`].map((entry) => (
+          <span key={entry}>{entry}</span>
+        ))}
+      </div>
+    </div>
+  )
+}

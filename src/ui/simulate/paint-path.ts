@@ -1,0 +1,147 @@
+import { formatNumber } from '../../description/format'
+import { colourOf } from '../chart/theme'
+import { streamColour, type Box, type Painter } from './painter'
+import type { Timeline } from './timeline'
+
+type Span<T> = T & { left: number; width: number }
+
+/** Each happening with the stretch of the picture over which it holds. */
+function spans<T extends { time: number }>(
+  list: T[],
+  now: number,
+  xOf: (time: number) => number,
+  left: number,
+): Span<T>[] {
+  return list
+    .map((happening, i) => {
+      const from = Math.max(left, xOf(happening.time))
+      return { ...happening, left: from, width: xOf(Math.min(now, list[i + 1]?.time ?? now)) - from }
+    })
+    .filter(({ width }) => width > 0)
+}
+
+/** The sample path up to now, over rows for the arrivals, the source's state and the blocks. */
+export function paintPath(painter: Painter, timeline: Timeline, area: Box): void {
+  const { scene, theme, context } = painter
+  const { now } = timeline
+  const unit = theme.fontSize
+  const rows = [
+    'arrivals',
+    ...(timeline.sources.length > 0 ? ['source'] : []),
+    ...(timeline.blocks.length > 0 ? ['blocks'] : []),
+  ]
+  const rowHeight = (row: string): number => (row === 'arrivals' && scene.isSlotted ? 3 : 1.9) * unit
+  const [left, top] = [area.left + 4.4 * unit, area.top + 1.9 * unit]
+  const [width, bottom] = [
+    area.width - 4.4 * unit,
+    area.top + area.height - rows.reduce((total, row) => total + rowHeight(row), 0) - 2 * unit,
+  ]
+  const window = scene.meanGap * Math.min(80, Math.max(20, width / unit))
+  const start = Math.max(0, now - window)
+  const xOf = (time: number): number => left + (width * (time - start)) / window
+
+  const corners = [...timeline.levels.filter(({ time }) => time <= now), { time: now, level: timeline.level }]
+  const highest =
+    Math.max(scene.top, ...corners.flatMap(({ time, level }) => (time >= start ? level : []))) * 1.1
+  const yOf = (level: number): number => bottom - ((bottom - top) * level) / highest
+
+  for (const span of spans(timeline.periods, now, xOf, left))
+    if (span.isLossy) painter.fill({ ...span, top, height: bottom - top }, theme.loss, 0.16)
+  painter.text(scene.level, area.left, area.top + 0.7 * unit, 'left', theme.ink)
+  painter.line(
+    [
+      [left, top],
+      [left, bottom],
+      [left + width, bottom],
+    ],
+    theme.muted,
+    painter.thin,
+  )
+  painter.text('0', left - 6, bottom, 'right')
+  scene.guides.forEach(({ label, level }, i) => {
+    painter.line(
+      [
+        [left, yOf(level)],
+        [left + width, yOf(level)],
+      ],
+      theme.muted,
+      painter.thin,
+      [5, 4],
+    )
+    if (level > 0) painter.text(formatNumber(level), left - 6, yOf(level), 'right')
+    const isCrowded = yOf(level) - yOf(scene.guides[i + 1]?.level ?? Infinity) < 1.4 * unit
+    painter.text(label, left + 6, yOf(level) + (isCrowded ? 0.8 : -0.7) * unit)
+  })
+  context.save()
+  context.beginPath()
+  context.rect(left, area.top, width + unit, area.height)
+  context.clip()
+  painter.line(
+    corners.map(({ time, level }) => [xOf(time), yOf(level)]),
+    streamColour(theme, 0),
+  )
+  context.restore()
+
+  let y = bottom + 0.4 * unit
+  for (const row of rows) {
+    const band = { top: y + 0.25 * unit, height: 1.4 * unit }
+    const middle = y + 0.95 * unit
+    painter.text(row, left - 6, middle, 'right')
+    if (row === 'arrivals') {
+      let [previous, rank] = [NaN, 0]
+      for (const { time, lostAt, fate, stream } of timeline.packets.filter(
+        (packet) => packet.time >= start && packet.time <= now,
+      )) {
+        ;[rank, previous] = [time === previous ? rank + 1 : 0, time]
+        const shown = lostAt! <= now ? 'lost' : fate
+        painter.packet(
+          xOf(time),
+          scene.isSlotted
+            ? y + (0.4 + 0.56 * Math.min(rank, 4)) * unit
+            : middle + (shown === 'kept' ? -0.3 : 0.4) * unit,
+          (shown === 'kept' ? 0.23 : 0.27) * unit,
+          shown,
+          stream,
+        )
+      }
+    } else if (row === 'source') {
+      for (const span of spans(timeline.sources, now, xOf, left)) {
+        painter.fill({ ...span, ...band }, theme.muted, 0.06 + 0.3 * span.intensity)
+        if (painter.fits(span.label, span.width))
+          painter.text(span.label, span.left + span.width / 2, middle, 'center', theme.ink)
+      }
+    } else {
+      // A block is told when it ends, so each span belongs to the next happening.
+      const begun = timeline.blocks.map((block, i) => ({
+        ...block,
+        endsAt: block.time,
+        time: timeline.blocks[i - 1]?.time ?? 0,
+      }))
+      for (const { endsAt, failed, lost, left: from } of spans(begun, now, xOf, left).filter(
+        (block) => block.endsAt <= now,
+      )) {
+        const box = { ...band, left: from + 1, width: Math.max(1, xOf(endsAt) - from - 2) }
+        painter.fill(
+          box,
+          failed ? theme.loss : lost > 0 ? colourOf(theme, 2) : theme.muted,
+          lost > 0 ? 0.3 : 0.12,
+        )
+        const words = (
+          failed
+            ? [`failed: ${lost} lost`, 'failed', '✕']
+            : lost > 0
+              ? [`repaired: ${lost} lost`, 'repaired', '✓']
+              : ['intact']
+        ).find((text) => painter.fits(text, box.width))
+        if (words) painter.text(words, box.left + box.width / 2, middle, 'center', theme.ink)
+      }
+    }
+    y += rowHeight(row)
+  }
+  painter.text(
+    `${scene.isSlotted ? 'slot' : 'time'} ${formatNumber(scene.isSlotted || now > 1000 ? Math.floor(now) : now)} →`,
+    left + width,
+    y + 0.8 * unit,
+    'right',
+  )
+}

@@ -1,0 +1,133 @@
+import { useEffect, useMemo, useState, type JSX } from 'react'
+import { orError, ScenarioError } from '../../scenario/error'
+import { lessonOf, type Step } from '../../scenario/lesson'
+import { strictViewOf } from '../../scenario/link'
+import { writeLink } from '../../scenario/link-text'
+import { modelOf } from '../../scenario/resolve'
+import { presentedControls } from '../../engine/explore'
+import { dialOf } from '../../scenario/change'
+import type { View } from '../../scenario/view'
+import { writeAddress } from '../app/address'
+import { Header } from '../app/Header'
+import { useStore } from '../app/store'
+import { Chart } from '../chart/Chart'
+import { Switch } from '../common/widgets'
+import { showNumber } from '../controls/TextField'
+import { SolveStatus } from '../paper/SolveStatus'
+import { usePicture } from '../paper/use-picture'
+import { Player } from '../simulate/player'
+import { Stage } from '../simulate/Stage'
+import { stepTitle } from './step-title'
+
+function StillChart({ view, isHidden }: { view: View; isHidden: boolean }): JSX.Element {
+  const { picture, solved } = usePicture(view)
+  return (
+    <div className="still" data-state={solved.state}>
+      {picture && <Chart {...picture} isHidden={isHidden} />}
+      <SolveStatus solved={solved} />
+    </div>
+  )
+}
+
+function StillStage({ view: { setting, seed = 1, variant = 0 } }: { view: View }): JSX.Element {
+  const [problem, setProblem] = useState<Error>()
+  const player = useMemo(
+    () =>
+      new Player(
+        { setting, seed, variant, readings: [] },
+        modelOf(setting.model).scene(setting.params),
+        setProblem,
+      ),
+    [setting, seed, variant],
+  )
+  useEffect(() => {
+    void player
+      .runFor(50)
+      .then(() => player.skipToLoss())
+      .then(() => player.runFor(15))
+    return () => player.close()
+  }, [player])
+  return problem ? (
+    <p>{problem.message}</p>
+  ) : (
+    <div className="still tall">
+      <Stage player={player} speed={0} />
+    </div>
+  )
+}
+
+function Sheet({
+  step: { link, prompt, answer },
+  number,
+  hasAnswers,
+}: {
+  step: Step
+  number: number
+  hasAnswers: boolean
+}): JSX.Element {
+  const view = useMemo(() => strictViewOf(link), [link])
+  const values = presentedControls(view)
+    .flatMap((path) => dialOf(view.setting, path) ?? [])
+    .flatMap(({ name, value }) => (value === undefined ? [] : `${name} ${showNumber(value, 4)}`))
+  return (
+    <section>
+      <h2>
+        {number}. {prompt || stepTitle(view)}
+      </h2>
+      {view.tab === 'simulate' && <StillStage view={view} />}
+      {(view.tab === 'figures' || view.tab === 'explore') && (
+        <StillChart view={view} isHidden={answer !== '' && !hasAnswers} />
+      )}
+      <p className="muted">
+        {hasAnswers || !answer ? `${stepTitle(view)}. ` : ''}
+        {values.join(', ')}
+      </p>
+      {answer && (hasAnswers ? <p className="answer">{answer}</p> : <div className="ruled" />)}
+    </section>
+  )
+}
+
+/** A lesson on paper. Without its answers, each question has empty axes to sketch on. */
+export default function Handout(): JSX.Element {
+  const query = useStore((state) => state.query)
+  const word = query.get('lesson') ?? ''
+  const lesson = useMemo(() => orError(() => lessonOf(word)), [word])
+  const [hasAnswers, setAnswers] = useState(query.get('answers') === '1')
+  const choose = (isOn: boolean): void => {
+    setAnswers(isOn)
+    writeAddress(() =>
+      writeLink(['handout'], new Map([['lesson', word], ...(isOn ? [['answers', '1'] as const] : [])])),
+    )
+  }
+  useEffect(() => {
+    document.documentElement.dataset.mode = 'handout'
+    return () => void delete document.documentElement.dataset.mode
+  }, [])
+
+  return (
+    <>
+      <Header current="lessons" />
+      <main className="handout">
+        {lesson instanceof ScenarioError ? (
+          <>
+            <h1>This handout could not be opened</h1>
+            <p role="alert">{lesson.issues[0]!.message}</p>
+          </>
+        ) : (
+          <>
+            <div className="row unprinted">
+              <Switch label="With the answers" isOn={hasAnswers} onChange={choose} />
+              <button className="primary" onClick={() => print()}>
+                Print
+              </button>
+            </div>
+            <h1>{lesson.title}</h1>
+            {lesson.steps.map((step, i) => (
+              <Sheet key={i} step={step} number={i + 1} hasAnswers={hasAnswers} />
+            ))}
+          </>
+        )}
+      </main>
+    </>
+  )
+}
