@@ -48,7 +48,9 @@ export function convolve(
 
 /** The integers from `first` to `last`, both included. */
 export function integers(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i)
+  const values: number[] = []
+  for (let value = first; value <= last; value++) values.push(value)
+  return values
 }
 
 /** `count` evenly spaced numbers whose ends are exactly `first` and `last`. */

@@ -26,7 +26,7 @@ export class AbsorbingChain {
    */
   constructor(moves: Float64Array, exits: ArrayLike<number>) {
     const n = (this.size = exits.length)
-    const exit = Float64Array.from(exits)
+    const exit = new Float64Array(exits)
     const stays = (this.stays = new Float64Array(n))
     this.factors = moves
     let trap = -1
@@ -54,7 +54,7 @@ export class AbsorbingChain {
 
   /** start · (I − U)⁻¹: the mean number of visits to each state. A state with no way out counts 0. */
   visits(start: ArrayLike<number>): Float64Array {
-    const result = Float64Array.from(start)
+    const result = new Float64Array(start)
     this.visitsInPlace(result, 0)
     return result
   }
@@ -62,13 +62,24 @@ export class AbsorbingChain {
   /** Replaces the n entries of `rows` from `offset` by their `visits`. */
   visitsInPlace(rows: Float64Array, offset: number): void {
     const { size: n, factors, stays } = this
-    for (let k = 0; k < n; k++) {
-      const weight = rows[offset + k]!
-      if (weight !== 0) for (let j = k + 1; j < n; j++) rows[offset + j]! += weight * factors[k * n + j]!
+    const end = offset + n
+    // Two states at a time, which halves the loads and stores of the inner loops.
+    for (let k = 0; k + 1 < n; k += 2) {
+      const shift = k * n - offset
+      const first = rows[offset + k]!
+      const second = (rows[offset + k + 1]! += first * factors[k * n + k + 1]!)
+      if (first === 0 && second === 0) continue
+      for (let j = offset + k + 2; j < end; j++)
+        rows[j]! += first * factors[shift + j]! + second * factors[shift + n + j]!
     }
-    for (let k = n - 1; k >= 0; k--) {
-      const weight = (rows[offset + k]! *= stays[k]!)
-      if (weight !== 0) for (let j = 0; j < k; j++) rows[offset + j]! += weight * factors[k * n + j]!
+    for (let k = n - 1; k >= 0; k -= 2) {
+      const shift = k * n - offset
+      const first = (rows[offset + k]! *= stays[k]!)
+      if (k === 0) break
+      const second = (rows[offset + k - 1] =
+        (rows[offset + k - 1]! + first * factors[k * n + k - 1]!) * stays[k - 1]!)
+      for (let j = offset; j < offset + k - 1; j++)
+        rows[j]! += first * factors[shift + j]! + second * factors[shift - n + j]!
     }
   }
 
@@ -78,7 +89,7 @@ export class AbsorbingChain {
    */
   totals(reward: ArrayLike<number>): Float64Array {
     const { size: n, factors, stays } = this
-    const result = Float64Array.from(reward)
+    const result = new Float64Array(reward)
     const addRow = (k: number, first: number, end: number): number => {
       let total = result[k]!
       for (let j = first; j < end; j++)

@@ -1,6 +1,6 @@
 import { scaled, sum } from './arrays'
 import { AbsorbingChain } from './elimination'
-import { addProduct, rowSums, rowTimes } from './matrix'
+import { addProduct, rowTimes } from './matrix'
 
 /** A Markov chain on (level, phase) that falls by at most one level at a time: block upper Hessenberg. */
 export interface LevelChain {
@@ -9,8 +9,11 @@ export interface LevelChain {
   phases: number
   /** The highest level that one move from `level` can reach. It must not fall as `level` rises. */
   reach(level: number): number
-  /** Adds the block of probabilities or rates from one level to another. Moves to the same state may be left out. */
-  addBlock(from: number, to: number, into: Float64Array): void
+  /**
+   * Writes the block of probabilities or rates from one level to another into zeros: entry (i, j) goes to
+   * `into[start + i * stride + j]`. Moves to the same state may be left out.
+   */
+  writeBlock(from: number, to: number, into: Float64Array, start: number, stride: number): void
 }
 
 /** A stationary law with a binary exponent per level, so that ratios between levels survive underflow. */
@@ -45,37 +48,41 @@ export class LevelLaw {
  * ones both get exactly 0. Time O(top · reach · phases³), memory O((top + reach) · phases²).
  */
 export function solveLevelChain(chain: LevelChain): LevelLaw {
-  const { top, phases } = chain
-  const spare: Float64Array[] = []
-  const block = (from: number, to: number): Float64Array => {
-    const into = spare.pop()?.fill(0) ?? new Float64Array(phases * phases)
-    chain.addBlock(from, to, into)
-    return into
-  }
+  const { top, phases: n } = chain
+  const blocksAt = (level: number): number => Math.min(top, Math.max(level, chain.reach(level))) - level + 1
+  let widest = 1
+  for (let level = 0; level <= top; level++) widest = Math.max(widest, blocksAt(level))
+  // The blocks from the current level to itself and upwards, side by side, in the chain watched on this level and up.
+  const stride = widest * n
+  let [row, below] = [new Float64Array(n * stride), new Float64Array(n * stride)]
+  const [within, exits] = [new Float64Array(n * n), new Float64Array(n)]
+  const store = new Float64Array(top * n * n)
   const descents: Float64Array[] = []
-  const exits = new Float64Array(phases)
-  // row[j] leads from the current level to the one j above it, in the chain watched on this level and up.
-  let row: Float64Array[] = []
+
   for (let level = 0; ; level++) {
-    const below = row
-    row = []
-    for (let to = level; to <= Math.min(top, Math.max(level, chain.reach(level))); to++) {
-      const direct = block(level, to)
-      const viaBelow = below[to - level + 1]
-      if (viaBelow) addProduct(direct, descents[level - 1]!, viaBelow, phases)
-      row.push(direct)
+    const blocks = blocksAt(level)
+    row.fill(0)
+    for (let j = 0; j < blocks; j++) chain.writeBlock(level, level + j, row, j * n, stride)
+    if (level > 0)
+      addProduct(row, descents[level - 1]!, below, n, { stride, from: n, to: blocksAt(level - 1) * n })
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < n; j++) within[i * n + j] = row[i * stride + j]!
+      exits[i] = sum(row, i * stride + n, i * stride + blocks * n)
     }
-    for (const used of below) spare.push(used)
+    const censored = new AbsorbingChain(within, exits)
+    if (censored.trap >= 0) return descend(censored.trappedLaw(), descents, top)
 
-    exits.fill(0)
-    for (let j = 1; j < row.length; j++) rowSums(row[j]!, phases, exits)
-    const within = new AbsorbingChain(row[0]!, exits)
-    if (within.trap >= 0) return descend(within.trappedLaw(), descents, top)
-
-    const descent = block(level + 1, level)
-    for (let i = 0; i < phases; i++) within.visitsInPlace(descent, i * phases)
+    const descent = store.subarray(level * n * n, (level + 1) * n * n)
+    chain.writeBlock(level + 1, level, descent, 0, n)
+    for (let i = 0; i < n; i++) censored.visitsInPlace(descent, i * n)
     descents.push(descent)
+    ;[row, below] = [below, row]
   }
+}
+
+function rescale(values: Float64Array, factor: number): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i]! *= factor
+  return values
 }
 
 function descend(highest: Float64Array, descents: Float64Array[], top: number): LevelLaw {
@@ -87,14 +94,14 @@ function descend(highest: Float64Array, descents: Float64Array[], top: number): 
     const weights = rowTimes(mantissas[level + 1]!, descents[level]!)
     const shift = Math.round(Math.log2(sum(weights)))
     if (shift < -1020) break
-    mantissas[level] = scaled(weights, 2 ** -shift)
+    mantissas[level] = rescale(weights, 2 ** -shift)
     exponents[level] = exponents[level + 1]! + shift
   }
   const largest = exponents.reduce((a, b) => Math.max(a, b))
   const relative = exponents.map((exponent) => exponent - largest)
   const total = sum(new LevelLaw(mantissas, relative).marginal())
   return new LevelLaw(
-    mantissas.map((phases) => scaled(phases, 1 / total)),
+    mantissas.map((phases) => rescale(phases, 1 / total)),
     relative,
   )
 }

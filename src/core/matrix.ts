@@ -11,18 +11,30 @@ export function addScaled(into: Float64Array, values: ArrayLike<number>, factor 
   for (let i = 0; i < values.length; i++) into[i]! += factor * values[i]!
 }
 
-/** into += a · b. Zeros at either end of a row of b are skipped, so a diagonal or banded b costs O(n²). */
-export function addProduct(into: Float64Array, a: Float64Array, b: Float64Array, n: number): void {
+/**
+ * into += a · b. Zeros at either end of a row of b are skipped, so a diagonal or banded b costs O(n²).
+ *
+ * @param wide for `into` and `b` with rows of `stride` entries: only columns from..to − 1 of b, moved to the left edge
+ */
+export function addProduct(
+  into: Float64Array,
+  a: Float64Array,
+  b: Float64Array,
+  n: number,
+  wide?: { stride: number; from: number; to: number },
+): void {
+  const stride = wide?.stride ?? n
   for (let k = 0; k < n; k++) {
-    let first = k * n
-    let end = first + n
+    const origin = k * stride + (wide?.from ?? 0)
+    let first = origin
+    let end = k * stride + (wide?.to ?? n)
     while (first < end && b[first] === 0) first++
     while (end > first && b[end - 1] === 0) end--
-    if (first === end) continue
+    if (first >= end) continue
     for (let i = 0; i < n; i++) {
       const weight = a[i * n + k]!
       if (weight === 0) continue
-      const shift = (i - k) * n
+      const shift = i * stride - origin
       for (let j = first; j < end; j++) into[shift + j]! += weight * b[j]!
     }
   }

@@ -39,6 +39,12 @@ export function timeLaw(shape: TimeShape, mean: number): TimeLaw {
   switch (shape.kind) {
     case 'deterministic':
       return { survival: (x) => (x < mean ? 1 : 0), partialMean: (x) => (x < mean ? 0 : mean), kinks: [mean] }
+    case 'exponential':
+      return {
+        survival: (x) => Math.exp(-Math.max(x, 0) / mean),
+        partialMean: (x) => mean * erlangCdf(2, Math.max(x, 0) / mean),
+        kinks: [],
+      }
     case 'uniform': {
       const [low, high] = [mean * (1 - shape.spread), mean * (1 + shape.spread)]
       return {

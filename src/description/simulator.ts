@@ -67,6 +67,8 @@ export interface Scene {
   isSlotted?: boolean
   /** What the shaded stretches of the path are. */
   shading: string
+  /** The jump past the first guide that opens each shaded stretch is picked out. */
+  marksJumps?: boolean
   /** Names of the streams, if there are several. */
   streams?: string[]
   /** Only this stream's packets count as the flow under study. */

@@ -13,13 +13,9 @@ export interface Report {
   refused?: string
 }
 
-/** A sweep is simulated at every other coarse point; a table at all of its own. */
-function simulatedPoints(points: PlannedPoint[]): PlannedPoint[] {
-  const coarse = points.filter(({ isCoarse, divisor }) => isCoarse && divisor === undefined)
-  return coarse.length < points.length && coarse.length > 8
-    ? coarse.filter((_, i) => i % 2 === 0 || i === coarse.length - 1)
-    : coarse
-}
+/** A sweep is simulated at its coarse points. */
+const simulatedPoints = (points: PlannedPoint[]): PlannedPoint[] =>
+  points.filter(({ isCoarse, divisor }) => isCoarse && divisor === undefined)
 
 /** The jobs to simulate, by their index in the plan. The paper's own formula is no system, so it is not simulated. */
 export function overlayJobs(plan: Plan): Map<number, Job> {

@@ -56,7 +56,8 @@ function abscissas(
     return x.cases.map((variation, index) => ({ ...variation, x: index, isCoarse: true }))
   if (!dial) return []
   const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, dial.integer, x.crowd === 'high')
-  const isCoarse = (i: number): boolean => grid.length <= 13 || i % COARSE_STEP === 0 || i === grid.length - 1
+  const isCoarse = (i: number): boolean =>
+    grid.length <= 15 || i % Math.min(COARSE_STEP, Math.ceil(grid.length / 9)) === 0 || i === grid.length - 1
   const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i) }))
   // The present value is computed too, so that it can be marked on the curve.
   const now = dial.value ?? NaN

@@ -62,12 +62,14 @@ export function checkLesson(json: unknown): Lesson {
       parsed.error.issues.slice(0, 5).map(({ path, message }) => ({ path: path.join('.'), message })),
     )
   const { title, steps } = parsed.data
-  steps.forEach(({ link }, i) => {
-    const view = orError(() => strictViewOf(link))
+  const checkStep = (step: Step, i: number): Step => {
+    const view = orError(() => strictViewOf(step.link))
     if (view instanceof ScenarioError) refuse(`steps.${i}.link`, `Step ${i + 1}: ${view.issues[0]!.message}`)
     if (view.lesson) refuse(`steps.${i}.link`, `Step ${i + 1} must be a view, not another lesson.`)
-  })
-  return { title, steps }
+    // Written anew, so that nothing but a fragment of this site is ever followed.
+    return { ...step, link: linkTo(view) }
+  }
+  return { title, steps: steps.map(checkStep) }
 }
 
 function serialise(lesson: Lesson, indent?: number): string {

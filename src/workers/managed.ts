@@ -51,7 +51,8 @@ export class ManagedWorker<Api> {
     const lock = `losslab-${Math.random()}`
     worker.addEventListener('error', () => this.died(instance))
     worker.addEventListener('messageerror', () => this.died(instance))
-    const watchLock = (isHeld: boolean): void => void (isHeld && navigator.locks.request(lock, () => this.died(instance)))
+    const watchLock = (isHeld: boolean): void =>
+      void (isHeld && navigator.locks.request(lock, () => this.died(instance)))
     void (instance.remote as Remote<Lifeline>).hold(lock).then(watchLock)
     return (this.instance = instance)
   }

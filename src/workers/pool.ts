@@ -15,9 +15,14 @@ interface OpenOrder extends Order {
   waiting: number[]
   outcomes: (Outcome | undefined)[]
   done: number
+  mayUseAll?: boolean
+  timer?: ReturnType<typeof setTimeout>
   resolve(outcomes: Outcome[]): void
   reject(error: unknown): void
 }
+
+/** Once the urgent jobs are out, one worker rests this long, which leaves a core free to draw them. */
+const DRAWING_TIME = 60
 
 /** Shares jobs out among workers in short slices, the newest order first. */
 export class Pool {
@@ -48,15 +53,20 @@ export class Pool {
 
   private dispatch(): void {
     this.orders = this.orders.filter(({ signal, done, jobs }) => !signal.aborted && done < jobs.length)
-    for (
-      let order;
-      this.idle.length > 0 && (order = this.orders.findLast(({ waiting }) => waiting.length > 0));
-    ) {
-      const urgent = order.waiting.filter((index) => index < (order.urgent ?? 0)).length
-      const share =
-        urgent > 0
-          ? Math.ceil(urgent / this.idle.length)
-          : Math.ceil(order.waiting.length / this.workers.length)
+    while (this.idle.length > 0) {
+      const order = this.orders.findLast(({ waiting }) => waiting.length > 0)
+      if (!order) return
+      const urgent = order.waiting.filter((index) => index < (order.urgent ?? Infinity)).length
+      if (urgent === 0 && this.idle.length === 1 && !order.mayUseAll) {
+        order.timer ??= setTimeout(() => {
+          order.mayUseAll = true
+          this.dispatch()
+        }, DRAWING_TIME)
+        return
+      }
+      const share = Math.ceil(
+        urgent > 0 ? urgent / this.idle.length : order.waiting.length / this.workers.length,
+      )
       // The worker used last is taken first, as its caches are warm.
       void this.work(this.idle.shift()!, order, order.waiting.splice(0, Math.min(40, share)))
     }

@@ -48,7 +48,7 @@ const againstParity = ({ blockSize }: FixedBlocks): Plot[] => [
     label: 'Loss probability',
     log: true,
     floor: 1e-9,
-    x: sweep('parity', integers(0, Math.min(24, Math.floor(blockSize / 2)))),
+    x: sweep('parity', integers(0, Math.min(24, Math.floor(0.6 * blockSize)))),
     curves: afterDecoding,
   },
 ]
@@ -169,9 +169,13 @@ export const figures: Figure[] = [
       'For a flow that is a small part of the traffic, the first parity packets help. Each also adds load, and past the lowest point of the curve more parity means more loss.',
     tryThis: 'Move load from the cross traffic to the flow: the best parity falls to none.',
     model,
-    set: { blockSize: 20, parity: 4, load: 0.25, crossLoad: 0.55 },
+    set: { blockSize: 20, parity: 4, load: 0.2, crossLoad: 0.6 },
     controls: ['flowLoad', 'totalLoad', 'capacity', 'blockSize', 'parity'],
-    plots: againstParity,
+    plots: (p) =>
+      againstParity(p).flatMap((plot) => [
+        { ...plot, log: false, curves: [afterDecoding[0]!, afterDecoding[3]!] },
+        { ...plot, label: 'Loss, beside independence' },
+      ]),
   }),
   defineFigure<BlockContinuous>({
     id: 'video-fec',

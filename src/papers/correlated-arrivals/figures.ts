@@ -78,31 +78,19 @@ export const figures: Figure[] = [
     number: 'Fig. 6',
     title: 'What a larger buffer buys',
     caption:
-      'Each extra place cuts the loss by a fixed factor, which is smaller under correlation. The chance of a loss after a loss, at the top, does not move.',
+      'Each extra place cuts the loss by a fixed factor, which is smaller under correlation. The chance of a loss after a loss, in the second plot, does not move.',
     tryThis: 'Raise the variation to 0.8: the lines flatten.',
     model,
     set: {},
     controls: ['source.load', 'source.variation', 'capacity'],
-    plots: () => {
-      const curves = family('source.correlation', 'γ', [0, 0.5, 0.9]).map((curve, colour) => ({
-        ...curve,
-        colour,
-      }))
-      const repeats = curves.map((curve) => ({
-        ...curve,
-        label: `After a loss, ${curve.label}`,
-        output: 'conditionalLossProbability',
-      }))
-      return [
-        {
-          label: 'Probability',
-          output: 'lossProbability',
-          log: true,
-          x: sweep('capacity', { min: 10, max: 100 }),
-          curves: [...curves, ...repeats],
-        },
-      ]
-    },
+    plots: () =>
+      ['lossProbability', 'conditionalLossProbability'].map((output) => ({
+        label: outputs[output]!.label,
+        output,
+        log: true,
+        x: sweep('capacity', { min: 10, max: 100 }),
+        curves: family('source.correlation', 'γ', [0, 0.5, 0.9]),
+      })),
   }),
   againstCorrelation(
     7,

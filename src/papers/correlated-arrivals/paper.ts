@@ -144,7 +144,7 @@ const tour: Tour = {
     {
       figure: 'fig-10',
       prompt: 'Does the queue at least smooth the bursts for the next hop?',
-      answer: 'No. The more correlated the input, the more correlated the gaps of the output.',
+      answer: 'No. Strongly correlated input gives strongly correlated gaps in the output.',
     },
     {
       figure: 'fig-5',

@@ -18,13 +18,10 @@ const lawsPlot = {
 }
 
 const trueNoLoss: Curve = { label: 'True law', output: 'noLossPeriodCdf' }
-const dam = (step: number, colour: number): Curve[] =>
-  ['Lower', 'Upper'].map((end) => ({
-    label: `τ = ${step}, ${end.toLowerCase()}`,
-    output: `dam${end}Cdf`,
-    set: { step },
-    colour,
-  }))
+const dam: Curve[] = [
+  { label: 'Dam, lower', output: 'damLowerCdf' },
+  { label: 'Dam, upper', output: 'damUpperCdf' },
+]
 
 const MEANS = {
   lossProbability: 'Loss probability',
@@ -131,13 +128,12 @@ export const continuousFigures: Figure[] = [
     model,
     set: { at: WHOLE_TIMES },
     controls,
-    plots: () => [
-      {
-        label: 'Cumulative probability',
+    plots: () =>
+      [0.1, 0.05, 0.02].map((step) => ({
+        label: `Cumulative probability, τ = ${step}`,
         x: SERIES,
-        curves: [...dam(0.1, 0), ...dam(0.05, 1), ...dam(0.02, 2), { ...trueNoLoss, colour: 3 }],
-      },
-    ],
+        curves: [...dam.map((curve) => ({ ...curve, set: { step } })), trueNoLoss],
+      })),
   }),
   defineFigure<DeadlineContinuous>({
     id: 'fig-3',
@@ -153,11 +149,7 @@ export const continuousFigures: Figure[] = [
       {
         label: 'Cumulative probability',
         x: SERIES,
-        curves: [
-          { label: 'Dam, lower', output: 'damLowerCdf' },
-          { label: 'Dam, upper', output: 'damUpperCdf' },
-          trueNoLoss,
-        ],
+        curves: [...dam, trueNoLoss],
       },
     ],
   }),

@@ -11,8 +11,8 @@ export function foundWithCapacity(batch: CountLaw, capacity: number): Float64Arr
     top,
     phases: 1,
     reach: (found) => found + batch.max - 1,
-    addBlock(found, next, into) {
-      into[0]! += next === top ? batch.atLeast(capacity - found) : batch.exactly(next + 1 - found)
+    writeBlock(found, next, into, start) {
+      into[start] = next === top ? batch.atLeast(capacity - found) : batch.exactly(next + 1 - found)
     },
   }).marginal()
 }

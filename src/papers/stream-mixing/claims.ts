@@ -1,5 +1,6 @@
 import type { Changes } from '../../description/fields'
 import type { Claim, Probe } from '../../description/paper'
+import { thirdMethod } from './figures'
 
 const [continuous, discrete] = ['streams-continuous', 'streams-discrete']
 
@@ -54,10 +55,10 @@ export const claims: Claim[] = [
   burstsHurtAll('Fig. 6', {}),
   smoothPays('Fig. 6', {}),
   smoothPays('Fig. 7', { idlePeriod: 1000 }),
-  smoothPays('Fig. 8', { idleOfHundred: 99 }),
+  smoothPays('Fig. 8', thirdMethod(99)),
   smoothPays('Fig. 9', {}, discrete),
   smoothPays('Fig. 10', { idlePeriod: 1000 }, discrete),
-  smoothPays('Fig. 11', { idleOfHundred: 96 }, discrete),
+  smoothPays('Fig. 11', thirdMethod(96), discrete),
   {
     where: 'Fig. 6',
     statement: 'The overall loss is about ten times that of the smooth stream.',

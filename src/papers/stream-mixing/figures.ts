@@ -19,7 +19,7 @@ const idlePeriods = (min: number, max: number): Abscissa => sweep('idlePeriod', 
 const idleOfHundred = (range: Slider): Abscissa => sweep('idleOfHundred', range)
 
 /** Stream 2 of the third method, idle for this long in a cycle of 100. */
-const thirdMethod = (idle: number): Changes => ({
+export const thirdMethod = (idle: number): Changes => ({
   'streams.1': { arrivalRate2: 4 / (100 - idle), switchRate12: 1 / idle, switchRate21: 1 / (100 - idle) },
 })
 const secondMethod = (idle: number): { switchRate12: number; switchRate21: number } => ({
@@ -134,7 +134,7 @@ const counterexamples = [
       'The burstier stream 2 gets, the less stream 1 loses: stream 2 blocks itself, and so takes the server less often.',
       'Add places until the effect is gone.',
     ],
-    four,
+    [lossOf(1), selfLossOf(1)],
     false,
   ),
   mixing(
@@ -166,7 +166,7 @@ const counterexamples = [
   mixing(
     'c5',
     discrete,
-    idlePeriods(19, 22),
+    sweep('idlePeriod', { min: 19, max: 22 }),
     { idlePeriod: 19 },
     [
       'C5: a high peak is not burstiness',

@@ -128,7 +128,7 @@ export function streamDescription(
         { arrivalRate1: 0.3, arrivalRate2: 0.3 },
         { arrivalRate2: 1, switchRate12: 0.06, switchRate21: 0.14 },
       ],
-      serviceRate: 0.7,
+      serviceRate: 0.75,
     },
   }
 }

@@ -16,6 +16,9 @@ export interface Picture {
   isHidden?: boolean
 }
 
+const labelMargin = ({ lines }: Drawing, fontSize: number): number =>
+  fontSize * (1 + 0.56 * Math.max(0, ...lines.flatMap(labelLines).map(({ length }) => length)))
+
 /** Curves are named at their ends where there is room; otherwise a legend stands under the chart. */
 export function hasDirectLabels(drawing: Drawing, { width, height }: Size, { fontSize }: Theme): boolean {
   const lines = drawing.lines.reduce((total, line) => total + labelLines(line).length, 0)
@@ -23,7 +26,7 @@ export function hasDirectLabels(drawing: Drawing, { width, height }: Size, { fon
     !hasBars(drawing) &&
     !drawing.grid &&
     drawing.lines.length > 1 &&
-    width > 40 * fontSize &&
+    labelMargin(drawing, fontSize) < 0.28 * width &&
     lines * 1.5 * fontSize < height - 6 * fontSize
   )
 }
@@ -34,7 +37,11 @@ function logTicks({ range: [low, high] }: Scale, most: number, theme: Theme): Pa
   const powers = integers(Math.floor(low), Math.ceil(high))
   if (high - low > 2.2) {
     const shown = powers.filter((power) => power % step === 0)
-    return { tickvals: shown.map((power) => 10 ** power), ticktext: shown.map(powerOfTen), tickfont: { color: theme.muted, size: theme.powerSize } }
+    return {
+      tickvals: shown.map((power) => 10 ** power),
+      ticktext: shown.map(powerOfTen),
+      tickfont: { color: theme.muted, size: theme.powerSize },
+    }
   }
   const values = powers.flatMap((power) =>
     (high - low > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7]).map((digit) => Number(`${digit}e${power}`)),
@@ -50,7 +57,7 @@ function axisOf(title: string, theme: Theme, scale?: Scale, mostTicks = 8): Part
       font: { size: theme.fontSize, color: theme.muted },
     },
     ...(scale && { type: scale.isLog ? 'log' : 'linear', range: [...scale.range] }),
-    
+
     exponentformat: 'power',
     hoverformat: '.6~g',
     fixedrange: true,
@@ -62,7 +69,7 @@ function axisOf(title: string, theme: Theme, scale?: Scale, mostTicks = 8): Part
     linecolor: theme.muted,
     gridcolor: theme.grid,
     tickfont: { color: theme.muted },
-...(scale?.isLog ? logTicks(scale, mostTicks, theme) : { nticks: mostTicks + 1 }),
+    ...(scale?.isLog ? logTicks(scale, mostTicks, theme) : { nticks: mostTicks + 1 }),
   }
 }
 
@@ -90,7 +97,8 @@ function nameTicks(
 
 /** The width of the widest label on the y axis, in characters. */
 function tickWidth(scale: Scale, axis: Partial<LayoutAxis>): number {
-  if (axis.ticktext) return Math.max(...(axis.ticktext as string[]).map((text) => text.replace(/<.*?>/g, '').length))
+  if (axis.ticktext)
+    return Math.max(...(axis.ticktext as string[]).map((text) => text.replace(/<.*?>/g, '').length))
   const [largest, span] = [Math.max(...scale.range.map(Math.abs)), scale.range[1] - scale.range[0]]
   const decimals = Math.max(0, Math.ceil(-Math.log10(span / 10)))
   return largest >= 1e4 || largest < 1e-3
@@ -113,13 +121,12 @@ export function figureFor(
   const y = yScaleOf(drawing)
   if (!y.isLog && marks.some(({ kind }) => kind === 'point')) y.range[1] += 0.08 * (y.range[1] - y.range[0])
   const isLabelled = hasDirectLabels(drawing, size, theme)
-  const longestLabel = Math.max(0, ...drawing.lines.flatMap(labelLines).map(({ length }) => length))
 
   const yaxis = grid
     ? axisOf(withUnit(grid.yAxis), theme)
     : axisOf(drawing.y.label, theme, y, Math.min(8, Math.floor(size.height / (3.5 * fontSize))))
   const left = fontSize * (2.6 + 0.62 * (grid ? 3 : tickWidth(y, yaxis)))
-  const right = fontSize * (isLabelled ? 1 + 0.56 * longestLabel : 1.2)
+  const right = isLabelled ? labelMargin(drawing, fontSize) : 1.2 * fontSize
   const width = size.width - left - right
   const names = drawing.x.names && nameTicks(drawing.x.names, width, fontSize)
   const margin = {
@@ -143,6 +150,9 @@ export function figureFor(
   const wholeTicks = (span: number): Partial<LayoutAxis> => (span < 12 ? { dtick: 1 } : {})
   if (drawing.x.discrete && !x.isLog)
     Object.assign(xaxis, wholeTicks(grid ? grid.x.length : x.range[1] - x.range[0]))
+  const listed = drawing.lines[0]?.isDiscrete && x.isLog ? drawing.lines[0].x : undefined
+  if (listed && listed.length < 9)
+    Object.assign(xaxis, { tickvals: [...listed], ticktext: listed.map((at) => formatNumber(at)) })
   if (grid) Object.assign(yaxis, wholeTicks(grid.y.length), { showgrid: false })
 
   const frame = { x, y, height: size.height - margin.t - margin.b, theme }

@@ -40,7 +40,12 @@ export function xScaleOf(drawing: Drawing, more: number[] = []): Scale {
 
 export function yScaleOf(drawing: Drawing): Scale {
   const values = drawing.lines
-    .flatMap(({ y, dots }) => [...y, ...(dots?.low ?? []), ...(dots?.high ?? [])])
+    .flatMap(({ y, dots, printed }) => [
+      ...y,
+      ...(dots?.low ?? []),
+      ...(dots?.high ?? []),
+      ...printed.map(({ value }) => Number(value)),
+    ])
     .filter((y) => y !== null)
   const positive = values.filter((y) => y > 0)
   if (drawing.y.log && positive.length > 0) {

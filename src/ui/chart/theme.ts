@@ -11,8 +11,8 @@ export interface Theme {
   /** Told apart under the common kinds of colour blindness, and dark or light enough to be read as text. */
   curves: string[]
   fontSize: number
- /** For powers of ten, whose exponents are set at 70%. */
- powerSize: number
+  /** For powers of ten, whose exponents are set at 70%. */
+  powerSize: number
   lineWidth: number
 }
 
@@ -23,7 +23,8 @@ export const LIGHT: Theme = {
   grid: '#e9e7e1',
   loss: '#b8480f',
   curves: ['#17619f', '#b8480f', '#0b7a5a', '#8a4a9e', '#7d6400', '#59636e', '#b02a62', '#00727f'],
-  fontSize: 13, powerSize: 15,
+  fontSize: 13,
+  powerSize: 15,
   lineWidth: 2.25,
 }
 

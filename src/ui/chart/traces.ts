@@ -165,7 +165,8 @@ function heatMap({ x, y, z }: NonNullable<Drawing['grid']>, isLog: boolean, them
     ...(isLog && { zmin: top - HEAT_DECADES, zmax: top }),
     colorbar: {
       title: { text: 'Probability', side: 'right' },
-      thickness: theme.fontSize, tickfont: { size: theme.powerSize },
+      thickness: theme.fontSize,
+      tickfont: { size: theme.powerSize },
       outlinewidth: 0,
       exponentformat: 'power',
       ...(isLog && {

@@ -16,7 +16,7 @@ export function Strip({
   const [ref, { width }] = useSize<HTMLDivElement>()
   // A row length that divides the length leaves no ragged last row.
   const fitting = [200, 125, 100, 80, 60, 50, 40, 30, 25].filter((count) => width / count >= pitch * 0.7)
- const columns = fitting.slice(0, 3).find((count) => cells.length % count === 0) ?? fitting[0] ?? 25
+  const columns = fitting.slice(0, 3).find((count) => cells.length % count === 0) ?? fitting[0] ?? 25
   const paths = useMemo(() => {
     const byShade = new Map<number, string>()
     for (let i = 0; i < cells.length; i++) {

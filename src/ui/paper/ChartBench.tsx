@@ -8,6 +8,7 @@ import { AllResults, Readout } from './Readout'
 import { SolveStatus } from './SolveStatus'
 import { ChartTools, SimulationBar } from './Tools'
 import { usePicture } from './use-picture'
+import { isStale } from './use-solved'
 import { Workbench } from './Workbench'
 
 interface Props {
@@ -41,6 +42,7 @@ export function ChartBench({ view, title, heading, above, below }: Props): JSX.E
       <Workbench
         view={view}
         state={solved.state}
+        isStale={isStale(solved)}
         above={above}
         below={below}
         bar={

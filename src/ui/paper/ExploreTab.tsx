@@ -164,12 +164,12 @@ export function ExploreTab({ view }: { view: View }): JSX.Element {
   const defaults = settingOf(model.id)
   const below = (
     <>
-      {output.type !== 'grid' && <AxesEditor view={view} exploration={exploration} />}
       {output.type !== 'grid' && (
         <Fold title="Ask backwards" isOpen={view.goal !== undefined}>
           <AskBackwards view={view} exploration={exploration} />
         </Fold>
       )}
+      {output.type !== 'grid' && <AxesEditor view={view} exploration={exploration} />}
       <div className="caption">
         <p>{output.help}</p>
         {!isSameSetting(defaults, setting) && (

@@ -39,8 +39,8 @@ function Numbers({ numbers }: Pick<Check, 'numbers'>): JSX.Element {
     <section>
       <h2>Printed numbers</h2>
       <p>
-        Of {numbers.length} printed numbers, each computed again just now, <strong>{tally(numbers)}</strong>.
-        A number agrees if it is ours, rounded or truncated to its digits.
+        Of {numbers.length} comparisons with numbers computed just now, <strong>{tally(numbers)}</strong>. A
+        number agrees if it is ours, rounded or truncated to its digits.
       </p>
       {groups.map(([name, rows]) => (
         <Fold

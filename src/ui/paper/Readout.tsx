@@ -7,7 +7,7 @@ import { linkTo } from '../../scenario/link'
 import { modelOf } from '../../scenario/resolve'
 import { Fold, Help, Scroller } from '../common/widgets'
 import { SolveStatus } from './SolveStatus'
-import { useSolved } from './use-solved'
+import { isStale, useSolved } from './use-solved'
 
 export function formatOutput(output: Output, value: number | undefined): string {
   if (value === undefined) return '–'
@@ -90,7 +90,7 @@ function ResultList({ setting }: { setting: Setting }): JSX.Element {
   const answer = (solved.shown?.outcomes[0] as { answer: Answer } | undefined)?.answer
   const link = (output: string): string => linkTo({ tab: 'explore', setting, output })
   return (
-    <div className="results" data-state={solved.state}>
+    <div className={isStale(solved) ? 'results stale' : 'results'} data-state={solved.state}>
       <SolveStatus solved={solved} />
       <Scroller label="All results">
         <table className="numbers wordy dimmed">

@@ -3,10 +3,10 @@ import { Progress } from '../common/widgets'
 import type { Solved } from './use-solved'
 
 export function SolveStatus({ solved }: { solved: Solved<unknown> }): JSX.Element | null {
-  const { state, done, error, cancel, retry, shown } = solved
+  const { state, done, error, cancel, retry, shown, isLate } = solved
   if (state === 'current') return null
   if (state === 'solving' || state === 'refining')
-    return <Progress label="Solving" done={done} stop="Cancel" onStop={cancel} />
+    return isLate ? <Progress label="Solving" done={done} stop="Cancel" onStop={cancel} isAtOnce /> : null
   return (
     <span className="stopped" role="alert">
       {state === 'cancelled' ? 'Cancelled.' : `This could not be solved. ${error}`}{' '}

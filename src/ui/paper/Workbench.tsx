@@ -7,6 +7,7 @@ import { Controls, ParameterPanel } from '../controls/ParameterPanel'
 interface Props {
   view: View
   state: string
+  isStale?: boolean
   /** The bar over the picture, the picture, and what is said under it. */
   bar: ReactNode
   picture: ReactNode
@@ -16,24 +17,21 @@ interface Props {
   below?: ReactNode
 }
 
-export function RevealButton(): JSX.Element | null {
-  return useIsHidden() ? (
+/** The layout of every view with sliders. */
+export function Workbench({ view, state, isStale, bar, picture, readout, above, below }: Props): JSX.Element {
+  const visit = useStore((store) => store.visit)
+  const isHidden = useIsHidden()
+  const revealButton = isHidden && (
     <button className="primary reveal" onClick={() => reveal()}>
       Predict, then reveal
     </button>
-  ) : null
-}
-
-/** The layout of every view with sliders. */
-export function Workbench({ view, state, bar, picture, readout, above, below }: Props): JSX.Element {
-  const visit = useStore((store) => store.visit)
-  const isHidden = useIsHidden()
+  )
   return (
-    <div className="workbench" data-state={state}>
+    <div className={isStale ? 'workbench stale' : 'workbench'} data-state={state}>
       <div className="bar">{bar}</div>
       <div className="picture">
         {picture}
-        <RevealButton />
+        {view.tab !== 'simulate' && revealButton}
       </div>
       <section className="panel" aria-label="Parameters" key={visit}>
         {view.mode ? (
@@ -46,7 +44,7 @@ export function Workbench({ view, state, bar, picture, readout, above, below }: 
           </>
         )}
       </section>
-      <div className="readout dimmed">{!isHidden && readout}</div>
+      <div className="readout dimmed">{isHidden ? view.tab === 'simulate' && revealButton : readout}</div>
     </div>
   )
 }

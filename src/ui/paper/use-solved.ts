@@ -13,6 +13,8 @@ export interface Solved<W> {
   /** The latest work that has anything to show; it is not the present one while that is being solved. */
   shown?: { work: W; outcomes: (Outcome | undefined)[]; isComplete: boolean }
   state: 'solving' | 'refining' | 'current' | 'cancelled' | 'failed'
+  /** It has kept the user waiting, so that is shown. Quick solves change nothing on the page but the result. */
+  isLate: boolean
   /** The share of jobs done, once that is worth saying. */
   done?: number
   error?: string
@@ -22,6 +24,7 @@ export interface Solved<W> {
 
 /** After the coarse curve, the rest gets this long to arrive, which saves a redraw. Later pictures are this far apart. */
 const [FINISHING, REFRESH] = [25, 300]
+const LATE = 200
 
 function solveInTurn(
   work: Work,
@@ -31,7 +34,8 @@ function solveInTurn(
 ): Promise<void> {
   const { jobs, urgent = jobs.length } = work
   let timer: ReturnType<typeof setTimeout> | undefined
-  let [isFirst, toldAt] = [true, performance.now()]
+  const startedAt = performance.now()
+  let [isFirst, toldAt] = [true, startedAt]
   const publish = (outcomes: (Outcome | undefined)[], isComplete: boolean): void => {
     clearTimeout(timer)
     ;[timer, isFirst] = [undefined, false]
@@ -47,13 +51,17 @@ function solveInTurn(
       tell(done / jobs.length)
     }
     if (!outcomes.slice(0, urgent).every(Boolean)) return
-    if (turn.isSuperseded()) publish(outcomes, false)
+    const remaining = ((performance.now() - startedAt) * (jobs.length - done)) / done
+    if (turn.isSuperseded() || (isFirst && remaining > FINISHING)) publish(outcomes, false)
     else timer ??= setTimeout(() => publish(outcomes, false), isFirst ? FINISHING : REFRESH)
   }
   return pool
     .solve({ jobs, urgent, signal: turn.signal, onProgress })
     .then((outcomes) => publish(outcomes, true))
 }
+
+/** Whether what is shown belongs to other parameters, and has done so for long enough to be marked. */
+export const isStale = ({ state, isLate }: Solved<unknown>): boolean => isLate && state !== 'refining'
 
 /** Solves the work in the workers. The newest work wins, and the last is always solved. `work` must be memoised. */
 export function useSolved<W extends Work>(work: W): Solved<W> {
@@ -84,9 +92,21 @@ export function useSolved<W extends Work>(work: W): Solved<W> {
 
   const own = status?.work === work ? status : undefined
   const progress = shown?.work !== work ? 'solving' : shown.isComplete ? 'current' : 'refining'
+  const isBusy = progress !== 'current'
+  const [isLate, setLate] = useState(false)
+  useEffect(() => {
+    if (!isBusy) return
+    const timer = setTimeout(() => setLate(true), LATE)
+    return () => {
+      clearTimeout(timer)
+      setLate(false)
+    }
+  }, [isBusy, shown?.work])
+
   return {
     shown,
     state: progress === 'current' ? progress : (own?.stopped ?? progress),
+    isLate: isBusy && isLate,
     done: own?.done,
     error: own?.error,
     cancel() {

@@ -64,9 +64,11 @@ export function Stage({ player, speed }: Props): JSX.Element {
         />
       </div>
       <div className="chart-key">
-        {[...key, `shaded: ${scene.shading}`].map((entry) => (
-          <span key={entry}>{entry}</span>
-        ))}
+        {[...key, `shaded: ${scene.shading}`, ...(scene.marksJumps ? ['thick: its initial jump'] : [])].map(
+          (entry) => (
+            <span key={entry}>{entry}</span>
+          ),
+        )}
       </div>
     </div>
   )

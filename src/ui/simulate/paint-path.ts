@@ -1,6 +1,6 @@
 import { formatNumber } from '../../description/format'
 import { colourOf } from '../chart/theme'
-import { streamColour, type Box, type Painter } from './painter'
+import type { Box, Painter } from './painter'
 import type { Timeline } from './timeline'
 
 type Span<T> = T & { left: number; width: number }
@@ -58,7 +58,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     painter.thin,
   )
   painter.text('0', left - 6, bottom, 'right')
-  scene.guides.forEach(({ label, level }, i) => {
+  for (const { level } of scene.guides) {
     painter.line(
       [
         [left, yOf(level)],
@@ -69,18 +69,44 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
       [5, 4],
     )
     if (level > 0) painter.text(formatNumber(level), left - 6, yOf(level), 'right')
-    const isCrowded = yOf(level) - yOf(scene.guides[i + 1]?.level ?? Infinity) < 1.4 * unit
-    painter.text(label, left + 6, yOf(level) + (isCrowded ? 0.8 : -0.7) * unit)
-  })
+  }
   context.save()
   context.beginPath()
   context.rect(left, area.top, width + unit, area.height)
   context.clip()
   painter.line(
     corners.map(({ time, level }) => [xOf(time), yOf(level)]),
-    streamColour(theme, 0),
+    colourOf(theme, 0),
   )
+  for (const { time } of timeline.periods.filter(
+    (period) => scene.marksJumps && period.isLossy && period.time <= now,
+  )) {
+    const reached = timeline.levels.findLast((corner) => corner.time <= time)!.level
+    painter.line(
+      [
+        [xOf(time), yOf(scene.guides[0]!.level)],
+        [xOf(time), yOf(reached)],
+      ],
+      theme.loss,
+      1.8 * theme.lineWidth,
+    )
+  }
   context.restore()
+  scene.guides.forEach(({ label, level }, i) => {
+    const isCrowded = yOf(level) - yOf(scene.guides[i + 1]?.level ?? Infinity) < 1.4 * unit
+    const middle = yOf(level) + (isCrowded ? 0.8 : -0.8) * unit
+    painter.fill(
+      {
+        left: left + 3,
+        top: middle - 0.6 * unit,
+        width: context.measureText(label).width + 6,
+        height: 1.2 * unit,
+      },
+      theme.paper,
+      0.85,
+    )
+    painter.text(label, left + 6, middle, 'left', theme.ink)
+  })
 
   let y = bottom + 0.4 * unit
   for (const row of rows) {

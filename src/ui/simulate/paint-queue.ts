@@ -1,5 +1,6 @@
 import { formatNumber } from '../../description/format'
-import { streamColour, type Box, type Painter } from './painter'
+import { colourOf } from '../chart/theme'
+import type { Box, Painter } from './painter'
 import type { Timeline } from './timeline'
 
 /** In mean gaps: how long a packet is seen on its way in, and on its way down. */
@@ -9,7 +10,7 @@ const MOST_PLACES = 40
 function paintTank(painter: Painter, timeline: Timeline, box: Box): void {
   const { scene, theme } = painter
   const filled = (box.width * timeline.level) / scene.top
-  painter.fill({ ...box, left: box.left + box.width - filled, width: filled }, streamColour(theme, 0), 0.75)
+  painter.fill({ ...box, left: box.left + box.width - filled, width: filled }, colourOf(theme, 0), 0.75)
   const threshold = box.left + box.width * (1 - scene.guides[0]!.level / scene.top)
   painter.line(
     [
@@ -40,10 +41,10 @@ function paintPlaces(painter: Painter, timeline: Timeline, box: Box): boolean {
     width: length * pitch - gap,
     height: box.height - 6,
   })
-  if (places > 300) painter.fill(cell(0, count), streamColour(theme, 0))
+  if (places > 300) painter.fill(cell(0, count), colourOf(theme, 0))
   else {
     for (let i = 0; i < places; i++) {
-      painter.fill(cell(i), i < count ? streamColour(theme, streams[i] ?? 0) : theme.grid)
+      painter.fill(cell(i), i < count ? colourOf(theme, streams[i] ?? 0) : theme.grid)
       if (i < count && scene.streams && painter.fits('0', pitch - gap))
         painter.text(
           String(streams[i]! + 1),
@@ -111,7 +112,7 @@ export function paintQueue(painter: Painter, timeline: Timeline, area: Box): voi
   context.beginPath()
   context.arc(right + 2 * unit, middle, 1.3 * unit, 0, 2 * Math.PI)
   Object.assign(context, {
-    fillStyle: isBusy ? streamColour(theme, 0) : theme.paper,
+    fillStyle: isBusy ? colourOf(theme, 0) : theme.paper,
     strokeStyle: theme.muted,
     lineWidth: painter.thin,
   }).fill()

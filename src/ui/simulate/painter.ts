@@ -8,10 +8,6 @@ export interface Box {
   height: number
 }
 
-/** Loss has the second colour, so streams pass over it. */
-export const streamColour = (theme: Theme, stream: number): string =>
-  colourOf(theme, stream === 0 ? 0 : 2 + ((stream - 1) % 6))
-
 /** The few strokes that the animation is made of. */
 export class Painter {
   constructor(
@@ -64,7 +60,7 @@ export class Painter {
         ? theme.muted
         : fate === 'lost' && !this.scene.streams
           ? theme.loss
-          : streamColour(theme, stream)
+          : colourOf(theme, stream)
     if (fate === 'lost') {
       for (const side of [1, -1])
         this.line(

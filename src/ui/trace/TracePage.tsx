@@ -157,7 +157,11 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
       <main className="trace">
         <h1>Do your own losses cluster?</h1>
         <Intake onFile={onFile} />
-        <section className="findings" aria-label="Findings" data-state={isBusy ? 'solving' : 'current'}>
+        <section
+          className={isBusy ? 'findings stale' : 'findings'}
+          aria-label="Findings"
+          data-state={isBusy ? 'solving' : 'current'}
+        >
           {isBusy && (
             <div className="over">
               <Progress label="Reading" done={done} stop="Cancel" onStop={cancel} />

@@ -101,5 +101,5 @@ export const model = defineModel<BlockContinuous>({
     ...finiteBufferScene('M', p.capacity, 1 / (shared.sentLoadOf(p) + p.crossLoad)),
     ...(p.crossLoad > 0 && { streams: ['The flow', 'Cross traffic'], tagged: 0 }),
   }),
-  lively: { capacity: 6, parity: 2 },
+  lively: { capacity: 4, parity: 2 },
 })

@@ -12,10 +12,10 @@ function occupancyOf(batch: CountLaw, capacity: number): Float64Array {
     top: capacity,
     phases: 1,
     reach: (level) => Math.max(level - 1, 0) + batch.max,
-    addBlock(from, to, into) {
+    writeBlock(from, to, into, start) {
       const joining = to - Math.max(from - 1, 0)
-      if (from + joining < capacity) into[0]! += batch.exactly(joining)
-      else if (from + joining === capacity) into[0]! += batch.atLeast(joining)
+      if (from + joining < capacity) into[start] = batch.exactly(joining)
+      else if (from + joining === capacity) into[start] = batch.atLeast(joining)
     },
   }).marginal()
 }

@@ -58,5 +58,5 @@ export const model = defineModel<CorrelatedArrivals>({
     sentence,
   }),
   scene: (p) => ({ ...finiteBufferScene('N', p.capacity, 'slotted'), level: 'Cells present' }),
-  lively: { capacity: 8, 'source.variation': 0.8 },
+  lively: { capacity: 6, 'source.variation': 0.8 },
 })

@@ -51,9 +51,10 @@ export class Queue {
       top: this.capacity,
       phases: this.arrivals.states,
       reach: (level) => Math.max(level - 1, 0) + this.arrivals.largest,
-      addBlock: (from, to, into) => {
-        const block = this.block(from, to)
-        for (let i = 0; i < block.length; i++) into[i]! += block[i]!
+      writeBlock: (from, to, into, start, stride) => {
+        const ceiling = this.ceiling(from)
+        if (to <= ceiling)
+          this.arrivals.write(to - Math.max(from - 1, 0), to === ceiling, into, start, stride)
       },
     })
   }

@@ -6,28 +6,37 @@ import { memoise } from '../../../core/memo'
 import { tabulate, type Solution } from '../../../description/outputs'
 import { asMarkov, lawOfMove, leavingRates, meanOf, type Source } from './params'
 
-/** `count` zero matrices in one buffer, which is far quicker to allocate than each alone. */
-function matrices(count: number, n: number): Float64Array[] {
-  const buffer = new Float64Array(count * n * n)
-  return integers(0, count - 1).map((m) => buffer.subarray(m * n * n, (m + 1) * n * n))
+/** A list of n × n matrices in one buffer. Hundreds of small arrays for each point of a sweep would be slow to collect. */
+class Matrices {
+  readonly entries: Float64Array
+  private readonly views: Float64Array[] = []
+
+  constructor(
+    public count: number,
+    readonly n: number,
+  ) {
+    this.entries = new Float64Array(count * n * n)
+  }
+
+  at(m: number): Float64Array {
+    return (this.views[m] ??= this.entries.subarray(m * this.n ** 2, (m + 1) * this.n ** 2))
+  }
 }
 
 /** Eqs. 1 and 2: A_m[i][j] = P[move i → j] · P[batch m on that move]. */
-function fromMoves(
-  transition: Float64Array[],
-  lawOf: (from: number, to: number) => CountLaw,
-): Float64Array[] {
+function fromMoves(transition: Float64Array[], lawOf: (from: number, to: number) => CountLaw): Matrices {
   const n = transition.length
   const moves = transition.flatMap((row, i) =>
     Array.from(row).flatMap((p, j) => (p > 0 ? { at: i * n + j, p, law: lawOf(i, j) } : [])),
   )
-  const batches = matrices(Math.max(...moves.map(({ law }) => law.pmf.length)), n)
-  for (const { at, p, law } of moves) for (let m = 0; m <= law.max; m++) batches[m]![at] = p * law.pmf[m]!
+  const batches = new Matrices(Math.max(...moves.map(({ law }) => law.pmf.length)), n)
+  for (const { at, p, law } of moves)
+    for (let m = 0; m <= law.max; m++) batches.entries[m * n * n + at] = p * law.pmf[m]!
   return batches
 }
 
 /** Eq. 93 by uniformisation: after each event of a rate-θ clock, V_m holds the paths with m arrivals. */
-function fromMmpp(generator: number[][], rates: number[]): Float64Array[] {
+function fromMmpp(generator: number[][], rates: number[]): Matrices {
   const n = rates.length
   const outflow = leavingRates(generator).map((rate, i) => rate + rates[i]!)
   const theta = Math.max(...outflow)
@@ -38,21 +47,23 @@ function fromMmpp(generator: number[][], rates: number[]): Float64Array[] {
     fromRows(values.map((v, i) => values.map((_, j) => (i === j ? v : 0))))
   const arriving = diagonal(rates.map((rate) => rate / theta))
   const events = poisson(theta).pmf
-  const batches = matrices(events.length, n)
-  let paths = [diagonal(rates.map(() => 1))]
+  const batches = new Matrices(events.length, n)
+  let paths = new Matrices(1, n)
+  paths.at(0).set(diagonal(rates.map(() => 1)))
   for (const weight of events) {
-    const next = matrices(paths.length + 1, n)
-    paths.forEach((path, m) => {
-      addScaled(batches[m]!, path, weight)
-      addProduct(next[m]!, path, quiet, n)
-      addProduct(next[m + 1]!, path, arriving, n)
-    })
+    const next = new Matrices(paths.count + 1, n)
+    addScaled(batches.entries, paths.entries, weight)
+    for (let m = 0; m < paths.count; m++) {
+      addProduct(next.at(m), paths.at(m), quiet, n)
+      addProduct(next.at(m + 1), paths.at(m), arriving, n)
+    }
     paths = next
   }
-  return batches.slice(0, batches.findLastIndex((matrix) => matrix.some((p) => p > 1e-305)) + 1)
+  batches.count = Math.floor(batches.entries.findLastIndex((p) => p > 1e-305) / (n * n)) + 1
+  return batches
 }
 
-function batchMatrices(source: Source): Float64Array[] {
+function batchMatrices(source: Source): Matrices {
   if (source.kind === 'mmpp') return fromMmpp(source.generator, source.rates)
   if (source.kind === 'onOff') {
     const laws = integers(0, source.sources).map((on) => binomial(on, source.sendProbability))
@@ -74,21 +85,22 @@ export class Arrivals {
   readonly largest: number
   readonly stateLaw: Float64Array
   readonly load: number
-  private readonly tails: Float64Array[]
+  private readonly tails: Matrices
   private readonly excesses: Float64Array
   private readonly none: Float64Array
 
-  constructor(private readonly batches: Float64Array[]) {
-    const n = (this.states = Math.sqrt(batches[0]!.length))
-    this.largest = batches.length - 1
+  constructor(private readonly batches: Matrices) {
+    const { n, count, entries } = batches
+    this.states = n
+    this.largest = count - 1
     this.none = new Float64Array(n * n)
-    this.tails = matrices(batches.length, n)
-    this.excesses = new Float64Array(batches.length * n)
+    this.tails = new Matrices(count, n)
+    this.excesses = new Float64Array(count * n)
     const [tail, excess] = [new Float64Array(n * n), new Float64Array(n)]
     for (let m = this.largest; m >= 0; m--) {
-      this.excesses.set(excess, m * n)
-      addScaled(tail, batches[m]!)
-      this.tails[m]!.set(tail)
+      for (let i = 0; i < n; i++) this.excesses[m * n + i] = excess[i]!
+      for (let at = 0; at < n * n; at++)
+        this.tails.entries[m * n * n + at] = tail[at]! += entries[m * n * n + at]!
       rowSums(tail, n, excess)
     }
     this.stateLaw = stationaryLaw(tail, n)
@@ -97,12 +109,21 @@ export class Arrivals {
 
   /** A_m */
   exactly(m: number): Float64Array {
-    return m >= 0 && m <= this.largest ? this.batches[m]! : this.none
+    return m >= 0 && m <= this.largest ? this.batches.at(m) : this.none
   }
 
   /** B_m; B_0 is the transition matrix. */
   atLeast(m: number): Float64Array {
-    return m <= this.largest ? this.tails[m]! : this.none
+    return m <= this.largest ? this.tails.at(m) : this.none
+  }
+
+  /** Copies A_m or B_m into a wider matrix. This is the inner loop of the R-matrix recursion, so it makes no view. */
+  write(m: number, isTail: boolean, into: Float64Array, start: number, stride: number): void {
+    const n = this.states
+    const { entries } = isTail ? this.tails : this.batches
+    if (m < 0 || m > this.largest) return
+    for (let i = 0, at = m * n * n; i < n; i++)
+      for (let j = 0; j < n; j++) into[start + i * stride + j] = entries[at++]!
   }
 
   /** E[(batch − room)⁺], by the state in which the slot starts. */

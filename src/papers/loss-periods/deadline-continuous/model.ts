@@ -144,6 +144,7 @@ export const model = defineModel<DeadlineContinuous>({
     buffer: 'unbounded',
     meanGap: 1 / (p.load * p.serviceRate),
     shading: 'loss period',
+    marksJumps: true,
   }),
   lively: {},
 })

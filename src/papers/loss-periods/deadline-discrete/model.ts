@@ -184,6 +184,7 @@ export const model = defineModel<DeadlineDiscrete>({
     meanGap: 1,
     isSlotted: true,
     shading: 'loss period',
+    marksJumps: !p.discardLate,
   }),
   lively: { batch: { kind: 'poisson' } },
 })

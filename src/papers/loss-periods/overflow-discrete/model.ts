@@ -112,5 +112,5 @@ export const model = defineModel<OverflowDiscrete>({
   opensOn: 'lossRunPmf',
   summary: runSummary,
   scene: (p) => finiteBufferScene('K', p.capacity, 'slotted'),
-  lively: { load: 1 },
+  lively: { load: 1.2, capacity: 3 },
 })

@@ -3,16 +3,16 @@ import type { Solution } from '../../../description/outputs'
 import { cutoffOf, isModulated, phasesOf, type Streams } from '../params'
 import { jointPhases, mixtureSolution, offeredRates, type Mixture } from '../shared-solver'
 
-/** The moves of the joint phase, as places in a block and their rates. */
-function switches(p: Streams, phases: number[][]): { at: number; rate: number }[] {
+/** The moves of the joint phase, with their rates. */
+function switches(p: Streams, phases: number[][]): { from: number; to: number; rate: number }[] {
   let stride = phases.length
   return p.streams.flatMap((stream, i) => {
     const step = (stride /= phasesOf(stream))
     if (!isModulated(stream)) return []
     return phases.flatMap((phase, m) =>
       [
-        { at: m * phases.length + m + step, rate: (stream.count - phase[i]!) * stream.switchRate12 },
-        { at: m * phases.length + m - step, rate: phase[i]! * stream.switchRate21 },
+        { from: m, to: m + step, rate: (stream.count - phase[i]!) * stream.switchRate12 },
+        { from: m, to: m - step, rate: phase[i]! * stream.switchRate21 },
       ].filter(({ rate }) => rate > 0),
     )
   })
@@ -37,11 +37,12 @@ function mixture(p: Streams): Mixture {
       top: p.capacity,
       phases: size,
       reach: (level) => level + 1,
-      addBlock(from, to, into) {
-        if (to === from) for (const { at, rate } of moves) into[at]! += rate / p.serviceRate
+      writeBlock(from, to, into, start, stride) {
+        if (to === from)
+          for (const move of moves) into[start + move.from * stride + move.to] = move.rate / p.serviceRate
         else {
           const up = from < p.threshold ? belowThreshold : fromThreshold
-          for (let m = 0; m < size; m++) into[m * size + m]! += to < from ? 1 : up[m]!
+          for (let m = 0; m < size; m++) into[start + m * stride + m] = to < from ? 1 : up[m]!
         }
       },
     },

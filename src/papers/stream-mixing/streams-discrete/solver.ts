@@ -80,7 +80,7 @@ function mixture(p: Streams): Mixture {
       top: capacity,
       phases: size,
       reach: (level) => level + reach,
-      addBlock(from, to, into) {
+      writeBlock(from, to, into, start, stride) {
         arrivals(from).forEach((packets, m) => {
           const filledTo = (level: number): number => {
             if (level > capacity) return 0
@@ -88,7 +88,7 @@ function mixture(p: Streams): Mixture {
           }
           const chance = serviceRate * filledTo(to + 1) + (to === 0 ? 1 : 1 - serviceRate) * filledTo(to)
           if (chance > 0)
-            for (let at = m * size; at < (m + 1) * size; at++) into[at]! += chance * switching[at]!
+            for (let j = 0; j < size; j++) into[start + m * stride + j] = chance * switching[m * size + j]!
         })
       },
     },

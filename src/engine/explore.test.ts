@@ -1,0 +1,91 @@
+import { describe, expect, test } from 'vitest'
+import { models } from '../papers/models'
+import { settingOf } from '../scenario/change'
+import { drawView } from '../testing/figures'
+import { search } from './search'
+import { solve } from './solve'
+
+const explore = (model, changes, view) =>
+  drawView({ tab: 'explore', setting: settingOf(model, changes), ...view })
+
+test.each(Object.values(models))('every output of $id can be drawn, or says why not', (model) => {
+  for (const output of Object.keys(model.outputs)) {
+    const { lines, grid, gaps } = explore(model.id, {}, { output })
+    expect(Boolean(grid) || lines[0].y.some(Number.isFinite) || gaps[0].length > 20, output).toBe(true)
+  }
+})
+
+test('only the outputs that are asked for are returned', () => {
+  expect(solve({ model: 'correlated-arrivals' }, { outputs: ['load'] })).toEqual({
+    metrics: { load: expect.closeTo(0.75) },
+    series: {},
+  })
+})
+
+test('a sweep holds the other parameters, and leaves a gap with a reason where they forbid it', () => {
+  const {
+    lines: [{ x, y }],
+    gaps,
+  } = explore(
+    'block-continuous',
+    { parity: 3 },
+    { output: 'lossProbability', vary: 'blockSize', from: 1, to: 6 },
+  )
+  expect(x.filter((_, i) => y[i] === null)).toEqual([1, 2, 3])
+  expect(gaps).toEqual([
+    expect.stringMatching(/No value from 1 to 3. Parity must be .*less than the block size/),
+  ])
+})
+
+test('pinned curves are labelled by what differs', () => {
+  const pins = [{ load: 0.5 }, { batch: { kind: 'poisson' } }].map(
+    (changes) => settingOf('deadline-discrete', changes).params,
+  )
+  expect(explore('deadline-discrete', {}, { pins }).lines.map(({ label }) => label)).toEqual([
+    'Loss run length, Geometric, ρ = 0.8',
+    'If losses were independent',
+    'Pin 1: Geometric, ρ = 0.5',
+    'Pin 2: Poisson, ρ = 0.8',
+  ])
+})
+
+describe('asking backwards', () => {
+  const ask = (goal, target, curve, dial = { range: { min: 0, max: 10 } }, shown = { min: 0, max: 10 }) =>
+    search({ goal, target, dial, shown }, async (points) => points.map(curve))
+
+  test('finds the smallest buffer, also beyond the chart', async () => {
+    const loss = (capacity) =>
+      solve({ model: 'block-variable', params: { capacity } }).metrics.lossProbability
+    const { answer } = await ask(
+      'least-below',
+      1e-9,
+      loss,
+      { integer: true, range: { min: 1, max: 2000 } },
+      { min: 1, max: 30 },
+    )
+    expect([loss(answer.x) <= 1e-9, loss(answer.x - 1) <= 1e-9]).toEqual([true, false])
+  })
+
+  test('gives the highest value to six digits, on the right side of the target', async () => {
+    expect((await ask('most-below', 2, (x) => x * x)).answer.x).toBe(1.41421)
+  })
+
+  test('does not take the curve to be monotone', async () => {
+    expect(await ask('most-above', 0.5, Math.sin)).toMatchObject({
+      answer: { x: expect.closeTo((17 * Math.PI) / 6, 4) },
+      isPatchy: true,
+    })
+    expect((await ask('highest', 0, (x) => x * Math.sin(x))).answer.x).toBeCloseTo(7.97867, 3)
+  })
+
+  test('finds a dip between the points of its scan', async () =>
+    expect((await ask('least-below', 1e-3, (x) => Math.abs(x - Math.PI))).answer.x).toBeCloseTo(
+      Math.PI - 1e-3,
+      4,
+    ))
+
+  test('says how near it comes to a target that is out of reach, passing over invalid stretches', async () => {
+    const finding = await ask('least-below', 0, (x) => (x < 2 ? undefined : x))
+    expect(finding).toMatchObject({ answer: undefined, nearest: { x: expect.closeTo(2, 4) } })
+  })
+})
