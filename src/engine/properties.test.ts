@@ -71,6 +71,7 @@ const balances = {
 
 describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
   test('gives finite, nonnegative outputs, whole laws that sum to 1, flows that balance and a readable sentence', () => {
+    expect(balances, 'a flow balance for this model').toHaveProperty(model.id)
     let balanced = 0
     const property = fc.property(arbitrarySetting(model), (setting) => {
       const result = answer(setting)

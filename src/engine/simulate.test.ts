@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { integers } from '../core/arrays'
 import { read } from '../description/outputs'
+import { models } from '../papers/models'
 import { resolve } from '../scenario/resolve'
 import { simulatedSettings } from '../testing/simulated-settings'
 import { Replay } from './replay'
@@ -28,6 +29,9 @@ function distances(estimates, exact) {
 const headline = (model) => (model === 'fluid-goodput' ? 'sourceGoodput' : 'lossProbability')
 
 describe('simulation agrees with the exact solution', () => {
+  test('for every model', () =>
+    expect(new Set(simulatedSettings.map(({ model }) => model))).toEqual(new Set(Object.keys(models))))
+
   // About 5,000 points are compared, so the bound is 2.75 half-widths (5.6 standard errors).
   test.each(simulatedSettings)('$model $name', ({ model, params }) => {
     const estimates = simulate({ model, params }, { seed: 7, packets: 300_000 })

@@ -110,6 +110,14 @@ describe('a choice', () => {
     expect(patternOf('0xA1\t7\n0xB2\t90\n0xA1\t8\n0xB2\t92\n0xA1\t10\n')).toBe('0010 010')
   })
 
+  test('is not needed where a spreadsheet has grouped digits or broken a cell over lines', () => {
+    const saved = gapWriters
+      .wireshark('00100')
+      .replace(/,65(\d{3}),/g, ',"65,$1",')
+      .replace('"OK"', '"Wrong\tsequence\nnumber"')
+    expect(patternOf(saved)).toBe('00100')
+  })
+
   test('of the digit that marks a loss', () =>
     expect([1, 0].map((lostDigit) => analyzeTrace(Buffer.from('1,1,0,1'), { lostDigit }).lost)).toEqual([
       3, 1,

@@ -5,11 +5,23 @@ const WHOLE = /^\d{1,15}(?:[.,]0+)?$/
 const ENDS =
   'The file lists only packets that arrived, so losses before the first and after the last are not seen.'
 
-/** Cells of a line of CSV. Only leading cells are ever needed, and those hold no quoted separators. */
+/** The cells of one line of CSV, whose separator may differ from the title's. A separator within quotes becomes a space. */
 function cellsOf(line: string): string[] {
-  const separator = ['\t', ';', ',', '|'].find((candidate) => line.includes(candidate)) ?? / +/
-  const cells = line.split(separator).map((cell) => cell.replace(/^[\s"']+|[\s"']+$/g, ''))
+  if (/^\d+$/.test(line)) return [line]
+  const bare = line.replace(/"([^"]*)(?:"|$)/g, (_, quoted: string) => quoted.replace(/[\t;,|]/g, ' '))
+  const cells = bare
+    .split(['\t', ';', ',', '|'].find((candidate) => bare.includes(candidate)) ?? / +/)
+    .map((cell) => cell.trim())
   return cells.slice(0, cells.findLastIndex(Boolean) + 1)
+}
+
+/** The frame and sequence number of a row of an RTP analysis. A spreadsheet may have grouped their digits. */
+function rtpRow(cells: string[]): [frame: number, sequence: number] | undefined {
+  if (cells.length < 6) return undefined
+  const [frame, sequence] = cells
+    .slice(0, 2)
+    .map((cell) => cell.normalize('NFKC').replace(/[\s.,'’](?=\d{3}\b)/g, '')) as [string, string]
+  return WHOLE.test(frame) && WHOLE.test(sequence) ? [parseInt(frame), parseInt(sequence)] : undefined
 }
 
 function fromSequence(numbers: number[]): Omit<Flow, 'name'> {
@@ -38,17 +50,20 @@ function looksLikeSequence(numbers: number[]): boolean {
 
 /** Wireshark's RTP analysis: frame number, sequence number and six more columns, with a name line for each stream. */
 export const readRtpAnalysis: Reader = (lines, onLine) => {
+  if (!lines.slice(0, 500).some((line) => rtpRow(cellsOf(line)))) return undefined
   const streams: { name: string; rows: [frame: number, sequence: number][] }[] = []
   const used = new Uint8Array(lines.length)
   let [name, isOpen] = ['', false]
   lines.forEach((line, index) => {
     onLine(index)
     const cells = cellsOf(line)
-    if (cells.length >= 6 && WHOLE.test(cells[0]!) && WHOLE.test(cells[1]!) && /^-?\d/.test(cells[2]!)) {
+    const row = rtpRow(cells)
+    if (row) {
       if (!isOpen) streams.push({ name: name || `Stream ${streams.length + 1}`, rows: [] })
-      streams.at(-1)!.rows.push([parseInt(cells[0]!), parseInt(cells[1]!)])
+      streams.at(-1)!.rows.push(row)
       ;[name, isOpen, used[index]] = ['', true, 1]
-    } else if (cells.length > 0) {
+      // A line with an odd number of quotes is the rest of a cell that held a line break.
+    } else if (cells.length > 0 && line.split('"').length % 2 === 1) {
       if (cells.length < 6 || !/[\t;,]/.test(line)) name = cells.join(' ').slice(0, 80)
       used[index] = Number(cells.length >= 6 || /^(Forward|Reverse|Stream)/.test(name))
       isOpen = false

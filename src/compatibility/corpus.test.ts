@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto'
+import { describe, expect, test } from 'vitest'
+import { solve } from '../engine/solve'
+import { models } from '../papers/models'
+import { readScenarioFile } from '../scenario/files'
+import { lessonOf, readLessonFile } from '../scenario/lesson'
+import { fromLink, strictViewOf } from '../scenario/link'
+import { readLink } from '../scenario/link-text'
+import { TABS } from '../scenario/view'
+import { expectClose } from '../testing/compare'
+import { traceViewOf } from '../ui/trace/trace-link'
+
+/** What users have stored must open whole in every release. Add a file and its line here; never edit one. */
+const FROZEN = {
+  './version-1.json': 'afc792c9872e78b2',
+}
+
+const files = import.meta.glob('./*.json', { eager: true, import: 'default' })
+const all = (kind) => Object.values(files).flatMap((file) => file[kind] ?? [])
+
+function expectValues(scenario, metrics) {
+  const result = solve(scenario, { outputs: Object.keys(metrics) })
+  for (const [key, value] of Object.entries(metrics)) expectClose(result.metrics[key], value, 1e-9, key)
+}
+
+test('no file of the corpus has been edited', () => {
+  const hashOf = (file) => createHash('sha256').update(JSON.stringify(file)).digest('hex').slice(0, 16)
+  expect(Object.fromEntries(Object.entries(files).map(([name, file]) => [name, hashOf(file)]))).toEqual(
+    FROZEN,
+  )
+})
+
+test('it covers every model and view', () => {
+  expect(new Set(all('links').map(({ view }) => view.setting.model))).toEqual(new Set(Object.keys(models)))
+  expect(new Set(all('links').map(({ view }) => view.tab))).toEqual(new Set(TABS))
+})
+
+describe('what was stored opens whole', () => {
+  test.each(all('links'))('link %#', ({ link, view, metrics }) => {
+    expect(strictViewOf(link)).toMatchObject(view)
+    expectValues(fromLink(link), metrics)
+  })
+
+  test.each(all('scenarioFiles'))('scenario file %#', ({ text, metrics }) =>
+    expectValues(readScenarioFile(Buffer.from(text)), metrics),
+  )
+
+  test.each(all('lessons'))('lesson %#, as a file and in a link', ({ text, word, title, steps }) => {
+    for (const lesson of [readLessonFile(Buffer.from(text)), lessonOf(word)]) {
+      const opened = lesson.steps.map(({ link, ...words }) => ({ ...words, view: strictViewOf(link) }))
+      expect({ title: lesson.title, steps: opened }).toMatchObject({ title, steps })
+    }
+  })
+
+  test.each(all('tours'))('the tour of %s', (page) => expect(lessonOf(page).steps.length).toBeGreaterThan(0))
+
+  test.each(all('traceLinks'))('trace link %#', ({ link, view }) =>
+    expect(traceViewOf(readLink(link).pairs)).toMatchObject({ view, issues: [] }),
+  )
+})
