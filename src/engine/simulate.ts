@@ -137,7 +137,9 @@ export class Run {
     const shortfall = Math.min(...shortages.map((shortage) => shortage.shortfall ?? Infinity))
     const needed = Math.max(
       shortfall < Infinity ? shortfall * this.counted : 0,
-      shortfall < Infinity || seen === 0 ? this.packetsToSeeLosses() : 0,
+      shortfall < Infinity || shortages.some((shortage) => shortage.seen === 0)
+        ? this.packetsToSeeLosses()
+        : 0,
     )
     return needed > this.counted && needed < Infinity ? { seen, packetsNeeded: roundUp(needed) } : { seen }
   }

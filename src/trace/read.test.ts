@@ -176,3 +176,7 @@ test('any damage gives a sound result or a ScenarioError', () => {
   )
   fc.assert(property, { seed: 6, numRuns: 1200 })
 })
+
+test.each(['late\tpacket', 'a &amp; b'])('an RTP row whose status is %j is still a packet', (status) =>
+  expect(patternOf(gapWriters.wireshark(CLOSED).replaceAll('"OK"', status))).toBe(CLOSED),
+)

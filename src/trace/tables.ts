@@ -2,6 +2,8 @@
 import { Flows, fromAnswers, MOST_PACKETS, tooManyPackets, unwrap, type Flow, type Reader } from './flow'
 
 const WHOLE = /^\d{1,15}(?:[.,]0+)?$/
+/** The fewest cells in a row of an RTP analysis. */
+const RTP_CELLS = 6
 const ENDS =
   'The file lists only packets that arrived, so losses before the first and after the last are not seen.'
 
@@ -9,15 +11,16 @@ const ENDS =
 function cellsOf(line: string): string[] {
   if (/^\d+$/.test(line)) return [line]
   const bare = line.replace(/"([^"]*)(?:"|$)/g, (_, quoted: string) => quoted.replace(/[\t;,|]/g, ' '))
-  const cells = bare
-    .split(['\t', ';', ',', '|'].find((candidate) => bare.includes(candidate)) ?? / +/)
-    .map((cell) => cell.trim())
+  const present = ['\t', ';', ',', '|'].filter((candidate) => bare.includes(candidate))
+  // A stray separator in a cell of text must not outvote the one that parts a full row.
+  const separator = present.find((candidate) => bare.split(candidate, RTP_CELLS).length === RTP_CELLS)
+  const cells = bare.split(separator ?? present[0] ?? / +/).map((cell) => cell.trim())
   return cells.slice(0, cells.findLastIndex(Boolean) + 1)
 }
 
 /** The frame and sequence number of a row of an RTP analysis. A spreadsheet may have grouped their digits. */
 function rtpRow(cells: string[]): [frame: number, sequence: number] | undefined {
-  if (cells.length < 6) return undefined
+  if (cells.length < RTP_CELLS) return undefined
   const [frame, sequence] = cells
     .slice(0, 2)
     .map((cell) => cell.normalize('NFKC').replace(/[\s.,'’](?=\d{3}\b)/g, '')) as [string, string]
@@ -64,8 +67,8 @@ export const readRtpAnalysis: Reader = (lines, onLine) => {
       ;[name, isOpen, used[index]] = ['', true, 1]
       // A line with an odd number of quotes is the rest of a cell that held a line break.
     } else if (cells.length > 0 && line.split('"').length % 2 === 1) {
-      if (cells.length < 6 || !/[\t;,]/.test(line)) name = cells.join(' ').slice(0, 80)
-      used[index] = Number(cells.length >= 6 || /^(Forward|Reverse|Stream)/.test(name))
+      if (cells.length < RTP_CELLS || !/[\t;,]/.test(line)) name = cells.join(' ').slice(0, 80)
+      used[index] = Number(cells.length >= RTP_CELLS || /^(Forward|Reverse|Stream)/.test(name))
       isOpen = false
     }
   })

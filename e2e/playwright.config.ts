@@ -1,0 +1,28 @@
+import { defineConfig } from '@playwright/test'
+import { QUIET } from '../scripts/chromium.js'
+
+export default defineConfig({
+  outputDir: '../test-results',
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  reporter: 'dot',
+  // Generous, since no test here measures speed.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
+  use: {
+    viewport: { width: 1366, height: 768 },
+    actionTimeout: 60_000,
+    serviceWorkers: 'block',
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      // Under the name lab.test, the tests' own server is a plain HTTP site, without what browsers grant to localhost.
+      args: [...QUIET, '--disable-gpu', '--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'],
+    },
+  },
+  projects: [
+    { name: 'site', testIgnore: 'package.spec.ts' },
+    // Packing builds the site anew, so it must not run beside the others.
+    { name: 'package', testMatch: 'package.spec.ts', dependencies: ['site'] },
+  ],
+})

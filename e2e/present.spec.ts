@@ -1,0 +1,68 @@
+import { button, field, open, PAGES, plotted, settled } from './support/app'
+import { expect, test } from './support/test'
+
+/** The visible texts under 20 px. Exponents and indices are smaller than their line by nature. */
+const smallTexts = (page) =>
+  page.evaluate(() => {
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
+    const small = []
+    while (walker.nextNode()) {
+      const { parentElement, textContent } = walker.currentNode
+      const element = parentElement.closest('text') ?? parentElement
+      const isSeen = element.checkVisibility() && !element.closest('.visually-hidden, #js-plotly-tester')
+      if (isSeen && textContent.trim() && parseFloat(getComputedStyle(element).fontSize) < 20)
+        small.push(textContent)
+    }
+    return small
+  })
+
+for (const [width, height] of [
+  [1024, 768],
+  [1920, 1080],
+]) {
+  test(`at ${width}×${height}, the chart fills the screen with large text and thick lines`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height })
+    for (const id of PAGES) {
+      await open(page, `#/${id}?mode=present`)
+      expect(await smallTexts(page), id).toEqual([])
+      const strokes = await page
+        .locator('.plot .js-line')
+        .evaluateAll((all) => all.map((line) => parseFloat(line.style.strokeWidth)))
+      expect(
+        strokes.filter((stroke) => !(stroke >= 3)),
+        id,
+      ).toEqual([])
+      const chart = await page.locator('.picture').boundingBox()
+      expect((chart.width * chart.height) / (width * height), id).toBeGreaterThan(0.4)
+      expect(await page.evaluate(() => document.documentElement.scrollHeight), id).toBeLessThanOrEqual(height)
+    }
+  })
+}
+
+test('a presentation is driven by keys: choose sliders, predict, reveal, turn, leave', async ({ page }) => {
+  await open(page, '#/block-loss')
+  await button(page, 'Present').click()
+  await button(page, 'Sliders').click()
+  for (const name of ['Load', 'Block size', 'Parity'])
+    await page.getByRole('checkbox', { name, exact: true }).uncheck()
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('slider')).toHaveCount(1)
+
+  await page.keyboard.press('b')
+  await expect(page.locator('.sentence')).toHaveCount(0)
+  await expect.poll(() => plotted(page)).toEqual([])
+  await page.keyboard.press('1')
+  await page.keyboard.press('ArrowUp')
+  await expect(field(page, 'Capacity')).toHaveValue('21')
+  await page.keyboard.press('PageDown')
+  await settled(page)
+  expect(await plotted(page)).toHaveLength(2)
+
+  await page.keyboard.press('PageDown')
+  await expect(page.getByRole('heading', { name: /^Table 1/ })).toBeVisible()
+  await expect(button(page, 'Predict, then reveal')).toBeVisible()
+  await page.keyboard.press('Escape')
+  await expect(button(page, 'Present')).toBeVisible()
+})

@@ -1,0 +1,81 @@
+import { simulate } from '../lib/index.js'
+import { button, menu, open, PAGES, plotted, scenarioOf, settled, toggle, type, useTool } from './support/app'
+import { expect, test } from './support/test'
+
+const finished = (page) => page.locator('.simulation-bar[data-state=finished]').waitFor()
+const packets = async (page) => Number(await page.locator('.tallies').getAttribute('data-packets'))
+const stage = (page) =>
+  page
+    .locator('.picture canvas')
+    .first()
+    .evaluate((canvas) => canvas.toDataURL())
+
+for (const [link, output] of [
+  ['#/loss-periods', 'lossRunPmf'],
+  ['#/block-loss', 'blockLossPmf'],
+]) {
+  test(`${link}: one switch lays over the chart the very points that Node simulates`, async ({ page }) => {
+    await open(page, `${link}?seed=7&packets=300000&load=0.85`)
+    await toggle(page, 'Simulation').check()
+    await finished(page)
+    const [dots] = await plotted(page, 'simulated')
+    const { mean } = simulate(await scenarioOf(page), { seed: 7, packets: 300_000 }).series[output]
+    expect(dots.y).toEqual(mean)
+    expect(Math.min(...dots.errors.array, ...dots.errors.arrayminus)).toBeGreaterThan(0)
+  })
+}
+
+test('the points tighten as the run goes on, sliders still work, and Stop keeps them', async ({ page }) => {
+  await open(page, '#/loss-periods?sim=1&packets=100000000')
+  const width = async () => (await plotted(page, 'simulated'))[0]?.errors.array[0] ?? Infinity
+  await expect.poll(width).toBeLessThan(1)
+  await expect.poll(width).toBeLessThan(0.8 * (await width()))
+  const curves = await plotted(page)
+  await type(page, 'Load', 0.7)
+  await settled(page)
+  expect(await plotted(page)).not.toEqual(curves)
+  await expect(page.getByRole('progressbar', { name: 'Simulating' })).toBeVisible()
+  await expect.poll(width).toBeLessThan(1)
+  await button(page, 'Stop').click()
+  await expect(page.getByText('Stopped early.')).toBeVisible()
+  expect(await width()).toBeLessThan(1)
+})
+
+test('a loss that is too rare to see is said, not drawn', async ({ page }) => {
+  await open(page, '#/block-loss?load=0.3&sim=1&packets=100000')
+  await finished(page)
+  await expect(page.locator('.chart-key')).toContainText(/too rare to see in 100,000 packets.*take/i)
+  expect(await plotted(page, 'simulated')).toEqual([])
+})
+
+for (const id of PAGES) {
+  test(`${id}: the animation starts paused under reduced motion, steps, skips and plays`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' })
+    await open(page, `#/${id}/simulate`)
+    await expect(button(page, 'Play')).toBeVisible()
+    const counted = page.locator('.tallies tbody tr').first()
+    let picture = await stage(page)
+    for (const name of ['Step', 'Skip to the next loss']) {
+      await button(page, name).click()
+      await expect.poll(() => stage(page)).not.toBe(picture)
+      picture = await stage(page)
+    }
+    await expect(counted).toContainText(/%/)
+    await expect(page.locator('.tallies tbody tr').last()).toContainText(/\d%/)
+    const before = await packets(page)
+    await menu(page, 'Speed').selectOption('20')
+    await button(page, 'Play').click()
+    await expect.poll(() => packets(page)).toBeGreaterThan(before + 20)
+  })
+}
+
+test('the animation plays at once, and sends its losses to the trace page', async ({ page }) => {
+  await open(page, '#/block-loss/simulate')
+  await expect.poll(() => packets(page)).toBeGreaterThan(2)
+  await button(page, 'Pause').click()
+  await useTool(page, 'Analyse these losses as a trace')
+  await expect(page.locator('.read-as')).toContainText('Simulated')
+  await expect(page.locator('.verdict')).toContainText('cluster')
+})

@@ -1,0 +1,75 @@
+import {
+  button,
+  expectSame,
+  field,
+  menu,
+  open,
+  plotted,
+  scenarioOf,
+  settled,
+  SLOW,
+  solveWith,
+  type,
+} from './support/app'
+import { expect, test } from './support/test'
+
+const solving = (page) => page.getByRole('progressbar', { name: 'Solving' })
+
+async function expectBlockLosses(page) {
+  await settled(page)
+  expectSame((await plotted(page))[0].y, solveWith(await scenarioOf(page), {}, 'blockLossPmf').y)
+}
+
+test('a long solve shows progress, is cancelled, and leaves no stale chart as current', async ({ page }) => {
+  await open(page, '#/block-loss/explore?y=blockFailureProbability&x=load')
+  await type(page, 'Capacity', 200)
+  await type(page, 'Block size', 256)
+  await expect(solving(page)).toBeVisible()
+  await button(page, 'Cancel').click()
+  await expect(page.getByRole('alert')).toContainText('out of date')
+  await expect(page.locator('.workbench.stale')).toBeVisible()
+  await expect(field(page, 'Capacity')).toHaveValue('200')
+  await button(page, 'Solve again').click()
+  await expect(solving(page)).toBeVisible()
+})
+
+test('changing page, figure or model in the middle of a long solve', async ({ page }) => {
+  const leave = {
+    page: () => page.getByRole('link', { name: 'Block loss', exact: true }).click(),
+    model: async () => {
+      await menu(page, 'Model').selectOption('block-variable')
+      await menu(page, 'Plot').selectOption('blockLossPmf')
+    },
+    figure: () => page.getByRole('link', { name: 'Figures', exact: true }).click(),
+  }
+  for (const action of Object.values(leave)) {
+    await page.goto(SLOW)
+    await expect(solving(page)).toBeVisible()
+    await action()
+    await expectBlockLosses(page)
+  }
+})
+
+test('a worker that dies is replaced, with a message, and the parameters are kept', async ({ page }) => {
+  await open(page, '#/block-loss?capacity=31')
+  for (const worker of page.workers()) await worker.evaluate(() => void setTimeout(() => self.close()))
+  await expect(page.locator('.notice[data-kind=worker]')).toContainText('parameters are kept')
+  await type(page, 'Load', 0.95)
+  await expectBlockLosses(page)
+  await expect(field(page, 'Capacity')).toHaveValue('31')
+})
+
+test('a worker that dies in the middle of a solve has its work done by the next', async ({ page }) => {
+  await open(page, '#/block-loss')
+  for (const worker of page.workers()) {
+    // It dies instead of handing back its first result.
+    await worker.evaluate(() => {
+      const post = self.postMessage.bind(self)
+      self.postMessage = (message, ...rest) =>
+        Array.isArray(message.value) ? self.close() : post(message, ...rest)
+    })
+  }
+  await type(page, 'Load', 0.6)
+  await expect(page.locator('.notice[data-kind=worker]')).toBeVisible()
+  await expectBlockLosses(page)
+})
