@@ -1,9 +1,9 @@
-// Run with a young generation so large that nothing is collected during a solve: growth is then all that it allocates.
+// Run with a young generation so large that few solves meet a collection: growth is then all that it allocates.
 import { Matrix, solve as solveDense } from 'ml-matrix'
 import { spawnSync } from 'node:child_process'
 import { build } from 'vite'
 import { simulate, solve } from '../lib/index.js'
-import { report, round, time } from './report.js'
+import { quantile, report, round, time } from './report.js'
 
 const loss = (model, params, output = 'lossProbability') =>
   solve({ model, params }, { outputs: [output] }).metrics[output]
@@ -62,13 +62,17 @@ function againstGeneralSolvers() {
   )
 }
 
+/** The median of several calls: a forced collection discards compiled code, and the first calls after it box their numbers. */
 function allocated(call) {
   const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
-  for (let round = 0; round < 3; round++) globalThis.gc()
-  call()
-  const before = used()
-  call()
-  return used() - before
+  globalThis.gc()
+  time(call)
+  const bytes = Array.from({ length: 21 }, () => {
+    const before = used()
+    call()
+    return used() - before
+  })
+  return quantile(bytes, 0.5)
 }
 
 function growthWithCapacity() {

@@ -10,7 +10,9 @@ import { expect, test } from './support/test'
 test.describe.configure({ mode: 'default' })
 
 let folder
-const run = (command, input) => execSync(command, { cwd: folder, input, encoding: 'utf8', stdio: 'pipe' })
+const env = { ...process.env, FORCE_COLOR: '0' }
+const run = (command, input) =>
+  execSync(command, { cwd: folder, env, input, encoding: 'utf8', stdio: 'pipe' })
 
 test.beforeAll(() => {
   folder = mkdtempSync(join(tmpdir(), 'losslab-'))

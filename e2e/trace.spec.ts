@@ -19,7 +19,10 @@ test('the page opens on a simulated example, with the commands to run', async ({
 test('a trace comes by picker, drop or paste, and nothing leaves the browser', async ({ page }) => {
   await open(page, '#/trace')
   const sent = []
-  page.on('request', (request) => request.url().includes('/assets/') || sent.push(request.url()))
+  page.on(
+    'request',
+    (request) => /\/(assets\/[\w.-]+|icon\.svg)$/.test(request.url()) || sent.push(request.url()),
+  )
   await pick(page, Buffer.from(`\ufeff${writers['windows in French'](BURSTY)}`, 'utf16le'))
   await expect(page.locator('.read-as')).toContainText('trace.txt was read as ping (Windows)')
   await settled(page)

@@ -36,7 +36,7 @@ export interface Drawing {
   gaps: string[]
 }
 
-export function outputOf({ setting }: Plan, curve: PlannedCurve, key: string): Output {
+function outputOf({ setting }: Plan, curve: PlannedCurve, key: string): Output {
   return modelOf(curve.model ?? setting.model).outputs[key]!
 }
 

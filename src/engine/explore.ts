@@ -42,7 +42,7 @@ function rangeOf(view: View, { slider, value = slider.min }: Dial): Slider {
 }
 
 /** Three round values spread over a slider. */
-export function suggestedValues({ slider: { min, max, log }, integer }: Dial): number[] {
+function suggestedValues({ slider: { min, max, log }, integer }: Dial): number[] {
   const inner = (log ? logGrid(min, max, 5) : linearGrid(min, max, 5)).slice(1, 4)
   return [...new Set(inner.map((value) => (integer ? Math.round(value) : tidy(value, 2))))]
 }
@@ -93,7 +93,7 @@ function explorePlot(view: View): Plot {
 }
 
 /** For each setting, the parameters in which the settings are not all alike: "ρ = 0.5, h = 3". */
-export function tellApart(settings: Setting[], ignored?: string): string[] {
+function tellApart(settings: Setting[], ignored?: string): string[] {
   const texts = settings.map(writeParams)
   return settings.map((setting, i) => {
     const differing = activeNodes(modelOf(setting.model).fields, setting.params).flatMap(

@@ -34,7 +34,7 @@ export interface Plan {
 }
 
 /** Collects jobs; those of one scenario are joined, so that it is solved once for all its outputs. */
-export class JobList {
+class JobList {
   readonly jobs: Job[] = []
   private readonly indices = new Map<string, number>()
 

@@ -13,13 +13,13 @@ export interface Codec<T, Context = View> {
   read(text: string, context: Context): T | undefined
 }
 
-export const flag: Codec<boolean, unknown> = {
+const flag: Codec<boolean, unknown> = {
   allowed: '1',
   write: () => '1',
   read: (text) => text === '1' || undefined,
 }
 
-export function oneOf<T extends string>(values: readonly T[]): Codec<T, unknown> {
+function oneOf<T extends string>(values: readonly T[]): Codec<T, unknown> {
   return {
     allowed: `one of ${values.join(', ')}`,
     write: String,

@@ -1,7 +1,7 @@
 /** The text of a link, apart from what it means: `#/page/tab?v=1&begin&key=value&…&end`. */
 
-export const LINK_VERSION = 1
-export const LONGEST_LINK = 2_000_000
+const LINK_VERSION = 1
+const LONGEST_LINK = 2_000_000
 
 export type Pairs = Map<string, string>
 

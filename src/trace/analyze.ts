@@ -39,7 +39,7 @@ export interface TraceAnalysis extends LossFigures {
 }
 
 /** The law of runs is given up to this length. */
-export const LONGEST_RUN = 200
+const LONGEST_RUN = 200
 
 function lossRunsOf(pattern: Uint8Array): number[] {
   const runs: number[] = []

@@ -1,4 +1,4 @@
-export const TEST_LEVEL = 0.05
+const TEST_LEVEL = 0.05
 
 /** With fewer of the rarer outcome, the test would miss even strong clustering more often than not. */
 const ENOUGH = 10

@@ -50,9 +50,12 @@ function Swatch({
 
 /** What the markers on a chart mean. */
 export function keyOf({ lines, now }: Drawing): string[] {
+  const printed = lines.flatMap((line) => line.printed)
+  const errata = [...new Set(printed.flatMap(({ erratum }) => erratum ?? []))]
+  const pointer = errata.length > 0 ? ` (see ${errata.join(', ')} in Paper check)` : ''
   return [
     ...(lines.some(({ x }) => x.includes(now!)) ? ['◆ present setting'] : []),
-    ...(lines.some(({ printed }) => printed.length > 0) ? ['○ printed in the paper'] : []),
+    ...(printed.length > 0 ? [`○ printed in the paper${pointer}`] : []),
     ...(lines.some(({ dots }) => dots?.x.length) ? ['● simulated, with 95% interval'] : []),
   ]
 }

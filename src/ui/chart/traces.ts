@@ -1,6 +1,5 @@
 import type { Dash, Data } from 'plotly.js'
 import { integers } from '../../core/arrays'
-
 import type { Role } from '../../description/outputs'
 import type { Drawing, Line } from '../../engine/drawing'
 import { hasBars, type Scale } from './scales'
@@ -48,6 +47,7 @@ function tracesOfLine(drawing: Drawing, line: Line, index: number, scale: Scale,
             x: xs.map((at) => at + offset),
             y: ys,
             marker,
+            cliponaxis: false,
             ...more,
           } as Data,
         ]

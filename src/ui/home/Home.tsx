@@ -50,7 +50,7 @@ export function Home(): JSX.Element {
       <main className="home">
         <h1>Packets are not lost one at a time.</h1>
         <p className="lead">
-          Each square is a packet, and the <span className="lost-word">dark orange</span> ones are lost. Both
+          Each square is a packet, and the <span className="lost-word">orange</span> ones are lost. Both
           strips lose exactly as many, but a queue loses them together, and that is what breaks a call or a
           video.
         </p>

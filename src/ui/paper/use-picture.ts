@@ -20,10 +20,10 @@ export interface ViewWork extends Work {
   plans: Plan[]
 }
 
-export const summaryOf = (view: View): Summary =>
+const summaryOf = (view: View): Summary =>
   (figureOf(view)?.summary ?? modelOf(view.setting.model).summary)(view.setting.params)
 
-export const summaryOutputs = ({ show, needs = [] }: Summary): string[] => [
+const summaryOutputs = ({ show, needs = [] }: Summary): string[] => [
   ...new Set([...show.map(({ output }) => output), ...needs]),
 ]
 

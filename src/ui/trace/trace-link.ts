@@ -13,7 +13,7 @@ export interface TraceView {
   parity: number
 }
 
-export const USUAL_CODE = { blockSize: 10, parity: 1 }
+const USUAL_CODE = { blockSize: 10, parity: 1 }
 
 export function traceLink({ simulated, blockSize, parity }: TraceView): string {
   const source: [string, string][] = simulated

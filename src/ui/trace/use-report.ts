@@ -7,7 +7,7 @@ import type { Refusable } from '../../workers/serve'
 import type { TraceApi, TraceReport } from '../../workers/trace.worker'
 import type { TraceView } from './trace-link'
 
-export const SIMULATED_PACKETS = 10_000
+const SIMULATED_PACKETS = 10_000
 
 export type Source = { id: number; name: string } & (
   { file: Blob } | { simulated: NonNullable<TraceView['simulated']> }
