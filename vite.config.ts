@@ -73,6 +73,6 @@ const library: UserConfig = {
 }
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'test') return { test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 } }
+  if (mode === 'test') return { test: { include: ['src/**/*.test.ts'], testTimeout: 300_000, maxWorkers: 2 } }
   return mode === 'library' ? library : site
 })

@@ -1,3 +1,4 @@
+import { toLink } from '../lib/index.js'
 import {
   button,
   expectSame,
@@ -72,4 +73,27 @@ test('a worker that dies in the middle of a solve has its work done by the next'
   await type(page, 'Load', 0.6)
   await expect(page.locator('.notice[data-kind=worker]')).toBeVisible()
   await expectBlockLosses(page)
+})
+
+test('each model is solved and drawn at its largest size', async ({ page }) => {
+  const streams = [{ arrivalRate2: 0.1, switchRate12: 0.01, switchRate21: 0.03, count: 12 }]
+  for (const [model, params, output] of [
+    ['deadline-discrete', { deadline: 500, horizon: 500, load: 0.99 }, 'lossRunPmf'],
+    ['deadline-continuous', { deadline: 100, horizon: 500 }, 'lossRunPmf'],
+    ['bounded-wait', { servers: 100, horizon: 500 }, 'lossRunPmf'],
+    ['overflow-continuous', { capacity: 500, arrivals: { kind: 'deterministic' } }, 'occupancyPmf'],
+    ['overflow-discrete', { capacity: 1000 }, 'occupancyPmf'],
+    ['correlated-arrivals', { capacity: 5000 }, 'occupancyPmf'],
+    ['block-continuous', { capacity: 200, blockSize: 256 }, 'blockLossPmf'],
+    ['block-variable', { capacity: 2000 }, 'occupancyPmf'],
+    ['block-slotted', { capacity: 200, blockSize: 256 }, 'blockLossPmf'],
+    ['fluid-goodput', { buffer: 320 }, 'sourceGoodputCurve'],
+    ['streams-continuous', { capacity: 2000, streams }, 'occupancyPmf'],
+    ['streams-discrete', { capacity: 2000, streams }, 'occupancyPmf'],
+  ]) {
+    await open(page, toLink({ model, params }).replace('&end', `&y=${output}&end`))
+    await expect(page.locator('.notice'), model).toHaveCount(0)
+    expect((await plotted(page))[0].y.filter((y) => y > 0).length, model).toBeGreaterThan(20)
+    await expect(page.locator('.readout'), model).not.toContainText(/NaN|undefined|Infinity/)
+  }
 })

@@ -59,5 +59,5 @@ export const model = defineModel<BlockSlotted>({
   opensOn: 'blockLossPmf',
   summary: shared.fixedBlockSummary,
   scene: (p) => finiteBufferScene('M', p.capacity, 'slotted'),
-  lively: { capacity: 4, blockSize: 10, parity: 2 },
+  lively: { capacity: 3, blockSize: 10, parity: 2 },
 })
