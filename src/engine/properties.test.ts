@@ -168,3 +168,16 @@ describe('models that coincide agree', () => {
     fc.assert(property, runs)
   })
 })
+
+test.each([1, 2, 3, 4, 5])(
+  'loss periods balance when a batch of 3 only just fills a capacity of %d',
+  (capacity) => {
+    const source = { kind: 'onOff', sources: 3, meanOn: 2, meanOff: 2, sendProbability: 0.6 }
+    const { metrics: m, series } = solve({
+      model: 'correlated-arrivals',
+      params: { source, capacity, horizon: 100 },
+    })
+    expectClose(m.meanLossPeriod / (m.meanLossPeriod + m.meanNoLossPeriod), m.slotLossProbability, 1e-12)
+    expectClose(sum(series.lossPeriodPmf.y), 1, 1e-12)
+  },
+)

@@ -11,9 +11,9 @@ export function lossSolution(queue: Queue, law: LevelLaw, stateNumbers: number[]
   const { states } = arrivals
   const scale = law.scaleOf(capacity - 1)
   const unscale = (value: number): number => (value === 0 ? 0 : value * 2 ** (scale / 2) * 2 ** (scale / 2))
-  /** The levels from which one batch can fill the system. */
+  /** The levels from which one batch can reach the top two. An empty system sends nothing, so it gets as high as level 1. */
   const near: Levels = integers(0, capacity).map((level) =>
-    capacity - level <= arrivals.largest && law.scaleOf(level) - scale < 1020
+    capacity - Math.max(level, 1) <= arrivals.largest && law.scaleOf(level) - scale < 1020
       ? law.at(level, scale)
       : undefined,
   )
