@@ -43,7 +43,9 @@ function rangeOf(view: View, { slider, value = slider.min }: Dial): Slider {
 
 /** Three round values spread over a slider. */
 function suggestedValues({ slider: { min, max, log }, integer }: Dial): number[] {
-  const inner = (log ? logGrid(min, max, 5) : linearGrid(min, max, 5)).slice(1, 4)
+  // Counting from 0 gives rounder values.
+  const from = min > 0 && min < max / 4 ? 0 : min
+  const inner = (log ? logGrid(min, max, 5) : linearGrid(from, max, 5)).slice(1, 4)
   return [...new Set(inner.map((value) => (integer ? Math.round(value) : tidy(value, 2))))]
 }
 
