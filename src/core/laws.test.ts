@@ -60,8 +60,8 @@ describe('durations with mean 2', () => {
     [{ kind: 'hyperexponential', scv: 5 / 3 }, 4, 0.75 * Math.exp(-3) + 0.25 * Math.exp(-1)],
     [{ kind: 'uniform', spread: 0.5 }, 2.5, 0.25],
     [{ kind: 'pareto', shape: 2 }, 1e50, 1e-100],
-    // Ten standard deviations out, where the normal tail is 7.61985302416053e-24.
-    [{ kind: 'lognormal', scv: Math.E - 1 }, 2 * Math.exp(9.5), 7.619853024160526e-24],
+    // The normal tail at ten standard deviations.
+    [{ kind: 'lognormal', scv: Math.E - 1 }, 2 * Math.exp(9.5), 7.61985302416053e-24],
   ]
 
   test.each(shapes)('%j has its closed-form tail', (shape, x, tail) =>
