@@ -40,4 +40,5 @@ export function go(link: string): void {
 export const absolute = (link: string): string => `${location.origin}${location.pathname}${link}`
 
 // The end of a gesture, and anything that may leave the view, must find the address up to date.
-for (const type of ['pointerup', 'click', 'focusout', 'pagehide']) addEventListener(type, flush, true)
+for (const type of ['pointerup', 'keyup', 'click', 'focusout', 'pagehide'])
+  addEventListener(type, flush, true)
