@@ -1,6 +1,6 @@
 import { dot, integers } from '../../../core/arrays'
 import { AbsorbingChain } from '../../../core/elimination'
-import { addProduct, rowSums, timesColumn } from '../../../core/matrix'
+import { addProduct, rowSums, rowTimes, timesColumn } from '../../../core/matrix'
 import type { Levels, Queue } from './queue-solver'
 
 /** Entry m holds f_m(k): by level and state, the probability that the system is first empty after m slots. */
@@ -23,38 +23,59 @@ export function expectedNext(queue: Queue, level: number, values: Levels): Float
   return result
 }
 
+/** The transposes of n × n blocks, side by side. */
+function transposedRow(blocks: Float64Array[], n: number): Float64Array {
+  const row = new Float64Array(blocks.length * n * n)
+  blocks.forEach((block, m) => {
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < n; j++) row[(j * blocks.length + m) * n + i] = block[i * n + j]!
+  })
+  return row
+}
+
 /**
  * The mean number of slots until the system is empty, from the law `start`. The paper has no formula for it, and
  * the tail of the pmf is too long to sum. From the top down, G_k is the law of the source's state on first falling
  * below level k and τ_k the mean time that takes. O(N · min(N, K) · M³).
  */
-export function meanTimeToEmpty(queue: Queue, start: Levels): number {
-  const n = queue.arrivals.states
-  const falling = queue.arrivals.exactly(0)
-  const descents = new Array<{ law: Float64Array; time: Float64Array }>(queue.capacity)
-  for (let level = queue.capacity - 1; level >= 1; level--) {
-    const highest = Math.max(level, queue.highest(level))
-    const time = new Float64Array(n).fill(1)
-    let [returns, lower] = [queue.block(level, highest).slice(), new Float64Array(n * n)]
-    for (let above = highest; above > level; above--) {
-      timesColumn(returns, descents[above]!.time, time)
-      lower.set(queue.block(level, above - 1))
-      addProduct(lower, returns, descents[above]!.law, n)
-      ;[returns, lower] = [lower, returns]
-    }
-    const chain = new AbsorbingChain(returns, rowSums(falling, n))
-    const law = new Float64Array(n * n)
-    for (let j = 0; j < n; j++) {
-      chain.totals(integers(0, n - 1).map((i) => falling[i * n + j]!)).forEach((p, i) => (law[i * n + j] = p))
-    }
+export function meanTimeToEmpty({ arrivals, capacity }: Queue, start: Levels): number {
+  const n = arrivals.states
+  const top = capacity - 1
+  const falling = transposedRow([arrivals.exactly(0)], n)
+  const exits = rowSums(arrivals.exactly(0), n)
+  const sizes = integers(1, Math.max(1, Math.min(top, arrivals.largest)))
+  const stride = sizes.length * n
+  const stacked = (blockOf: (size: number) => Float64Array): Float64Array =>
+    transposedRow(sizes.map(blockOf), n)
+  const direct = stacked((size) => arrivals.exactly(size))
+  // The blocks into the current level from itself and downwards, in the chain watched on this level and down.
+  // They are transposed, as G is, so that the inner loops run along all of them.
+  let [entering, next] = [stacked((size) => arrivals.atLeast(size)), direct.slice()]
+  // The mean time that one step of that chain takes, from the top level down.
+  const stepTimes = new Float64Array(top * n).fill(1)
+  const descents = new Array<{ law: Float64Array; time: Float64Array }>(capacity)
+
+  for (let level = top; level >= 1; level--) {
+    const [returns, law] = [new Float64Array(n * n), new Float64Array(n * n)]
+    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) returns[i * n + j] = entering[j * stride + i]!
+    const chain = new AbsorbingChain(returns, exits)
+    const [here, end] = [(top - level) * n, Math.min(stride, level * n)]
     // Only levels that are all but never visited can take longer; the cap keeps 0 · ∞ out of the sums.
-    descents[level] = { law, time: chain.totals(time).map((mean) => Math.min(mean, 1e295)) }
+    const time = chain.totals(stepTimes.subarray(here, here + n)).map((mean) => Math.min(mean, 1e295))
+    for (let j = 0; j < n; j++) {
+      law.set(chain.totals(falling.subarray(j * n, (j + 1) * n)), j * n)
+      for (let at = n; at < end; at++) stepTimes[here + at]! += entering[j * stride + at]! * time[j]!
+    }
+    descents[level] = { law, time }
+    next.set(direct)
+    addProduct(next, law, entering, n, { stride, from: n, to: end })
+    ;[entering, next] = [next, entering]
   }
 
   let total = 0
   let toEmpty: Float64Array = new Float64Array(n)
-  for (let level = 1; level < queue.capacity; level++) {
-    toEmpty = timesColumn(descents[level]!.law, toEmpty, descents[level]!.time)
+  for (let level = 1; level <= top; level++) {
+    toEmpty = rowTimes(toEmpty, descents[level]!.law, descents[level]!.time)
     total += dot(start[level] ?? [], toEmpty)
   }
   return total
