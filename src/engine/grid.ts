@@ -1,8 +1,6 @@
 import { linearGrid, logGrid, tidy } from '../core/arrays'
 import type { Slider } from '../description/fields'
 
-/** Every sixth point of a sweep is computed first, and drawn as a coarse curve. */
-export const COARSE_STEP = 6
 const POINTS = 49
 
 /** The points of a sweep over a range. They can crowd towards the high end, where a correlation acts most. */

@@ -3,7 +3,7 @@ import type { Curve, Plot, Variation } from '../description/figure'
 import type { Setting } from '../description/model'
 import type { Reading } from '../description/outputs'
 import { dialOf, type Dial } from '../scenario/change'
-import { COARSE_STEP, gridOver } from './grid'
+import { gridOver } from './grid'
 import type { Job } from './jobs'
 
 /** Where a number comes from: an output of the job with this index. */
@@ -56,8 +56,9 @@ function abscissas(
     return x.cases.map((variation, index) => ({ ...variation, x: index, isCoarse: true }))
   if (!dial) return []
   const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, dial.integer, x.crowd === 'high')
-  const isCoarse = (i: number): boolean =>
-    grid.length <= 15 || i % Math.min(COARSE_STEP, Math.ceil(grid.length / 9)) === 0 || i === grid.length - 1
+  // A coarse curve has nine points, or seven in a family, where each point costs several solves.
+  const step = Math.ceil((grid.length - 1) / (plot.curves.length > 2 ? 6 : 8))
+  const isCoarse = (i: number): boolean => grid.length <= 15 || i % step === 0 || i === grid.length - 1
   const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i) }))
   // The present value is computed too, so that it can be marked on the curve.
   const now = dial.value ?? NaN
