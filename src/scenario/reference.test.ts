@@ -36,7 +36,7 @@ function section({ id, about, fields, limits = [], outputs }) {
 const MARK = '<!-- Generated from the model descriptions by `npm run docs`. -->'
 
 test.each(pages)(
-  'the tables of docs/$id.md are those of the descriptions; `npm run docs` rewrites them',
+  'the tables of the page on $id are those of the descriptions; `npm run docs` rewrites them',
   async (page) => {
     const path = `docs/${page.id}.md`
     const [written] = readFileSync(path, 'utf8').split(MARK)

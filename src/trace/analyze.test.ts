@@ -66,7 +66,7 @@ describe('the runs test', () => {
   test.each([
     [30, 0.3],
     [2000, 0.05],
-  ])('raises a false alarm on at most 5%% of independent traces of %d', (length, loss) => {
+  ])('raises a false alarm on at most one in 20 independent traces of %d packets', (length, loss) => {
     const alarms = integers(1, 3000).filter((seed) => {
       const pattern = generate({ p: 0, r: 1, lossInGood: loss }, length, seed)
       const lost = pattern.replaceAll('0', '').length
