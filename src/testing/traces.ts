@@ -49,6 +49,30 @@ export const writers = {
       '--- Statistika ping na lab.example ---',
       `${pattern.length} paketů odesláno, ${received(pattern)} přijato, 9% ztrátovost`,
     ),
+  'linux in Japanese': (pattern) =>
+    text(
+      'PING lab.example (192.0.2.7) 56(84) バイトのデータ',
+      each(pattern, (isLost, i) =>
+        isLost ? undefined : `64 バイト応答 送信元 192.0.2.7: icmp_seq=${i + 1} ttl=57 時間=1.4ミリ秒`,
+      ),
+      '--- lab.example ping 統計 ---',
+      `送信パケット数 ${pattern.length}, 受信パケット数 ${received(pattern)}, パケット損失 47%, 時間 3052ミリ秒`,
+    ),
+  'linux from a given IPv6 address': (pattern) =>
+    writers
+      .linux(pattern)
+      .replace(LINUX_HEADER, 'PING 2001:db8::7(2001:db8::7) from 2001:db8::1 : 56 data bytes'),
+  'FreeBSD over IPv6': (pattern) => writers['macOS over IPv6'](pattern).replace('PING6', 'PING'),
+  'a table with a column for the losses': (pattern) =>
+    text(
+      'seq,lost',
+      each(pattern, (isLost, i) => `${i},${Number(isLost)}`),
+    ),
+  'a wide table of delays': (pattern) =>
+    text(
+      'seq,time,rtt,ttl,host,size',
+      each(pattern, (isLost, i) => `${i},${100 + i},${isLost ? 'timeout' : 9.5},57,lab,64`),
+    ),
   macOS: (pattern) =>
     text(
       'PING lab.example (192.0.2.7): 56 data bytes',
@@ -122,6 +146,15 @@ export const writers = {
 
 /** These list only what arrived, so their patterns must begin and end with 0. Their numbers wrap. */
 export const gapWriters = {
+  'a packet list': (pattern) =>
+    text(
+      '"No.","Time","Source","Destination","Protocol","Length","Info"',
+      each(pattern, (isLost, i) =>
+        isLost
+          ? undefined
+          : `"${i + 1}","0.0${i}","192.0.2.1","192.0.2.7","RTP","214","PT=PCMU, SSRC=0xA1, Seq=${70 + i}, Time=${160 * i}"`,
+      ),
+    ),
   wireshark: (pattern) =>
     text(
       '"Packet","Sequence","Delta (ms)","Jitter (ms)","Skew","Bandwidth","Marker","Status"',

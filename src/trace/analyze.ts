@@ -82,7 +82,7 @@ function measure(pattern: Uint8Array, runs: number[], blockSize: number, parity:
 
 function checked(options: TraceOptions): Required<TraceOptions> {
   checkOptions(options, ['flow', 'lostDigit', 'blockSize', 'parity'])
-  const { flow = 1, lostDigit = 1, blockSize = 10, parity = Math.min(1, blockSize - 1) } = options
+  const { flow = 1, lostDigit = 1, blockSize = 10, parity = blockSize === 1 ? 0 : 1 } = options
   const isWhole = (value: number, min: number, max: number): boolean =>
     Number.isInteger(value) && value >= min && value <= max
   if (!isWhole(lostDigit, 0, 1))

@@ -85,7 +85,7 @@ export class Flows {
 }
 
 const TIME_STAMP =
-  /^(?:\[\d+\.\d+\]|.{0,40}?(?<![\da-f:])\d{1,2}:\d\d:\d\d(?![\da-f]|:\w)(?:[.,]\d+)?(?: ?[AP]M)?(?:Z|[+-]\d\d:?\d\d)?(?:(?: [A-Z]{2,5})? \d{4})?\]?)[\s:|>-]*/
+  /^(?:\[\d+\.\d+\]|.{0,40}?(?<![\da-f:])\d{1,2}:\d\d:\d\d(?![\da-f]|:\w)(?:[.,]\d+)?(?: ?[AP]M)?(?:Z|[+-]\d\d:?\d\d)?(?:(?: [A-Z]{2,5})? \d{4})?\]?)[\s,:|>-]*/
 
 /** A line without the time that a logger or `-D` put in front of it. */
 export const withoutTime = (line: string): string => line.replace(TIME_STAMP, '')

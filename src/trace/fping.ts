@@ -1,7 +1,7 @@
 import { Flows, fromAnswers, withoutTime, type Reader } from './flow'
 
-const SUMMARY = /^(\S+) +: +([-\d][-\d., \t]*)$/
-const PROGRESS = /^(\S+) +: (duplicate for )?\[(\d+)\], (\d+ bytes)?/
+const SUMMARY = /^(\S+)(?: +\(\S+\))? +: +([-\d][-\d., \t]*)$/
+const PROGRESS = /^(\S+)(?: +\(\S+\))? +: (duplicate for )?\[(\d+)\], (\d+ bytes)?/
 
 /** `fping -C`. Its closing lines hold everything; a plain `>` misses them and keeps only the progress lines. */
 export const readFping: Reader = (raw, onLine) => {
@@ -9,7 +9,7 @@ export const readFping: Reader = (raw, onLine) => {
   const lines = raw.map(withoutTime)
   const [summaries, progress] = [new Flows(), new Flows()]
   const used = new Uint8Array(lines.length)
-  const runs = new Map<string, { answers: number[]; last: number }>()
+  const runs = new Map<string, { answers: number[]; last: number; repeats: number }>()
   const close = (host: string): void => {
     const run = runs.get(host)
     if (run)
@@ -25,14 +25,16 @@ export const readFping: Reader = (raw, onLine) => {
     const [summary, step] = [SUMMARY.exec(line), PROGRESS.exec(line)]
     if (summary) {
       const pattern = Uint8Array.from(summary[2]!.split(/\s+/), (time) => Number(time === '-'))
-      summaries.add(summary[1]!, { pattern, duplicates: 0, notes: [] })
+      summaries.add(summary[1]!, { pattern, duplicates: runs.get(summary[1]!)?.repeats ?? 0, notes: [] })
+      runs.delete(summary[1]!)
     } else if (step) {
       const [host, number] = [step[1]!, Number(step[3])]
       if (number === 0 && !step[2] && runs.get(host)?.last) close(host)
-      if (!runs.has(host)) runs.set(host, { answers: [], last: 0 })
+      if (!runs.has(host)) runs.set(host, { answers: [], last: 0, repeats: 0 })
       const run = runs.get(host)!
       run.last = Math.max(run.last, number)
       if (step[4]) run.answers.push(number)
+      if (step[2]) run.repeats++
     }
     used[index] = Number(Boolean(summary ?? step))
   })

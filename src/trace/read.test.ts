@@ -75,6 +75,27 @@ describe('ping', () => {
     expect(patternOf(writers.windows('01') + writers.windows('11'))).toBe('0111')
   })
 
+  test('places replies after an outage of more than half the numbers', () =>
+    expect(
+      analyzeTrace(Buffer.from(lines(1, 2, 40_001, '40002 packets transmitted, 3 received'))).lossRuns,
+    ).toEqual([39_998, 1]))
+
+  test('does not take the missing start of a paste for losses', () =>
+    expect(
+      patternOf([97, 98, 100].map(linuxReply).join('\n') + '\n100 packets transmitted, 99 received'),
+    ).toBe('0010'))
+
+  test('takes no command, route or stamped blank line for a packet', () => {
+    const windows = writers.windows('0101')
+    expect(
+      [
+        `lab$ for i in $(seq 100); do ping lab.example; done\n${writers.linux('0101')}`,
+        windows.replace(/TTL=\d+\n/g, '$&    Route: 192.0.2.1 ->\n           192.0.2.7\n'),
+        windows.replace(/^/gm, '1700000000 '),
+      ].map(patternOf),
+    ).toEqual(['0101', '0101', '0101'])
+  })
+
   test('warns where lines and summary disagree, and reports what it ignored', () => {
     const { flows, ignored } = read(lines(1, 'what is this', 3, '3 packets transmitted, 3 received'))
     expect([flows[0].notes, ignored]).toEqual([
@@ -139,6 +160,8 @@ test.each([
   ],
   ['a column of delays', '23\n25\n21\n30\n22\n22\n19\n', /No per-packet/],
   ['a table with no sequence column', 'time,delay\n1,23\n2,25\n3,21\n', /No per-packet/],
+  ['a web log', '192.0.2.1 GET /a size=512 bytes\n192.0.2.1 GET /b size=90 bytes', /No per-packet/],
+  ['two streams in one column', [1, 2, 901, 902, 3, 4, 903, 904, 5, 6].join('\n'), /mix several streams/],
   ['a capture', Buffer.from('d4c3b2a102000400', 'hex'), /tshark -r/],
   ['a cut gzip file', gzipSync(writers.linux(OPEN)).subarray(0, 60), /damaged or cut short/],
   [

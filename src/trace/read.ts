@@ -1,10 +1,12 @@
 import { Gunzip } from 'fflate'
 import { refuse, ScenarioError } from '../scenario/error'
 import { decodeText } from '../scenario/text'
+import { readBinary } from './binary'
 import type { Flow, Reader } from './flow'
 import { readFping } from './fping'
 import { readIrtt } from './irtt'
-import { readBinary, readRtpAnalysis, readSequenceColumn } from './tables'
+import { readRtpAnalysis } from './rtp-analysis'
+import { readSequenceColumn } from './sequence-column'
 import { readUnixPing } from './unix-ping'
 import { readWindowsPing } from './windows-ping'
 

@@ -1,18 +1,19 @@
 import { sum } from '../core/arrays'
-import { Flows, fromAnswers, unwrap, type Flow, type Reader } from './flow'
+import { Flows, fromAnswers, unwrap, withoutTime, type Flow, type Reader } from './flow'
 
-const HEADER = /\bPING(6\([^)]*\).*-->)? ([^\s(]+)(.*)/
+const HEADER = /\bPING(6?\([^)]*\).*-->)? ([^\s(]+?)((?::? |\().*|$)/
 /** The second form is for translations that rename the fields too. Error lines have a number but nothing after it. */
-const REPLY = /(?:seq|req)=(\d+),? +(?:ident=\d+ +)?(?:ttl|hlim|time)[=<]|: \S+=(\d+) \S+=\d+ \S+[=<]\d/i
-const UNANSWERED = /(?:seq|req|po\S{1,8}d\S{1,2})[= ](\d+)/i
+const REPLY = /(?:seq|req)=(\d+)[,.]? +(?:ident=\d+ +)?(?:ttl|hlim|time)[=<]|: \S+=(\d+) \S+=\d+ \S+[=<]\d/i
+const UNANSWERED = /(?:(?:seq|req|po\S{1,8}d\S{1,2})=|icmp_seq )(\d+)/i
 const BROKEN_REPLY = /\b\d+ bytes from (?!.*(?:unreachable|exceeded|redirect|prohibited|quench|filter|frag))/i
 const STATISTICS = /--- .* ---/
-const TOTALS = /(?<![\d.])(\d+) ?[^\d,，]+[,，]\D*(\d+)/
+/** Most languages put their words after the number sent; Japanese puts them before it. */
+const TOTALS = /(?<![\d.])(\d+)(?:[^\d,，、%]+[,，、]\D*|[,，、]\D+)(\d+)/
 
 /** iputils counts from 1; macOS, BSD and BusyBox from 0. The first packet may be lost, so only the header can tell. */
-function firstNumber([, isApple6, , rest]: RegExpExecArray): number | undefined {
-  if (/\d\(\d+\) /.test(rest!) || / from \S+ \S+: /.test(rest!)) return 1
-  if (isApple6 || /: \d+ data bytes/.test(rest!)) return 0
+function firstNumber([, isBsd6, , rest]: RegExpExecArray): number | undefined {
+  if (/\d\(\d+\) /.test(rest!) || / from \S+ \S*: /.test(rest!)) return 1
+  if (isBsd6 || /: \d+ data bytes/.test(rest!)) return 0
   return /\) \d+ \D/.test(rest!) ? 1 : undefined
 }
 
@@ -34,7 +35,9 @@ class PingRun {
   }
 
   see(number: number): number {
-    const unwrapped = unwrap(number, this.highest ?? number)
+    const nearest = unwrap(number, this.highest ?? number)
+    // No number comes before the first, so this one follows a long outage.
+    const unwrapped = nearest < 0 && this.first !== undefined ? number : nearest
     this.lowest = Math.min(this.lowest, unwrapped)
     this.highest = Math.max(this.highest ?? 0, unwrapped)
     return unwrapped
@@ -48,7 +51,9 @@ class PingRun {
   close(totals?: [number, number], wasInterrupted = false): Omit<Flow, 'name'> {
     const notes: string[] = []
     const highest = this.highest ?? -Infinity
-    const first = Math.min(this.lowest, this.first ?? (totals && highest <= totals[0] ? 1 : Infinity))
+    // Without a header, more replies in the summary than in the lines mean that the start was cut off.
+    const isWhole = totals && highest <= totals[0] && totals[1] <= this.answers.length + this.guesses.length
+    const first = Math.min(this.lowest, this.first ?? (isWhole ? 1 : Infinity))
     if (this.first === undefined)
       notes.push('There is no header line, so losses at the very start may not be seen.')
     if (!totals)
@@ -73,6 +78,10 @@ class PingRun {
         `The summary says ${totals[1]} of ${totals[0]} were answered, and the lines say ${received} of ${pattern.length}. The lines are used.`,
       )
     }
+    if (duplicates > received / 4)
+      notes.push(
+        'Many numbers are answered twice. If the file mixes several runs or hosts, save each on its own.',
+      )
     if (wasInterrupted && pattern.at(-1) === 1)
       notes.push('Ping was interrupted, so the last packet may just have been in flight.')
     return { pattern, duplicates, notes }
@@ -84,7 +93,8 @@ export const readUnixPing: Reader = (lines, onLine) => {
   if (
     !lines.some(
       (line) =>
-        /PING|seq[= ]\d/.test(line) && (REPLY.test(line) || /icmp_seq[= ]\d/.test(line) || isHeader(line)),
+        /PING|seq[= ]\d|TTL=\d+ \S+=/.test(line) &&
+        (REPLY.test(line) || /icmp_seq[= ]\d/.test(line) || isHeader(line)),
     )
   )
     return undefined
@@ -112,7 +122,7 @@ export const readUnixPing: Reader = (lines, onLine) => {
     wasInterrupted ||= line.includes('^C')
     const [unanswered, totals] = [
       UNANSWERED.exec(line),
-      (expectsTotals || line.includes('transmitted')) && TOTALS.exec(line),
+      (expectsTotals || line.includes('transmitted')) && TOTALS.exec(withoutTime(line)),
     ]
     if (isHeader(line)) {
       const header = HEADER.exec(line)!
