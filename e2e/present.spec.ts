@@ -41,6 +41,13 @@ for (const [width, height] of [
   })
 }
 
+test('a phone that follows a projected link gets a chart of its usual size', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 })
+  await open(page, '#/block-loss?mode=present')
+  expect((await page.locator('.canvas').boundingBox()).height).toBeGreaterThan(250)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390)
+})
+
 test('a presentation is driven by keys: choose sliders, predict, reveal, turn, leave', async ({ page }) => {
   await open(page, '#/block-loss')
   await button(page, 'Present').click()

@@ -54,6 +54,8 @@ export interface NumberField<P = Params> extends Common<P> {
   slider: Slider
   /** The slider ends at the upper bound, however high that is. Other sliders are only cut short by it. */
   spansBound?: boolean
+  /** Where this is true the parameter is checked and kept, but has no effect, so it has no slider. */
+  idles?(params: P): boolean
 }
 
 export interface BooleanField<P = Params> extends Common<P> {

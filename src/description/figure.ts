@@ -1,4 +1,5 @@
 import type { Changes, Params, Slider } from './fields'
+import { formatNumber } from './format'
 import type { Summary } from './model'
 import type { Result, Role } from './outputs'
 
@@ -83,5 +84,5 @@ export function sweep(vary: string, over: Slider | number[]): Abscissa & { kind:
 
 /** One curve for each value of a parameter. */
 export function family(path: string, symbol: string, values: number[]): Curve[] {
-  return values.map((value) => ({ label: `${symbol} = ${value}`, set: { [path]: value } }))
+  return values.map((value) => ({ label: `${symbol} = ${formatNumber(value, 4)}`, set: { [path]: value } }))
 }

@@ -25,6 +25,8 @@ export interface ModelOf<P> {
   outputs: Record<string, Output<P>>
   /** The output that Explore opens on. */
   opensOn: string
+  /** The parameter that Explore first plots a number against; the first control unless given. */
+  opensAgainst?: string
   summary(params: P): Summary<P>
   scene(params: P): Scene
   /** A setting at which the animation loses a packet within seconds. */

@@ -29,7 +29,7 @@ export interface Axis {
 }
 
 /** What a curve means, which decides how it looks on every page. */
-export type Role = 'exact' | 'independent' | 'approximate' | 'printed'
+export type Role = 'exact' | 'independent' | 'approximate' | 'fitted' | 'printed'
 
 interface Common<P> extends Term {
   role?: Role
@@ -54,8 +54,8 @@ export interface SeriesOutput<P> extends Common<P> {
   y: string
   /** The series is a whole law, so it sums to 1. */
   complete?: boolean
-  /** The value at x = 0 is not the limit from the right, so it is not joined to the rest. */
-  jumpsAtZero?: boolean
+  /** Why the value at x = 0 is not the limit from the right; it is then not joined to the rest. */
+  jumpsAtZero?: string
 }
 
 export interface GridOutput<P> extends Common<P> {

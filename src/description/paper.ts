@@ -37,7 +37,7 @@ export interface PrintedCase {
 /** A view of the app: a figure, or an output in Explore, or the animation. */
 export type Place = { set?: Changes } & (
   | { figure: string; plot?: number }
-  | { model: string; output: string; at?: number; vary?: string }
+  | { model: string; output: string; at?: number; vary?: string; overlay?: true }
   | { model: string; animate: true }
 )
 

@@ -4,7 +4,7 @@ import { indexOfX, read, type Axis, type Grid, type Output, type Role } from '..
 import type { Printed } from '../description/paper'
 import { modelOf } from '../scenario/resolve'
 import type { Outcome } from './jobs'
-import type { Plan, PlannedCurve, PlannedPoint } from './plan'
+import { isAtSetting, type Plan, type PlannedCurve, type PlannedPoint } from './plan'
 import { printedAt } from './printed'
 
 export interface Line {
@@ -15,7 +15,9 @@ export interface Line {
   /** Null where there is no value. */
   y: (number | null)[]
   isDiscrete: boolean
-  jumpsAtZero?: boolean
+  jumpsAtZero?: string
+  /** The present value of the swept parameter, on the curves where it is marked. */
+  now?: number
   /** What the paper prints at these very parameters. */
   printed: (Printed & { x: number })[]
   /** Simulated points with their 95% intervals. */
@@ -139,6 +141,7 @@ export function draw(plan: Plan, outcomes: (Outcome | undefined)[]): Drawing {
   }
   if (plot.x.kind === 'sweep' && !dial)
     drawing.gaps.push('The parameter on the x axis does not apply at this setting.')
+  const present = plot.curves.filter((curve) => isAtSetting(curve, plan.setting))
   plan.curves.forEach(({ curve, points }, index) => {
     const [first] = points
     if (!first) return
@@ -151,7 +154,8 @@ export function draw(plan: Plan, outcomes: (Outcome | undefined)[]): Drawing {
       x: [],
       y: [],
       isDiscrete: isSeries ? output.type !== 'metric' && output.x.discrete === true : points.length <= 20,
-      jumpsAtZero: isSeries && output.type === 'series' && output.jumpsAtZero,
+      jumpsAtZero: isSeries && output.type === 'series' ? output.jumpsAtZero : undefined,
+      now: present.length === 0 || present.includes(curve) ? dial?.value : undefined,
       printed: [],
     }
     if (!isSeries) addPoints(drawing, line, points, outcomes)

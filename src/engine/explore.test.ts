@@ -1,7 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { models } from '../papers/models'
 import { settingOf } from '../scenario/change'
+import { viewAt } from '../scenario/view'
 import { drawView } from '../testing/figures'
+import { plotOf } from './explore'
+import { planPlot } from './plan'
+import { provenance, whichCurve } from './provenance'
+import { runJob } from './run-job'
 import { search } from './search'
 import { solve } from './solve'
 
@@ -47,6 +52,42 @@ test('pinned curves are labelled by what differs', () => {
     'Pin 1: Geometric, ρ = 0.5',
     'Pin 2: Poisson, ρ = 0.8',
   ])
+})
+
+describe('among several curves', () => {
+  const moved = (page, figure, set) => ({
+    ...viewAt(page, { figure, set }),
+    pins: [viewAt(page, { figure }).setting.params],
+  })
+
+  test('the slider moves its own, which alone is marked and pinned', () => {
+    const { lines } = drawView(moved('correlated-arrivals', 'fig-2', { 'source.variation': 0.6 }))
+    expect(lines.map(({ label, now }) => [label, now])).toEqual([
+      ['c = 0.2', undefined],
+      ['c = 0.6', 0.9],
+      ['c = 0.8', undefined],
+      ['Pin 1: c = 0.5', undefined],
+    ])
+    expect(lines[3].y).toEqual(drawView(viewAt('correlated-arrivals', { figure: 'fig-2' })).lines[1].y)
+  })
+
+  test('a pin is labelled by the knob that was moved', () =>
+    expect(plotOf(moved('stream-mixing', 'fig-6', { load: 0.5 })).curves.at(-1).label).toBe(
+      'Pin 1: Stream 1, ρ = 0.1',
+    ))
+
+  test('the sentence is about the load that is plotted, and says so', () => {
+    const view = viewAt('block-loss', { figure: 'table-3', plot: 2 })
+    const { setting } = runJob(planPlot(view.setting, plotOf(view), ['lossProbability']).jobs[0])
+    expect(whichCurve(plotOf(view), setting)).toBe('ρ = 1.5')
+  })
+
+  test('an export names only the parameters that all of them share', () => {
+    const view = viewAt('loss-periods', { figure: 'fig-5' })
+    expect(provenance(plotOf(view), view.setting)).toBe(
+      'LossLab. Deadline, slotted time. Deadline h = 5; Discard late packets: no',
+    )
+  })
 })
 
 describe('asking backwards', () => {

@@ -5,10 +5,9 @@ import { formatNumber, withUnit } from '../description/format'
 import type { Setting } from '../description/model'
 import type { Output } from '../description/outputs'
 import { dialOf, dialsOf, type Dial } from '../scenario/change'
-import { writeParams } from '../scenario/link-params'
 import { modelOf } from '../scenario/resolve'
-import { activeNodes } from '../scenario/tree'
 import { figureOf, usualControls, type View } from '../scenario/view'
+import { withPins } from './pins'
 import type { PlannedCurve } from './plan'
 
 /** What Explore shows, with every choice that the view leaves open filled in. */
@@ -55,8 +54,9 @@ export function explorationOf(view: View): Exploration {
   const output = model.outputs[key]!
   if (output.type === 'grid') return { key, output }
   const dials = sweepable(view.setting)
+  const dialAt = (wanted?: string): Dial | undefined => dials.find(({ path }) => path === wanted)
   const dial =
-    dials.find(({ path }) => path === view.vary) ?? (output.type === 'metric' ? dials[0] : undefined)
+    dialAt(view.vary) ?? (output.type === 'metric' ? (dialAt(model.opensAgainst) ?? dials[0]) : undefined)
   const second = dials.find(({ path }) => path === view.family && path !== dial?.path)
   return {
     key,
@@ -83,7 +83,9 @@ function explorePlot(view: View): Plot {
     : [key, ...(output.beside ?? [])].map((one) => ({ label: named(one), output: one, at }))
   const reading =
     output.type === 'series' && at !== undefined
-      ? `${output.label} at ${output.x.label.toLowerCase()} ${at}`
+      ? output.x.nominal
+        ? `${output.label} of ${output.x.label.toLowerCase()} ${at}`
+        : `${output.label} (${output.x.label.toLowerCase()}: ${at})`
       : undefined
   return {
     label: reading ?? (output.type === 'series' ? output.y : withUnit(output)),
@@ -91,51 +93,6 @@ function explorePlot(view: View): Plot {
     log: output.log,
     x: sweep ? { kind: 'sweep', vary: sweep.dial.path, over: sweep.range } : SERIES,
     curves,
-  }
-}
-
-/** For each setting, the parameters in which the settings are not all alike: "ρ = 0.5, h = 3". */
-function tellApart(settings: Setting[], ignored?: string): string[] {
-  const texts = settings.map(writeParams)
-  return settings.map((setting, i) => {
-    const differing = activeNodes(modelOf(setting.model).fields, setting.params).flatMap(
-      ({ field, path, name, value }) => {
-        const key = field.type === 'variant' ? `${path}.kind` : path
-        const text = texts[i]!.get(key)
-        if (text === undefined || path === ignored || texts.every((other) => other.get(key) === text))
-          return []
-        const called = name.includes(':') ? name : (field.symbol ?? name)
-        if (field.type === 'number') return `${called} = ${formatNumber(value as number, 4)}`
-        if (field.type === 'variant') return field.kinds[text]!.label
-        if (field.type === 'choice') return `${called}: ${field.options[text]}`
-        return field.type === 'boolean'
-          ? `${name}: ${value ? 'yes' : 'no'}`
-          : `${name} ${text.length > 24 ? `${text.slice(0, 24)}…` : text}`
-      },
-    )
-    return differing.slice(0, 3).join(', ') + (differing.length > 3 ? ', …' : '')
-  })
-}
-
-/** Adds the plot's first curve at each pinned setting, and labels it and the present one by what differs. */
-function withPins(plot: Plot, { setting, pins = [] }: View): Plot {
-  const [first, ...rest] = plot.curves
-  const output = modelOf(setting.model).outputs[first?.output ?? plot.output ?? '']
-  if (!first || pins.length === 0 || output?.type === 'grid') return plot
-  const [now, ...labels] = tellApart(
-    [setting, ...pins.map((params) => ({ ...setting, params }))],
-    plot.x.kind === 'sweep' ? plot.x.vary : undefined,
-  )
-  const colours = Math.max(...plot.curves.map(({ colour }, i) => colour ?? i)) + 1
-  const pinned = pins.map((params, i): PlannedCurve => ({
-    ...first,
-    params,
-    label: `Pin ${i + 1}${labels[i] ? `: ${labels[i]}` : ''}`,
-    colour: colours + i,
-  }))
-  return {
-    ...plot,
-    curves: [{ ...first, label: now ? `${first.label}, ${now}` : first.label }, ...rest, ...pinned],
   }
 }
 
@@ -158,5 +115,11 @@ export function presentedControls(view: View): string[] {
       : sweepable(view.setting)
           .map(({ path }) => path)
           .filter((path) => path.startsWith(`${control}.`))
-  return view.controls ?? usualControls(view).flatMap(within).slice(0, 4)
+  return (
+    view.controls ??
+    usualControls(view)
+      .flatMap(within)
+      .filter((path) => !dialOf(view.setting, path)!.isIdle)
+      .slice(0, 4)
+  )
 }

@@ -116,7 +116,8 @@ describe.each(everyPaper)('$page', (paper) => {
 
   test.each(errata.filter(({ shownBy }) => shownBy))('$id has a link that shows something', ({ shownBy }) => {
     const view = strictViewOf(linkTo(viewAt(page, shownBy)))
-    if (view.tab !== 'simulate') expect(drawView(view).lines[0].y.some(Number.isFinite)).toBe(true)
+    if (view.overlay) expect(simulate(view.setting, { packets: 1e5 }).metrics).toHaveProperty(view.output)
+    else expect(drawView(view).lines[0].y.some(Number.isFinite)).toBe(true)
   })
 
   test('simulation decides each disputed number against the paper', () => {

@@ -1,10 +1,12 @@
-import type { Changes, Params } from '../description/fields'
+import type { Changes, Params, Value } from '../description/fields'
 import type { Curve, Plot, Variation } from '../description/figure'
 import type { Setting } from '../description/model'
 import type { Reading } from '../description/outputs'
 import { dialOf, type Dial } from '../scenario/change'
+import { getAt } from '../scenario/tree'
 import { gridOver } from './grid'
 import type { Job } from './jobs'
+import { sharedChanges } from './provenance'
 
 /** Where a number comes from: an output of the job with this index. */
 export interface Source extends Reading {
@@ -21,6 +23,13 @@ export interface PlannedPoint extends Source {
 
 /** A curve that may have parameters of its own, as a pinned one does. */
 export type PlannedCurve = Curve & { params?: Params }
+
+/** Whether a curve's own parameters, if it has any, are those of the setting. */
+export function isAtSetting({ params, set = {} }: PlannedCurve, setting: Setting): boolean {
+  const isPresent = ([path, value]: [string, Value]): boolean =>
+    JSON.stringify(value) === JSON.stringify(getAt(setting.params, path) ?? dialOf(setting, path)?.value)
+  return !params && Object.entries(set).every(isPresent)
+}
 
 export interface Plan {
   setting: Setting
@@ -70,7 +79,7 @@ function abscissas(
 /**
  * What has to be solved to draw a plot.
  *
- * @param besides further outputs wanted at the setting itself; if there are any, job 0 has them
+ * @param besides further outputs, wanted at the setting as all the curves change it; if there are any, job 0 has them
  */
 export function planPlot(setting: Setting, plot: Plot, besides: string[] = []): Plan {
   const dial = plot.x.kind === 'sweep' ? dialOf(setting, plot.x.vary) : undefined
@@ -78,8 +87,9 @@ export function planPlot(setting: Setting, plot: Plot, besides: string[] = []): 
   const list = new JobList()
   const curves: Plan['curves'] = plot.curves.map((curve) => ({ curve, points: [] }))
   let coarseJobs = 0
+  const shared = [sharedChanges(plot)].filter((changes) => Object.keys(changes).length > 0)
   for (const output of besides)
-    list.add({ base: setting, changes: [] }, output, JSON.stringify([undefined, undefined, []]))
+    list.add({ base: setting, changes: shared }, output, JSON.stringify([undefined, undefined, shared]))
 
   for (const isCoarse of [true, false]) {
     for (const place of places.filter((one) => one.isCoarse === isCoarse)) {

@@ -68,17 +68,20 @@ export class Run {
       tally: this.tally,
     })
     const { effort = 1, memory } = this.simulation
-    const most = Math.min(MOST_PACKETS, Math.floor(MOST_EFFORT / effort))
+    const allowed = packets === undefined ? USUAL_EFFORT : MOST_EFFORT
+    const most = Math.min(MOST_PACKETS, Math.floor(allowed / effort))
     if (most < 1)
-      refuse('params', 'These parameters cannot be simulated: one packet would take more than 10¹⁰ events.')
+      refuse(
+        'params',
+        `These parameters cannot be simulated: one packet would take more than ${formatNumber(allowed)} events.`,
+      )
     if (packets !== undefined && packets > most && !isCapped) {
       refuse(
         'packets',
         `Packets must be at most ${most} here, as each takes about ${formatNumber(effort, 2)} events; got ${packets}.`,
       )
     }
-    this.packets =
-      packets === undefined ? Math.min(1e6, Math.ceil(USUAL_EFFORT / effort)) : Math.min(packets, most)
+    this.packets = Math.min(packets ?? 1e6, most)
     this.batchSize = this.packets / FIRST_BATCHES
     this.done = -Math.ceil(Math.min(this.packets / 20 + 5 * memory, this.packets / 2))
   }

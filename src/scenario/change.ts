@@ -13,6 +13,7 @@ export interface Dial extends Term, Pick<NumberField, 'range' | 'integer' | 'orZ
   name: string
   slider: Slider
   value: number | undefined
+  isIdle?: boolean
 }
 
 function sliderOf(field: NumberField, params: Params, siblings: Params): Slider {
@@ -32,6 +33,7 @@ export function dialsOf({ model: id, params }: Setting): Dial[] {
           name,
           value: value as number | undefined,
           slider: sliderOf(field, params, siblings),
+          isIdle: field.idles?.(params),
         }
       : [],
   )

@@ -94,6 +94,7 @@ export function viewAt(page: string, place: Place): View {
     output: place.output,
     outputAt: place.at,
     vary: place.vary,
+    overlay: place.overlay,
   }
 }
 

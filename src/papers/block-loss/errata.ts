@@ -20,7 +20,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E8',
+    id: 'E2',
     title: 'Table 4’s independence columns describe another queue',
     text: 'Independence cannot change the loss before decoding, yet the two columns differ. Those quoted from the paper’s reference 15 are this model at capacity 22, to every digit, not 20. Independence is therefore too hopeful by 22 to 131 times, not by 39 to 658.',
     cause: 'The paper calls the quoted values approximate, but compares the columns as one system.',
@@ -35,7 +35,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E9',
+    id: 'E3',
     title: 'The loss rate quoted in Sec. 5',
     text: 'The text puts it near 0.01, or 0.1 packets per block. The values are 0.00233 and 0.0233; 0.00998 is the chance that a block has any loss.',
     cause: 'It looks like the authors’ slip.',
@@ -50,7 +50,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E2',
+    id: 'E4',
     title: 'The first packet after an instant is not a typical one',
     text: 'The text before Eq. 7 says that Eq. 2 also holds from an arbitrary instant. The next packet then ends a longer gap than usual, so the block would be intact with probability 0.99336, not 0.99002. Table 1 itself is right.',
     cause: 'It looks like the authors’ slip.',
@@ -66,21 +66,21 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E6',
+    id: 'E5',
     title: 'Table 3 shows the rounding of 1 − P(0)',
     text: 'At load 0.8, six VBBL entries near 10⁻¹³ are off in the third or fourth digit. The last four of the column are whole multiples of 2⁻⁵³.',
     cause: 'The failure probability was found by subtracting from 1 in double precision.',
     shownBy: { figure: 'table-3' },
   },
   {
-    id: 'E7',
+    id: 'E6',
     title: 'Appendix A is exact but unstable',
     text: 'In double precision it has no correct digit for Table 2 at ρₛ = 0.7, and gives a negative block loss in Table 3. In high precision it gives our values.',
     cause: 'Cancellation; the mathematics is right.',
     shownBy: { model, set: { load: 0.7, crossLoad: 0.1 }, output: 'blockLossPmf' },
   },
   {
-    id: 'E10',
+    id: 'E7',
     title: 'Small slips in numbers',
     text: 'Table 2 has 2.280e-2 for 2.279e-2, Table 3 has 7.954e-3 for 7.9533e-3, Sec. 5 has 6.11e-3 for 6.1215e-3, and Sec. 4 has 6.0347e-5 for 6.03426e-5. At load 1 the curves of Table 3 cross at q = 0.188, so VBBL does not win up to 0.2.',
     cause:
@@ -88,19 +88,19 @@ export const errata: Erratum[] = [
     shownBy: { figure: 'table-3', plot: 1 },
   },
   {
-    id: 'E3',
+    id: 'E8',
     title: 'Eq. 7',
     text: 'It gives $\\mu/(\\lambda+\\mu)$ for j ≥ 2 as well as for j = 0; for j ≥ 2 the value is 0.',
     cause: 'Probably the authors’ slip.',
   },
   {
-    id: 'E4',
+    id: 'E9',
     title: 'The law given ON',
     text: 'Its factor is $(\\alpha+\\beta)/\\beta$, not $(\\alpha+\\beta)/\\alpha$.',
     cause: 'This may be damage in the scanned copy.',
   },
   {
-    id: 'E5',
+    id: 'E10',
     title: 'Proposition 1',
     text: 'The constants $c_1$ and $c_2$ must be divided by $\\mu^2$, which is harmless at μ = 1.',
     cause: 'Probably the authors’ slip.',

@@ -92,7 +92,7 @@ const tour: Tour = {
     {
       figure: 'table-4',
       prompt:
-        'Now the flow has the link to itself, at load 0.8. How much does one parity packet per block gain?',
+        'Now time is slotted, and the flow has the link to itself at load 0.8. How much does one parity packet per block gain?',
       answer:
         'Nothing: at every one of these block sizes, more is lost after repair than if no parity had been sent.',
     },

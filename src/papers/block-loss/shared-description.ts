@@ -139,7 +139,7 @@ function fixedBlockSentence({ metrics }: Result, { parity }: FixedBlocks): strin
   if (metrics.lossProbability === 0) return 'No packet is lost here, or too few for double precision.'
   if (parity === 0) {
     const { blockFailureProbability: failure, independentBlockFailureProbability: independent } = metrics
-    return `With no parity, ${formatShare(failure!)} of blocks are damaged, ${compare(failure!, independent!)} what independent losses would give.`
+    return `With no parity, ${formatShare(failure!)} of blocks are damaged; independent losses at this rate would damage ${formatShare(independent!)}.`
   }
   const decoded = metrics.decodedLossProbability!
   const promised = compare(decoded, metrics.independentDecodedLossProbability!)

@@ -1,12 +1,20 @@
-import { defineFigure, family, sweep, type Abscissa, type Figure } from '../../description/figure'
+import { defineFigure, family, sweep, type Abscissa, type Curve, type Figure } from '../../description/figure'
 import type { Summary } from '../../description/model'
 import { compare, formatNumber } from '../../description/format'
 import { outputs } from './correlated-arrivals/outputs'
+import type { CorrelatedArrivals } from './correlated-arrivals/params'
 
 const model = 'correlated-arrivals'
 const controls = ['source.load', 'capacity', 'source.correlation', 'source.variation']
 const CORRELATION: Abscissa = { ...sweep('source.correlation', { min: 0, max: 0.99 }), crowd: 'high' }
-const variations = family('source.variation', 'c', [0.2, 0.5, 0.8])
+
+/** The paper's three curves; the middle one follows the slider. */
+function variations({ source }: CorrelatedArrivals): Curve[] {
+  const values = [0.2, source.kind === 'twoState' ? source.variation : 0.5, 0.8]
+  return family('source.variation', 'c', values)
+    .map((curve, colour) => ({ ...curve, colour }))
+    .filter((_, i) => i === 1 || values[i] !== values[1])
+}
 
 const outputSummary = (output: string) => (): Summary<unknown> => ({
   show: [...new Set([output, 'meanIdlePeriod', 'meanBusyPeriod'])].map((key) => ({ output: key })),
@@ -24,7 +32,7 @@ function againstCorrelation(
   tryThis: string,
 ): Figure {
   const { label, unit, log } = outputs[output]!
-  return defineFigure({
+  return defineFigure<CorrelatedArrivals>({
     id: `fig-${number}`,
     number: `Fig. ${number}`,
     title,
@@ -33,8 +41,8 @@ function againstCorrelation(
     model,
     set: {},
     controls,
-    plots: () => [
-      { label: unit ? `${label} (${unit})` : label, output, log, x: CORRELATION, curves: variations },
+    plots: (p) => [
+      { label: unit ? `${label} (${unit})` : label, output, log, x: CORRELATION, curves: variations(p) },
     ],
     summary: number >= 7 ? outputSummary(output) : undefined,
   })

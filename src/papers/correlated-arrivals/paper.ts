@@ -21,7 +21,7 @@ const errata: Erratum[] = [
     },
   },
   {
-    id: 'E5',
+    id: 'E2',
     title: 'Conditions that are not stated',
     text: 'Eqs. 12-18 need level N − 1 to be reachable, which it is not with at most one cell in a slot. Eqs. 18 and 41-49 need N ≥ 2: at N = 1, Eq. 48 gives 0.270 for a loss period of two slots, where the value is 0.2221. Eq. 92 holds from lag 1.',
     cause: 'An omission of the authors that affects none of their figures.',
@@ -37,19 +37,19 @@ const errata: Erratum[] = [
     },
   },
   {
-    id: 'E2',
+    id: 'E3',
     title: 'Eq. 56',
     text: 'Its first formula is given for k ≤ N − 1 and holds for k ≤ N − 2, as in Eqs. 57 and 66. The second formula is right.',
     cause: 'Probably the authors’ slip.',
   },
   {
-    id: 'E3',
+    id: 'E4',
     title: 'Eq. 83',
     text: 'The middle term $\\Pr\\{S \\ge m-1\\}$ should be $\\Pr\\{S \\ge m+1\\}$. Eqs. 84 and 85 are right.',
     cause: 'Probably the authors’ slip.',
   },
   {
-    id: 'E4',
+    id: 'E5',
     title: 'Eq. 86',
     text: 'The numerator should have $V_1 = n+1$ for $V_1 \\ge n+1$. The result is right.',
     cause: 'This may be damage in the scanned copy.',

@@ -69,7 +69,8 @@ const tour: Tour = {
       figure: 'fig-3',
       prompt:
         'Now bursts are refused from level 10, in a buffer of 20, and the load is 4/3. Where will the level be most of the time?',
-      answer: 'Close to the threshold, which leaves half the buffer free for the burst that was let in.',
+      answer:
+        'Close to the threshold, which leaves half the buffer free for the burst that was let in. (“As printed” is the paper’s formula, which has a slip.)',
     },
     {
       figure: 'fig-5',

@@ -14,7 +14,7 @@ export const errata: Erratum[] = [
     title: 'The loss probability is given as its complement',
     text: 'Secs. 2.1 and 4.1.1 write $1 - \\rho e^{(\\lambda-\\mu)h}$, which is 0.561. The loss probability is $\\rho e^{(\\lambda-\\mu)h}$ = 0.43905, the number that the paper goes on to quote.',
     cause: AUTHORS,
-    shownBy: { figure: 'table-2' },
+    shownBy: { model: continuous, output: 'lossProbability', vary: 'deadline' },
     trial: {
       label: 'Loss probability',
       model: continuous,
@@ -40,14 +40,14 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E4',
+    id: 'E3',
     title: 'The dam chain rounds the other way',
     text: 'Eq. 4 rounds the work of a step down, which would give a mean noloss period of 7.384 at τ = 0.1. The printed 6.109, and all of Table 4, come from rounding up, so that is what is computed here.',
     cause: AUTHORS,
     shownBy: { model: continuous, output: 'damMeanNoLossPeriod', vary: 'step' },
   },
   {
-    id: 'E5',
+    id: 'E4',
     title: 'The two dam curves are not bounds',
     text: 'From time 6 on, the lower curve is above the true law at all three steps. At time 15 the true value is 0.8571, and the lower curve for τ = 0.1 gives 0.8693.',
     cause: AUTHORS,
@@ -63,7 +63,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E6',
+    id: 'E5',
     title: 'Table 4 is slightly high',
     text: 'Eq. 8 gives 6.1101 and 6.2413, not 6.109 and 6.237, and 30 entries of Table 4 are up to 0.0002 high.',
     cause:
@@ -71,14 +71,14 @@ export const errata: Erratum[] = [
     shownBy: { figure: 'table-4' },
   },
   {
-    id: 'E7',
+    id: 'E6',
     title: 'Table 3’s law of the loss period is slightly low',
     text: 'Twelve of its fifteen rows are 0.0001 to 0.0002 low, such as 0.8136 for 0.81379 at 5.',
     cause: 'Probably a coarse quadrature; we could not confirm it.',
     shownBy: { figure: 'table-3' },
   },
   {
-    id: 'E8',
+    id: 'E7',
     title: 'Table 2: two digits, and an unlucky run',
     text: 'The interval end 9.851 must be 0.9851, and 43.91% is 43.9049% rounded twice. Five of the simulated intervals miss the exact value, all on the low side.',
     cause: 'The first may be damage in the scanned copy. We read the intervals as one unlucky run.',
@@ -93,7 +93,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E9',
+    id: 'E8',
     title: 'Packets per noloss period',
     text: 'Table 2’s 11.50 is the mean success run; a noloss period holds 5.111 packets on average. Also, Eq. 7 needs Poisson arrivals: D/M/1 loses 0.206 of its packets but spends 0.263 of the time in loss periods.',
     cause: AUTHORS,
@@ -108,39 +108,45 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E10',
+    id: 'E9',
     title: 'An approximation that is exact',
     text: 'Sec. 3.3 calls $\\alpha\\rho = E[\\tilde L]/(E[\\tilde L]+E[\\tilde N])$ approximate unless batches are geometric. It holds for every law, because each slot above the deadline matches one lost packet.',
     cause: 'The authors claim less than they have.',
     shownBy: { figure: 'table-5' },
   },
   {
-    id: 'E11',
+    id: 'E10',
     title: 'Table 5 is partly unreadable',
     text: 'Its last two columns and its binomial row do not survive in the copy that we have. We cannot tell whether the last digit of 7.2071, for 7.2070, is part of the damage.',
     cause: 'Damage in the scanned copy.',
     shownBy: { figure: 'table-5' },
   },
   {
-    id: 'E12',
+    id: 'E11',
     title: 'Table 7 swaps two loads',
     text: 'At a loss of 0.01 the binomial loads are 0.6237 for ν = 10 and 0.6543 for ν = 5, not the other way round.',
     cause: EITHER,
     shownBy: { figure: 'table-7', plot: 1 },
   },
   {
-    id: 'E13',
+    id: 'E12',
     title: 'Table 7 comes from a truncated chain',
     text: 'At a loss of 0.6 the loss periods are 19.59, 25.71, 27.03 and 28.66. The printed 19.72, 25.57, 26.96 and 28.63 are what a chain cut off at 50 packets gives. Three other entries fit a load found to three digits only. The gap to geometric batches reaches 46%, not under 40%.',
     cause: 'The paper’s numerical method.',
     shownBy: { figure: 'table-7' },
   },
   {
-    id: 'E14',
+    id: 'E13',
     title: 'Discarding can change the noloss period',
     text: 'It is said to leave the noloss period as it is. In continuous time that needs Poisson arrivals: for D/M/1 it grows from 7.563 to about 8.34. In slotted time it holds for the composite period only.',
     cause: 'A condition that the paper does not state.',
-    shownBy: { model: 'bounded-wait', set: fixedGaps, animate: true },
+    shownBy: {
+      model: 'bounded-wait',
+      set: fixedGaps,
+      output: 'meanNoLossPeriod',
+      vary: 'deadline',
+      overlay: true,
+    },
     trial: {
       label: 'Mean noloss period of D/M/1 with discarding',
       model: 'bounded-wait',
@@ -151,7 +157,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E15',
+    id: 'E14',
     title: 'Discarding lowers the loss at any deadline',
     text: 'Sec. 4.1.1 calls the loss with and without discarding nearly the same for long deadlines. Both are small, but their ratio tends to 1 − ρ: at h = 10 they are 0.0237 and 0.1083.',
     cause: AUTHORS,
@@ -166,7 +172,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E16',
+    id: 'E15',
     title: 'Table 8 repeats an entry',
     text: 'At K = 3 and λ = 0.5 it repeats the 1.15707 above; the value is 1.15251.',
     cause: EITHER,
@@ -181,7 +187,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E17',
+    id: 'E16',
     title: 'Table 10 spares the newest packet',
     text: 'A victim drawn from all packets present gives runs of 2.168 at K = 3 and λ = 1.5, against the printed 2.304. Sparing the newest gives 2.303 and fits the whole table within 2%. Random dropping can also lengthen runs: with Poisson batches at K = 4, from 1.6040 to 1.6256.',
     cause: 'The rule is our inference; the paper does not state it.',
@@ -196,7 +202,7 @@ export const errata: Erratum[] = [
     },
   },
   {
-    id: 'E3',
+    id: 'E17',
     title: 'Formulas',
     text: 'The density of the loss period needs $e^{-(\\lambda+\\mu)y}$. The Erlang density of Sec. 2.4 needs μ for μn. Sec. 4.1.1 drops $e^{-\\theta t}$ from one integral, and needs cμ for μ in the last form of r and for D/M/c. $P[\\tilde L = 1]$ is $a_0 P[\\tilde J = 1]$. The constant in the appendix’s V(z) is 1 − ρ.',
     cause: 'Some may be damage in the scanned copy. No printed number is affected.',

@@ -84,7 +84,7 @@ export const continuousFigures: Figure[] = [
     controls,
     plots: () => [
       {
-        label: 'Mean',
+        label: 'Mean or probability',
         x: {
           kind: 'cases',
           label: 'Quantity',
@@ -130,7 +130,7 @@ export const continuousFigures: Figure[] = [
     controls,
     plots: () =>
       [0.1, 0.05, 0.02].map((step) => ({
-        label: `Cumulative probability, τ = ${step}`,
+        label: `Distribution at τ = ${step}`,
         x: SERIES,
         curves: [...dam.map((curve) => ({ ...curve, set: { step } })), trueNoLoss],
       })),

@@ -60,7 +60,7 @@ export const deadlineFigures: Figure[] = [
     controls: ['load', 'deadline'],
     plots: () => [
       {
-        label: 'Mean',
+        label: 'Mean or probability',
         x: {
           kind: 'cases',
           label: 'Quantity',

@@ -78,7 +78,8 @@ const tour: Tour = {
     },
     {
       figure: 'fig-5',
-      prompt: 'What happens to the runs as the load nears 1?',
+      prompt:
+        'A composite loss period is a whole run of losses; each curve is another law of the packets per slot. What happens as the load nears 1?',
       answer:
         'They grow like 1/(1 − ρ), as a busy period does: a loss period is a busy period that starts higher up.',
     },

@@ -1,12 +1,10 @@
 import { realNumber, wholeNumber } from '../../description/common-fields'
-import type { Fields, NumberField } from '../../description/fields'
+import type { Field, NumberField } from '../../description/fields'
 import { glossary } from '../../description/glossary'
-import type { Streams } from './params'
+import { hasTieRule, type Streams } from './params'
 
 /** The parameters of both models. In slotted time every rate is a probability per slot. */
-export function streamFields(
-  isSlotted: boolean,
-): Record<'streams' | 'serviceRate' | 'capacity' | 'threshold', Fields<Streams>[string]> {
+export function streamFields(isSlotted: boolean): Record<keyof Streams, Field<Streams>> {
   const most = isSlotted ? 1 : 1e6
   const per = isSlotted ? 'The probability per slot' : 'The rate'
   const arrivalRate = (state: number, initial: number): NumberField<unknown> => ({
@@ -44,7 +42,7 @@ export function streamFields(
           },
           priority: {
             label: 'Priority',
-            help: 'Low-priority packets are turned away from the threshold on.',
+            help: 'Low-priority packets are turned away from the priority threshold on, which then gets a slider.',
             type: 'choice',
             options: { high: 'High', low: 'Low' },
             default: 'high',
@@ -74,7 +72,16 @@ export function streamFields(
       ...wholeNumber(1, 2000, 10, 40),
       follows: 'capacity',
       spansBound: true,
+      idles: (p) => p.streams.every(({ priority }) => priority === 'high'),
       bound: { text: 'at most the capacity', of: (p) => ({ max: p.capacity }) },
+    },
+    tieLossProbability: {
+      label: 'Stream 1 loses a tie',
+      help: 'The probability that stream 1 gives way when both streams want the last place.',
+      ...realNumber(0, 1, 0.5),
+      applies: isSlotted
+        ? { text: 'there are two streams of one source each', of: hasTieRule }
+        : { text: 'time is slotted, so it is ignored here', of: () => false },
     },
   }
 }

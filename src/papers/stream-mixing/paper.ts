@@ -7,7 +7,7 @@ const [continuous, discrete] = ['streams-continuous', 'streams-discrete']
 
 const errata: Erratum[] = [
   {
-    id: 'E2',
+    id: 'E1',
     title: 'The rules of Sec. 5.3 are not laws',
     text: 'The smooth stream is said always to pay, and the bursty one always to gain. That holds along every curve of the paper, which has a light load, moderate bursts and ten places. Counterexamples C1 to C6 among the figures each break one of the rules.',
     cause: 'The authors’ “always” is too strong.',
@@ -23,11 +23,11 @@ const errata: Erratum[] = [
     },
   },
   {
-    id: 'E1',
+    id: 'E2',
     title: 'Eqs. 32 and 33 fail at θ = K',
     text: 'They lose a packet only at a full buffer or from the threshold on, yet two eligible packets can compete for the last place. At the right end of Fig. 9, Eq. 32 gives stream 1 a loss of 1.565 × 10⁻⁶, where it is 4.378 × 10⁻⁶. For θ < K the equations are right.',
     cause: 'An omission of the authors; their Appendix C has the right rule.',
-    shownBy: { figure: 'priority', set: { threshold: 10 } },
+    shownBy: { figure: 'fig-9' },
   },
   {
     id: 'E3',

@@ -37,13 +37,13 @@ export function sourcesOf(p: Streams, random: Random): Source[] {
 
 export function showSources(watch: Narrator, time: number, sources: Source[]): void {
   const bursty = sources.filter(({ stream }) => isModulated(stream))
-  const active = bursty.filter(({ isInState2 }) => isInState2).length
-  if (bursty.length > 0)
-    watch.source(
-      time,
-      bursty.length === 1 ? `state ${active + 1}` : `${active} in state 2`,
-      active / bursty.length,
-    )
+  if (bursty.length === 0) return
+  const active = bursty.filter(
+    ({ stream, sendRate }) => sendRate === Math.max(stream.arrivalRate1, stream.arrivalRate2),
+  ).length
+  const label =
+    bursty.length === 1 ? `stream ${bursty[0]!.index + 1} ${active ? 'busy' : 'quiet'}` : `${active} busy`
+  watch.source(time, label, active / bursty.length)
 }
 
 /** What is counted of one shared buffer. */

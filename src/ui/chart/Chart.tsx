@@ -12,7 +12,13 @@ type Plotly = typeof import('./plotly').default
 let loaded: Plotly | undefined
 export const loadPlotly = async (): Promise<Plotly> => (loaded ??= (await import('./plotly')).default)
 
-const DASHES = { exact: undefined, independent: '7 4', approximate: '2 3', printed: undefined }
+const DASHES = {
+  exact: undefined,
+  independent: '7 4',
+  approximate: '2 3',
+  fitted: '7 3 2 3',
+  printed: undefined,
+}
 const HATCH_PATHS: Record<string, string> = {
   '/': 'M6 12 14 0M14 12 22 0',
   '.': 'M9 6h2M17 6h2',
@@ -49,12 +55,13 @@ function Swatch({
 }
 
 /** What the markers on a chart mean. */
-export function keyOf({ lines, now }: Drawing): string[] {
+export function keyOf({ lines }: Drawing): string[] {
   const printed = lines.flatMap((line) => line.printed)
   const errata = [...new Set(printed.flatMap(({ erratum }) => erratum ?? []))]
   const pointer = errata.length > 0 ? ` (see ${errata.join(', ')} in Paper check)` : ''
   return [
-    ...(lines.some(({ x }) => x.includes(now!)) ? ['◆ present setting'] : []),
+    ...(lines.some(({ x, y, now }) => typeof y[x.indexOf(now!)] === 'number') ? ['◆ present setting'] : []),
+    ...new Set(lines.flatMap(({ x, jumpsAtZero }) => (x[0] === 0 && jumpsAtZero) || [])),
     ...(printed.length > 0 ? [`○ printed in the paper${pointer}`] : []),
     ...(lines.some(({ dots }) => dots?.x.length) ? ['● simulated, with 95% interval'] : []),
   ]

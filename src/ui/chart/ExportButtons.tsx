@@ -11,10 +11,10 @@ export function ExportButtons({
 }: {
   picture?: Picture
   title: string
-  source: string
+  source(): string
 }): JSX.Element {
   const save = (format: 'svg' | 'png'): void =>
-    void exportImage(picture!, format, title, source).catch((error) =>
+    void exportImage(picture!, format, title, source()).catch((error) =>
       notify('file', { title: 'The picture could not be saved.', details: [String(error)] }),
     )
   return (

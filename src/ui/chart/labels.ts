@@ -48,7 +48,7 @@ export function curveLabels(drawing: Drawing, frame: Frame): Partial<Annotations
       return {
         line,
         lines,
-        x: end.x > 0.93 ? 1 : end.x,
+        x: end.x > 0.8 ? 1 : end.x,
         y: end.y,
         half: ((lines.length + 0.1) * lineHeight) / 2,
       }

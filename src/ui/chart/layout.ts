@@ -52,7 +52,7 @@ function logTicks({ range: [low, high] }: Scale, most: number, theme: Theme): Pa
 function axisOf(title: string, theme: Theme, scale?: Scale, mostTicks = 8): Partial<LayoutAxis> {
   return {
     title: {
-      text: escapeMarkup(title),
+      text: escapeMarkup(title).replaceAll('\n', '<br>'),
       standoff: 0.6 * theme.fontSize,
       font: { size: theme.fontSize, color: theme.muted },
     },
@@ -122,10 +122,11 @@ export function figureFor(
   if (!y.isLog && marks.some(({ kind }) => kind === 'point')) y.range[1] += 0.08 * (y.range[1] - y.range[0])
   const isLabelled = hasDirectLabels(drawing, size, theme)
 
+  const yTitle = wrap(drawing.y.label, (size.height - 2 * fontSize) / (0.52 * fontSize))
   const yaxis = grid
     ? axisOf(withUnit(grid.yAxis), theme)
-    : axisOf(drawing.y.label, theme, y, Math.min(8, Math.floor(size.height / (3.5 * fontSize))))
-  const left = fontSize * (2.6 + 0.62 * (grid ? 3 : tickWidth(y, yaxis)))
+    : axisOf(yTitle.join('\n'), theme, y, Math.min(8, Math.floor(size.height / (3.5 * fontSize))))
+  const left = fontSize * (1.3 + (grid ? 3.2 : 1.3 * yTitle.length + 0.62 * tickWidth(y, yaxis)))
   const right = isLabelled ? labelMargin(drawing, fontSize) : 1.2 * fontSize
   const width = size.width - left - right
   const names = drawing.x.names && nameTicks(drawing.x.names, width, fontSize)

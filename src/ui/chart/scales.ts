@@ -6,8 +6,8 @@ export interface Scale {
   range: [number, number]
 }
 
-/** One value of 1e-300 would stretch an axis over 300 decades. */
-const MOST_DECADES = 24
+/** One value of 1e-300 would stretch an axis over 300 decades. A sweep gets more, since all its points matter alike. */
+const MOST_DECADES = { law: 24, sweep: 60 }
 
 export const position = ({ isLog }: Scale, value: number): number => (isLog ? Math.log10(value) : value)
 
@@ -38,6 +38,18 @@ export function xScaleOf(drawing: Drawing, more: number[] = []): Scale {
   return { isLog, range: padded(isLog ? [Math.log10(low), Math.log10(high)] : [low, high], 0.015) }
 }
 
+/** The least power of ten to show: the usual floor, lowered until every curve is seen and the first has a slope. */
+function floorOf({ y, lines, now }: Drawing, top: number): number {
+  const usual = y.floor
+    ? Math.min(Math.log10(y.floor), top - 4)
+    : top - MOST_DECADES[now === undefined ? 'law' : 'sweep']
+  const needed = lines.map((line, i) => {
+    const highest = line.y.filter((value) => value! > 0).sort((a, b) => b! - a!)
+    return Math.log10(highest[i === 0 ? 1 : 0] ?? Infinity) - (i === 0 ? 4 : 1)
+  })
+  return Math.min(usual, ...needed)
+}
+
 export function yScaleOf(drawing: Drawing): Scale {
   const values = drawing.lines
     .flatMap(({ y, dots, printed }) => [
@@ -50,7 +62,7 @@ export function yScaleOf(drawing: Drawing): Scale {
   const positive = values.filter((y) => y > 0)
   if (drawing.y.log && positive.length > 0) {
     const [least, top] = extent(positive).map(Math.log10) as [number, number]
-    const floor = drawing.y.floor ? Math.min(Math.log10(drawing.y.floor), top - 4) : top - MOST_DECADES
+    const floor = floorOf(drawing, top)
     const bottom = Math.max(least, floor)
     const margin = Math.max(0.04 * (top - bottom), (1.3 - (top - bottom)) / 2)
     return {

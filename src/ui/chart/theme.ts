@@ -47,8 +47,10 @@ export const colourOf = ({ curves }: Theme, index: number): string => curves[ind
 
 export function useTheme(): Theme {
   const isDark = useMedia('(prefers-color-scheme: dark)')
+  // As in the style sheet: a phone that follows a projected link keeps its own sizes.
+  const isLarge = useMedia('(width >= 45rem) and (height >= 30rem)')
   const forced = useStore(({ view, page }) =>
-    view?.mode === 'present' ? PROJECTED : page === 'handout' ? LIGHT : undefined,
+    view?.mode === 'present' ? (isLarge ? PROJECTED : LIGHT) : page === 'handout' ? LIGHT : undefined,
   )
   return forced ?? (isDark ? DARK : LIGHT)
 }

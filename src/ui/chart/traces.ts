@@ -13,6 +13,7 @@ const DASHES: Record<Role, Dash> = {
   exact: 'solid',
   independent: 'dash',
   approximate: 'dot',
+  fitted: 'dashdot',
   printed: 'solid',
 }
 export const HATCHES = ['', '/', '.', '\\', 'x', '-'] as const
@@ -105,7 +106,7 @@ function tracesOfLine(drawing: Drawing, line: Line, index: number, scale: Scale,
         color,
         size: 3 * lineWidth,
       }),
-      ...atPoints('now', (i) => x[i] === drawing.now, {
+      ...atPoints('now', (i) => x[i] === line.now, {
         color,
         symbol: 'diamond',
         size: 4.6 * lineWidth,

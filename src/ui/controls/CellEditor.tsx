@@ -27,12 +27,12 @@ function mended(rows: number[][], isGenerator: boolean): number[][] {
 function resized(rows: number[][], size: number, isGenerator: boolean): number[][] {
   const cell = (i: number, j: number): number =>
     rows[i]?.[j] ?? (i === j ? 0.95 : i === 0 || j === 0 ? 0.05 : 0)
-  return mended(
-    Array.from({ length: size }, (_, i) =>
-      Array.from({ length: size }, (_, j) => (size === 1 ? 1 : cell(i, j))),
-    ),
-    isGenerator,
+  const next = Array.from({ length: size }, (_, i) =>
+    Array.from({ length: size }, (_, j) => (size === 1 ? 1 : cell(i, j))),
   )
+  // The first row pays for its new entry from its diagonal, which keeps its numbers round.
+  if (size > rows.length && next[0]![0]! >= 0.05) next[0]![0] = tidy(next[0]![0]! - 0.05)
+  return mended(next, isGenerator)
 }
 
 /** A grid of cells for a matrix or a pmf. A paste from a spreadsheet replaces it whole. */

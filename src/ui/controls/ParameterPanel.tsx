@@ -23,12 +23,13 @@ export function Controls({
     <>
       {paths.map((path) => {
         const node = nodes.find((one) => one.path === path)
-        const knob = scope.dials.find((dial) => dial.path === path)
+        const dial = scope.dials.find((dial) => dial.path === path)
         const key = `${setting.model} ${path}`
+        if (dial?.isIdle) return null
         return node ? (
           <NodeControl key={key} node={node} scope={scope} text={node.name} />
         ) : (
-          knob && <DialControl key={key} dial={knob} />
+          dial && <DialControl key={key} dial={dial} />
         )
       })}
     </>

@@ -1,4 +1,5 @@
 import { useMemo, type JSX, type ReactNode } from 'react'
+import { whichCurve } from '../../engine/provenance'
 import type { View } from '../../scenario/view'
 import { update, useIsHidden } from '../app/store'
 import { Chart } from '../chart/Chart'
@@ -22,7 +23,7 @@ interface Props {
 
 /** A live chart with its parameters: the body of Figures and of Explore. */
 export function ChartBench({ view, title, heading, above, below }: Props): JSX.Element {
-  const { solved, simulated, answer, picture, drawings, note } = usePicture(view)
+  const { solved, simulated, summarised, picture, drawings, note } = usePicture(view)
   const isHidden = useIsHidden()
   const shown = solved.shown?.work
   const isTable = view.asTable && !isHidden
@@ -81,7 +82,14 @@ export function ChartBench({ view, title, heading, above, below }: Props): JSX.E
           </>
         }
         readout={
-          shown && answer && <Readout summary={shown.summary} answer={answer} setting={shown.view.setting} />
+          shown &&
+          summarised && (
+            <Readout
+              summary={shown.summary}
+              {...summarised}
+              curve={whichCurve(shown.plans[0]!.plot, summarised.setting)}
+            />
+          )
         }
       />
       {!view.mode && !isHidden && <AllResults setting={view.setting} />}

@@ -9,7 +9,7 @@ function StateDiagram({ nodes, edges, caption }: States): JSX.Element {
   const arrow = useId()
   const centres = nodes.map(({ column, row }) => ({ x: RX + 4 + column * COLUMN, y: RY + 24 + row * ROW }))
   const [width, height] = [
-    Math.max(...centres.map(({ x }) => x)) + RX + 30,
+    Math.max(...centres.map(({ x }) => x)) + RX + 50,
     Math.max(...centres.map(({ y }) => y)) + RY + 24,
   ]
   const rim = (centre: { x: number; y: number }, towards: { x: number; y: number }): string => {

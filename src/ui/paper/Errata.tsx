@@ -30,21 +30,19 @@ function Trial({
   const interval =
     i >= 0 ? { low: series!.low[i]!, high: series!.high[i]! } : estimates?.metrics[trial.output]
   const ours = outcome && valueOf(outcome, trial)
-  const place = (value: number): string =>
-    `${formatNumber(value, 5)} is ${value >= interval!.low && value <= interval!.high ? 'inside' : 'outside'}`
+  const place = (value: number): JSX.Element => (
+    <strong>
+      {formatNumber(value, 5)}, is {value >= interval!.low && value <= interval!.high ? 'inside' : 'outside'}
+    </strong>
+  )
 
   return (
     <div className="trial" data-state={state}>
       {interval && (
         <p role={state === 'running' ? undefined : 'status'}>
           {trial.label}: {formatNumber(packets!)} simulated packets give {formatNumber(interval.low, 5)} to{' '}
-          {formatNumber(interval.high, 5)} (95% interval). The paper’s <strong>{place(trial.paper)}</strong>
-          {typeof ours === 'number' && (
-            <>
-              ; our <strong>{place(ours)}</strong>
-            </>
-          )}
-          .
+          {formatNumber(interval.high, 5)} (95% interval). What follows from the paper, {place(trial.paper)}
+          {typeof ours === 'number' && <>; our value, {place(ours)}</>}.
         </p>
       )}
       {state === 'failed' && <p role="alert">The simulation failed.</p>}

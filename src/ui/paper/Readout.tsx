@@ -35,13 +35,16 @@ export function Readout({
   summary,
   answer,
   setting,
+  curve,
 }: {
   summary: Summary
   answer: Answer
   setting: Setting
+  /** Which of several curves the sentence is about, if that needs saying. */
+  curve: string
 }): JSX.Element {
   const { outputs } = modelOf(setting.model)
-  const sentence = summary.sentence(answer, setting.params)
+  const sentence = (curve && `${curve}: `) + summary.sentence(answer, setting.params)
   return (
     <>
       <p className="sentence">{sentence}</p>

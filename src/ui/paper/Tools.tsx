@@ -1,7 +1,8 @@
 import type { JSX } from 'react'
 import { formatNumber } from '../../description/format'
+import { plotOf } from '../../engine/explore'
+import { provenance } from '../../engine/provenance'
 import { LARGEST_SCENARIO_FILE, readScenarioFile, writeScenarioFile } from '../../scenario/files'
-import { writeParams } from '../../scenario/link-params'
 import { MOST_PINS, type View } from '../../scenario/view'
 import { show, update } from '../app/store'
 import { ExportButtons } from '../chart/ExportButtons'
@@ -69,9 +70,6 @@ export function ChartTools({
 }): JSX.Element {
   const { setting, pins = [] } = view
   const isLog = picture?.drawing.y.log
-  const parameters = [...writeParams(setting)]
-    .map(([key, value]) => `${key} = ${value.slice(0, 60)}`)
-    .join(', ')
   return (
     <Menu label="Tools">
       <button
@@ -92,7 +90,7 @@ export function ChartTools({
         <button onClick={() => show({ tab: 'explore', setting })}>Explore these parameters</button>
       )}
       <hr />
-      <ExportButtons picture={picture} title={title} source={`LossLab, ${setting.model}: ${parameters}`} />
+      <ExportButtons picture={picture} title={title} source={() => provenance(plotOf(view), setting)} />
       <hr />
       <ViewTools view={view} />
     </Menu>

@@ -1,5 +1,5 @@
 import { useMemo } from 'react'
-import type { Summary } from '../../description/model'
+import type { Setting, Summary } from '../../description/model'
 import { draw, type Drawing } from '../../engine/drawing'
 import { plotOf, plotsOf } from '../../engine/explore'
 import { overlayJobs, withDots } from '../../engine/overlay'
@@ -41,8 +41,8 @@ function workOf(view: View): ViewWork {
 export interface ViewResults {
   solved: Solved<ViewWork>
   simulated: Simulated
-  /** The summary's outputs, at the setting of what is shown. */
-  answer?: Answer
+  /** The summary's outputs for what is shown, with the setting at which they hold. */
+  summarised?: { answer: Answer; setting: Setting }
   picture?: Picture
   drawings: Drawing[]
   /** On simulated points that are missing. */
@@ -91,9 +91,10 @@ export function usePicture(view: View): ViewResults {
     const { drawing, note } = indices
       ? withDots(first!, plans[0]!, byJob)
       : { drawing: first!, note: undefined }
-    const { answer } = shown.outcomes[0] as { answer: Answer }
-    const marks = figureOf(shownView)?.marks?.(shownView.setting.params, answer)
-    return { answer, picture: { drawing, marks }, drawings: [drawing, ...others], note }
+    const outcome = shown.outcomes[0]!
+    const summarised = 'invalid' in outcome ? undefined : outcome
+    const marks = summarised && figureOf(shownView)?.marks?.(shownView.setting.params, summarised.answer)
+    return { summarised, picture: { drawing, marks }, drawings: [drawing, ...others], note }
   }, [shown, reports, indices])
 
   return { solved, simulated, ...drawn }

@@ -1,7 +1,7 @@
 import { useEffect, type JSX } from 'react'
 import { useTheme } from '../chart/theme'
 import { useSize } from '../common/use-size'
-import { paintPath } from './paint-path'
+import { paintPath, pathMargins } from './paint-path'
 import { paintQueue } from './paint-queue'
 import { Painter } from './painter'
 import type { Player } from './player'
@@ -26,7 +26,6 @@ export function Stage({ player, speed }: Props): JSX.Element {
     context.scale(ratio, ratio)
     const painter = new Painter(context, theme, scene)
     const unit = theme.fontSize
-    const queueHeight = height > 24 * unit ? 7.6 * unit : 6.6 * unit
     let [last, painted] = [performance.now(), '']
     let request = requestAnimationFrame(function frame(time) {
       // A tab that was hidden goes on where it stopped.
@@ -35,12 +34,16 @@ export function Stage({ player, speed }: Props): JSX.Element {
       request = requestAnimationFrame(frame)
       if (painted === (painted = `${timeline.now} ${timeline.end}`)) return
       context.clearRect(0, 0, width, height)
-      paintQueue(painter, timeline, {
-        left: unit,
-        top: 0.3 * unit,
-        width: width - 2 * unit,
-        height: queueHeight,
-      })
+      // In a low window the path, which tells more, takes the queue's place.
+      const room = (height - pathMargins(painter, timeline)) / unit
+      const queueHeight = unit * (room > 16 ? 7.6 : room > 10.5 ? 6.6 : 0.2)
+      if (queueHeight > unit)
+        paintQueue(painter, timeline, {
+          left: unit,
+          top: 0.3 * unit,
+          width: width - 2 * unit,
+          height: queueHeight,
+        })
       paintPath(painter, timeline, {
         left: unit,
         top: queueHeight,

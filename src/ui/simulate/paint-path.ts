@@ -20,22 +20,30 @@ function spans<T extends { time: number }>(
     .filter(({ width }) => width > 0)
 }
 
+function rowsOf({ sources, blocks }: Timeline): string[] {
+  return ['arrivals', ...(sources.length > 0 ? ['source'] : []), ...(blocks.length > 0 ? ['blocks'] : [])]
+}
+
+const rowHeight = ({ scene, theme }: Painter, row: string): number =>
+  (row === 'arrivals' && scene.isSlotted ? 3 : 1.9) * theme.fontSize
+
+/** The height of all that stands over and under the path itself. */
+export const pathMargins = (painter: Painter, timeline: Timeline): number =>
+  rowsOf(timeline).reduce((total, row) => total + rowHeight(painter, row), 3.5 * painter.theme.fontSize)
+
 /** The sample path up to now, over rows for the arrivals, the source's state and the blocks. */
 export function paintPath(painter: Painter, timeline: Timeline, area: Box): void {
   const { scene, theme, context } = painter
   const { now } = timeline
   const unit = theme.fontSize
-  const rows = [
-    'arrivals',
-    ...(timeline.sources.length > 0 ? ['source'] : []),
-    ...(timeline.blocks.length > 0 ? ['blocks'] : []),
-  ]
-  const rowHeight = (row: string): number => (row === 'arrivals' && scene.isSlotted ? 3 : 1.9) * unit
-  const [left, top] = [area.left + 4.4 * unit, area.top + 1.9 * unit]
-  const [width, bottom] = [
-    area.width - 4.4 * unit,
-    area.top + area.height - rows.reduce((total, row) => total + rowHeight(row), 0) - 2 * unit,
-  ]
+  const [left, top] = [area.left + 4.4 * unit, area.top + 1.5 * unit]
+  const bottom = top + Math.max(2 * unit, area.height - pathMargins(painter, timeline))
+  // Where there is room, the guides are named beside the path and not on it.
+  const beside =
+    area.width > 36 * unit
+      ? Math.max(...scene.guides.map(({ label }) => context.measureText(label).width)) + 0.6 * unit
+      : 0
+  const width = area.width - 4.4 * unit - beside
   const window = scene.meanGap * Math.min(80, Math.max(20, width / unit))
   const start = Math.max(0, now - window)
   const xOf = (time: number): number => left + (width * (time - start)) / window
@@ -47,7 +55,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
 
   for (const span of spans(timeline.periods, now, xOf, left))
     if (span.isLossy) painter.fill({ ...span, top, height: bottom - top }, theme.loss, 0.16)
-  painter.text(scene.level, area.left, area.top + 0.7 * unit, 'left', theme.ink)
+  painter.text(scene.level, area.left, area.top + 0.6 * unit, 'left', theme.ink)
   painter.line(
     [
       [left, top],
@@ -68,7 +76,10 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
       painter.thin,
       [5, 4],
     )
-    if (level > 0) painter.text(formatNumber(level), left - 6, yOf(level), 'right')
+    const isClear = [0, ...scene.guides.map((guide) => guide.level).filter((other) => other > level)].every(
+      (other) => Math.abs(yOf(other) - yOf(level)) > 0.9 * unit,
+    )
+    if (isClear) painter.text(formatNumber(level), left - 6, yOf(level), 'right')
   }
   context.save()
   context.beginPath()
@@ -94,6 +105,10 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   context.restore()
   scene.guides.forEach(({ label, level }, i) => {
     const isCrowded = yOf(level) - yOf(scene.guides[i + 1]?.level ?? Infinity) < 1.4 * unit
+    if (beside > 0) {
+      const under = yOf(scene.guides[i + 1]?.level ?? Infinity) + 1.2 * unit
+      return painter.text(label, left + width + 0.6 * unit, Math.max(yOf(level), under), 'left', theme.ink)
+    }
     const middle = yOf(level) + (isCrowded ? 0.8 : -0.8) * unit
     painter.fill(
       {
@@ -109,7 +124,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   })
 
   let y = bottom + 0.4 * unit
-  for (const row of rows) {
+  for (const row of rowsOf(timeline)) {
     const band = { top: y + 0.25 * unit, height: 1.4 * unit }
     const middle = y + 0.95 * unit
     painter.text(row, left - 6, middle, 'right')
@@ -133,8 +148,10 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     } else if (row === 'source') {
       for (const span of spans(timeline.sources, now, xOf, left)) {
         painter.fill({ ...span, ...band }, theme.muted, 0.06 + 0.3 * span.intensity)
-        if (painter.fits(span.label, span.width))
-          painter.text(span.label, span.left + span.width / 2, middle, 'center', theme.ink)
+        const words = [span.label, span.label.replace(/^stream \d+ /, '')].find((text) =>
+          painter.fits(text, span.width),
+        )
+        if (words) painter.text(words, span.left + span.width / 2, middle, 'center', theme.ink)
       }
     } else {
       // A block is told when it ends, so each span belongs to the next happening.
@@ -162,7 +179,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
         if (words) painter.text(words, box.left + box.width / 2, middle, 'center', theme.ink)
       }
     }
-    y += rowHeight(row)
+    y += rowHeight(painter, row)
   }
   painter.text(
     `${scene.isSlotted ? 'slot' : 'time'} ${formatNumber(scene.isSlotted || now > 1000 ? Math.floor(now) : now)} →`,

@@ -68,7 +68,7 @@ function Sheet({
   const view = useMemo(() => strictViewOf(link), [link])
   const values = presentedControls(view)
     .flatMap((path) => dialOf(view.setting, path) ?? [])
-    .flatMap(({ name, value }) => (value === undefined ? [] : `${name} ${showNumber(value, 4)}`))
+    .flatMap(({ name, value }) => (value === undefined ? [] : `${name} = ${showNumber(value, 4)}`))
   return (
     <section>
       <h2>

@@ -27,7 +27,7 @@ function verdictOf({ sent, lost, runsTest: { verdict, pValue } }: TraceReport): 
   if (verdict === 'too short')
     return [
       'This trace is too short to tell.',
-      `It needs at least ten lost and ten delivered packets; it has ${lost} and ${sent - lost} (runs test: p = ${chance}).`,
+      `The runs test finds no clustering (p = ${chance}), but that says little with fewer than ten lost or ten delivered packets; it has ${lost} and ${sent - lost}.`,
     ]
   return [
     'No sign of clustering.',
@@ -52,7 +52,7 @@ function LawChart({
         <span className="row tools">
           <Switch label="Table" isOn={isTable} onChange={setTable} />
           <Menu label="Save">
-            <ExportButtons picture={{ drawing }} title={title} source={source} />
+            <ExportButtons picture={{ drawing }} title={title} source={() => source} />
           </Menu>
         </span>
       </div>

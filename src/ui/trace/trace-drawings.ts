@@ -29,7 +29,14 @@ function lawDrawing(
   })
   const fits = report.fits
     .slice(1)
-    .map(({ model }, i) => line(MODEL_NAMES[model], report.predictions[i + 1]![key], 'approximate', 2 + i))
+    .map(({ model }, i) =>
+      line(
+        MODEL_NAMES[model],
+        report.predictions[i + 1]![key],
+        model === 'gilbert' ? 'approximate' : 'fitted',
+        2 + i,
+      ),
+    )
   return {
     x: { ...x, discrete: true },
     // What was seen once is the least that a trace can show.

@@ -50,7 +50,10 @@ export function meanTimeToEmpty({ arrivals, capacity }: Queue, start: Levels): n
   const direct = stacked((size) => arrivals.exactly(size))
   // The blocks into the current level from itself and downwards, in the chain watched on this level and down.
   // They are transposed, as G is, so that the inner loops run along all of them.
-  let [entering, next] = [stacked((size) => arrivals.atLeast(size)), direct.slice()]
+  let [entering, next]: [Float64Array, Float64Array] = [
+    stacked((size) => arrivals.atLeast(size)),
+    direct.slice(),
+  ]
   // The mean time that one step of that chain takes, from the top level down.
   const stepTimes = new Float64Array(top * n).fill(1)
   const descents = new Array<{ law: Float64Array; time: Float64Array }>(capacity)

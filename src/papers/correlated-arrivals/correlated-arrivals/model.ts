@@ -47,7 +47,8 @@ export const model = defineModel<CorrelatedArrivals>({
   controls: ['source', 'capacity'],
   limits,
   outputs,
-  opensOn: 'occupancyPmf',
+  opensOn: 'lossProbability',
+  opensAgainst: 'capacity',
   summary: () => ({
     show: [
       { output: 'lossProbability' },

@@ -27,6 +27,10 @@ export function simulator(p: CorrelatedArrivals, { random, tally, watch }: Bench
   ]
   const departures = new Departures(tally, p)
   const peak = Math.max(...source.rates)
+  function nameOf(state: number): string {
+    if (p.source.kind === 'onOff') return `${state} on`
+    return p.source.kind === 'twoState' ? ['busy', 'quiet'][state]! : `state ${state + 1}`
+  }
   // A ring of the arrival slots of the cells present, the one in service first.
   const arrivedAt = new Float64Array(capacity)
   let head = 0
@@ -40,11 +44,7 @@ export function simulator(p: CorrelatedArrivals, { random, tally, watch }: Bench
     const accepted = Math.min(batch, capacity - present)
     for (let i = 0; i < accepted; i++) arrivedAt[(head + present++) % capacity] = slot
     if (watch) {
-      watch.source(
-        slot,
-        p.source.kind === 'onOff' ? `${state} on` : `state ${state + 1}`,
-        source.rates[state]! / peak,
-      )
+      watch.source(slot, nameOf(state), source.rates[state]! / peak)
       watch.period(slot, accepted < batch)
       watch.batch(slot + ARRIVAL_TIME, accepted, batch - accepted)
       watch.occupancy(slot + ARRIVAL_TIME, present)

@@ -28,7 +28,7 @@ const curveOf = (key: keyof typeof goodputs): Output<unknown> => ({
   y: 'Goodput',
   label: `${goodputs[key].label} by threshold`,
   help: goodputs[key].help,
-  jumpsAtZero: true,
+  jumpsAtZero: 'At K = 0 nothing is accepted.',
 })
 
 const byIteration = (label: string, help: string): Output<unknown> & { type: 'series' } => ({
@@ -42,7 +42,7 @@ const byIteration = (label: string, help: string): Output<unknown> & { type: 'se
 
 function sentence({ metrics }: Result, p: FluidGoodput): string {
   const { sourceGoodput: now, optimalThreshold: best, maxSourceGoodput: most } = metrics
-  const opening = `${p.formula === 'exact' ? 'With' : 'By the printed formula, with'} K = ${formatNumber(p.threshold)}, ${formatShare(now!)} of the attempted fluid arrives in whole bursts`
+  const opening = `${p.formula === 'exact' ? 'With' : 'By the printed formula, with'} K = ${formatNumber(p.threshold)}, ${now === 0 ? 'none' : formatShare(now!)} of the attempted fluid arrives in whole bursts`
   if (best === undefined)
     return `${opening}; the buffer is no larger than the smallest burst needs, so there is no best threshold.`
   if (formatShare(most!) === formatShare(now!)) return `${opening}, and no threshold does noticeably better.`
@@ -135,7 +135,8 @@ export const model = defineModel<FluidGoodput>({
       role: 'printed',
     },
   },
-  opensOn: 'sourceGoodputCurve',
+  opensOn: 'sourceGoodput',
+  opensAgainst: 'threshold',
   summary: () => ({
     show: [{ output: 'sourceGoodput' }, { output: 'systemGoodput' }, { output: 'acceptanceProbability' }],
     needs: ['optimalThreshold', 'maxSourceGoodput'],

@@ -3,7 +3,7 @@ import { streamFields } from '../fields'
 import type { Streams } from '../params'
 import { streamDescription } from '../shared-description'
 
-export const model = defineModel<Omit<Streams, 'tieLossProbability'>>({
+export const model = defineModel<Streams>({
   id: 'streams-continuous',
   title: 'Mixed streams, continuous time',
   about:
