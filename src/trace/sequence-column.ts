@@ -4,8 +4,8 @@ import { cellsOf, fromSequence, headingOf, isMostlyUsed, LISTED, looksLikeSequen
 
 /** The headings under which a table with a row for every packet tells its fate, and the cells that mean a loss. */
 const FATES: [heading: RegExp, loss: RegExp][] = [
-  [/lost|loss|drop|timeout/i, /^(?:1|true.*|y|yes|lost)$/i],
-  [/^(?:is.?)?(?:received|success|replied|ok)$/i, /^(?:0|false|n|no)$/i],
+  [/lost|loss|drop|timeout/i, /^(?:1(?:[.,]0+)?|true.*|y|yes|lost)$/i],
+  [/^(?:is.?)?(?:received|success|replied|ok)$/i, /^(?:0(?:[.,]0+)?|false|n|no)$/i],
   [/status|result/i, /lost|loss|time.{0,2}out|unreach|fail/i],
   [/rtt|delay|latency/i, /^(?!<? ?\d)/],
 ]

@@ -78,7 +78,7 @@ class PingRun {
         `The summary says ${totals[1]} of ${totals[0]} were answered, and the lines say ${received} of ${pattern.length}. The lines are used.`,
       )
     }
-    if (duplicates > received / 4)
+    if (this.first === undefined && duplicates > received / 4)
       notes.push(
         'Many numbers are answered twice. If the file mixes several runs or hosts, save each on its own.',
       )
