@@ -46,22 +46,28 @@ test('the example of RFC 3357: of ten packets, 2, 5, 7, 9 and 10 are lost', () =
 })
 
 describe('the runs test', () => {
-  test('has the law that listing every order gives', () => {
+  const testOf = (bits) => runsTest(Uint8Array.from(bits, Number))
+
+  test.each([0, 1])('has the law that listing every order gives, where %d is the rarer digit', (digit) => {
     const orders = integers(0, 4095)
       .map((n) => n.toString(2).padStart(12, '0'))
-      .filter((bits) => bits.replaceAll('0', '').length === 5)
-    const runs = orders.map((bits) => bits.match(/0+|1+/g).length)
-    for (const count of integers(2, 11))
-      expectClose(runsTest(5, 7, count).pValue, runs.filter((one) => one <= count).length / runs.length)
+      .filter((bits) => bits.replaceAll(digit, '').length === 7)
+    const runs = orders.map((bits) => bits.match(/0+|1+/g).filter((run) => run.startsWith(digit)).length)
+    orders.forEach((bits, i) =>
+      expectClose(testOf(bits).pValue, runs.filter((one) => one <= runs[i]).length / runs.length),
+    )
   })
 
   test('keeps its digits for one long outage', () => {
     expectClose(
-      runsTest(50, 50, 2).pValue,
-      2 / integers(1, 50).reduce((ways, k) => (ways * (50 + k)) / k, 1),
+      testOf('1'.repeat(50) + '0'.repeat(50)).pValue,
+      51 / integers(1, 50).reduce((ways, k) => (ways * (50 + k)) / k, 1),
       1e-11,
     )
   })
+
+  test('does not take the loss of the first and last packets for clustering', () =>
+    expect(testOf(`1${'0'.repeat(998)}1`)).toEqual({ pValue: 1, verdict: 'too short' }))
 
   test.each([
     [30, 0.3],
@@ -69,13 +75,21 @@ describe('the runs test', () => {
   ])('raises a false alarm on at most one in 20 independent traces of %d packets', (length, loss) => {
     const alarms = integers(1, 3000).filter((seed) => {
       const pattern = generate({ p: 0, r: 1, lossInGood: loss }, length, seed)
-      const lost = pattern.replaceAll('0', '').length
-      return runsTest(lost, length - lost, pattern.match(/0+|1+/g).length).verdict === 'clustered'
+      return testOf(pattern).verdict === 'clustered'
     })
     expect(alarms.length / 3000).toBeGreaterThan(0.01)
     expect(alarms.length / 3000).toBeLessThanOrEqual(0.05)
   })
 })
+
+test('a channel that alternates is found', () =>
+  expect(analyzeTrace(Buffer.from('0001'.repeat(100))).fits[2].logLikelihood).toBeCloseTo(
+    201 * Math.log(0.5),
+    1,
+  ))
+
+test('losses that never touch are fitted with no loss after a loss', () =>
+  expect(analyzeTrace(Buffer.from('0010000100100')).fits[1].r).toBe(1))
 
 describe('fits of long synthetic traces', () => {
   test.each([

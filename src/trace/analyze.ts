@@ -142,7 +142,7 @@ export function analyse(
       blockSize,
       parity,
     ),
-    runsTest: runsTest(lost, sent - lost, 2 * lossRuns.length + 1 - pattern[0]! - pattern.at(-1)!),
+    runsTest: runsTest(pattern),
     fits,
     ...(fits.length > 0 && { supportedModel: fits.reduce((a, b) => (b.bic < a.bic ? b : a)).model }),
   }

@@ -1,4 +1,4 @@
-import { sum } from '../core/arrays'
+import { clamp, sum } from '../core/arrays'
 import { rowTimes, timesColumn } from '../core/matrix'
 import { fateMatrices, independentChannel, netemCommand, stateLaw, type Channel } from './channel'
 
@@ -120,10 +120,13 @@ function addMoves(
 function maximise({ moves: [kept, lost], first }: ReturnType<Expectation['of']>, { p, r }: Channel): Channel {
   const all = kept!.map((count, move) => count + lost![move]!)
   const root = (changes: number, stays: number, pull: number): number => {
+    // Solved apart, since rounding would leave a certain change just short of 1.
+    if (stays === 0) return clamp(changes / pull, 1e-12, 1)
     const total = changes + stays + pull
-    return Math.max(
+    return clamp(
+      (2 * changes) / (total + Math.sqrt(Math.max(0, total * total - 4 * changes * pull))),
       1e-12,
-      Math.min(1, (2 * changes) / (total + Math.sqrt(Math.max(0, total * total - 4 * changes * pull)))),
+      1,
     )
   }
   for (let round = 0; round < 20; round++) {
@@ -167,7 +170,7 @@ export function fitChannels(
   const [kept, loss] = [pattern.length - lost, lost / pattern.length]
   const expectation = new Expectation(pattern)
   let rounds = 0
-  const onRound = (): void => onProgress(Math.min(1, ++rounds / (5 * SCOUTING + POLISHING)))
+  const onRound = (): void => onProgress(Math.min(1, ++rounds / (6 * SCOUTING + POLISHING)))
 
   const independent = {
     ...independentChannel(loss),
@@ -186,6 +189,8 @@ export function fitChannels(
       const lossInBad = loss + (1 - loss) * [0.6, 0.3, 0.1][i]!
       return { p: Math.min(0.5, (r * loss) / 2 / (lossInBad - loss)), r, lossInBad, lossInGood: loss / 2 }
     }),
+    // Two paths that take packets in turn.
+    { p: 0.95, r: 0.95, lossInBad: Math.min(1.5 * loss, (1 + loss) / 2), lossInGood: loss / 2 },
   ]
   const higher = (a: Scored, b: Scored): Scored => (b.logLikelihood > a.logLikelihood ? b : a)
   const scouted = starts.map((start) => climb(expectation, start, SCOUTING, onRound)).reduce(higher)

@@ -71,7 +71,9 @@ export class Flows {
       }
       const joined =
         runs.length > 1
-          ? [`${runs.length} runs are joined in the order of the file; the pauses between them are not seen.`]
+          ? [
+              `${runs.length} separate measurements are joined in the order of the file; the pauses between them are not seen.`,
+            ]
           : []
       const notes = [...new Set(runs.flatMap((run) => run.notes))].slice(0, 5)
       return {
