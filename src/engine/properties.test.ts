@@ -181,3 +181,10 @@ test.each([1, 2, 3, 4, 5])(
     expectClose(sum(series.lossPeriodPmf.y), 1, 1e-12)
   },
 )
+
+test('the correlation of gaps that are all but constant keeps its digits', () => {
+  const source = { kind: 'onOff', sources: 8, meanOn: 200, meanOff: 2, sendProbability: 1 }
+  const { metrics } = solve({ model: 'correlated-arrivals', params: { source, capacity: 1 } })
+  // From a solve in 150 digits.
+  expectClose(metrics.interdepartureCorrelation, 1.69673142233e-8, 1e-9)
+})

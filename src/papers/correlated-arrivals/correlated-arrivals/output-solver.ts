@@ -131,9 +131,14 @@ export function outputSolution(
     },
     ...unless(() => spread() === 0 && 'Every interdeparture time is the same.', {
       interdepartureCorrelation() {
-        const { silence, start, meanFrom, mean } = idle()
-        const idleAgain = timesColumn(queue.block(0, 1), timesColumn(queue.block(1, 0), meanFrom))
-        return (dot(silence.visits(silence.visits(start)), idleAgain) - leavesEmpty() * mean ** 2) / spread()
+        const { silence, start, meanFrom } = idle()
+        // With one place every gap holds an idle slot. Leaving it out keeps the two terms from cancelling.
+        const quiet = queue.arrivals.exactly(0)
+        const [from, means] =
+          capacity === 1 ? [rowTimes(start, quiet), timesColumn(quiet, meanFrom)] : [start, meanFrom]
+        const idleAgain = timesColumn(queue.block(0, 1), timesColumn(queue.block(1, 0), means))
+        const together = dot(silence.visits(silence.visits(from)), idleAgain)
+        return (together - leavesEmpty() * dot(start, means) ** 2) / spread()
       },
     }),
     ...unless(() => !everEmpty && 'The system is never empty.', {
