@@ -3,7 +3,7 @@ import { Matrix, solve as solveDense } from 'ml-matrix'
 import { spawnSync } from 'node:child_process'
 import { build } from 'vite'
 import { simulate, solve } from '../lib/index.js'
-import { quantile, report, round, time } from './report.js'
+import { quantile, report, round, time, timeRatio } from './report.js'
 
 const loss = (model, params, output = 'lossProbability') =>
   solve({ model, params }, { outputs: [output] }).metrics[output]
@@ -83,8 +83,8 @@ function growthWithCapacity() {
     ['correlated-arrivals', { source: { kind: 'onOff' } }, 500],
   ]) {
     const calls = [capacity, 10 * capacity].map((size) => () => loss(model, { ...params, capacity: size }))
-    const [times, bytes] = [calls.map((call) => time(call, 21)), calls.map(allocated)]
-    const [slower, larger] = [times[1] / times[0], bytes[1] / bytes[0]]
+    const bytes = calls.map(allocated)
+    const [slower, larger] = [timeRatio(calls[1], calls[0]), bytes[1] / bytes[0]]
     report(
       `\`${model}\`, capacity ${capacity} to ${10 * capacity}`,
       `${round(slower)}× the time, ${round(larger)}× the memory`,
@@ -108,15 +108,16 @@ function growthOfOtherModels() {
     let nudge = 0
     // The fluid model remembers its last solves, so no two calls may be alike.
     const value = (base) => (key === 'buffer' ? base - 1e-6 * nudge++ : base)
-    const [small, large] = [size, 4 * size].map((base) =>
-      time(() => loss(model, { ...params, [key]: value(base) }, output)),
+    const [small, large] = [size, 4 * size].map(
+      (base) => () => loss(model, { ...params, [key]: value(base) }, output),
     )
-    const exponent = Math.log(large / small) / Math.log(4)
+    const growth = timeRatio(large, small, 9)
+    const exponent = Math.log(growth) / Math.log(4)
     report(
       `\`${model}\`${params?.dropping ? ', random dropping' : ''}, ${key} ${size} to ${4 * size}`,
-      `${round(large)} ms, order ${exponent.toFixed(1)}`,
+      `${round(time(large))} ms, order ${exponent.toFixed(1)}`,
       `order ${order}`,
-      large / small <= 1.3 * 4 ** order,
+      growth <= 1.3 * 4 ** order,
     )
   }
 }
