@@ -29,6 +29,18 @@ for (const [index, id] of PAGES.entries()) {
   })
 }
 
+test('a step is moved on by the same key, and a bare link to a tour starts it', async ({ page }) => {
+  await page.goto('#/lessons')
+  await page.getByRole('button', { name: 'Edit a copy' }).first().click()
+  const prompt = await step(page, 4).getByRole('textbox').first().inputValue()
+  await button(page, 'Move step 4 up').press('Enter')
+  await page.keyboard.press('Enter')
+  await expect(step(page, 2).getByRole('textbox').first()).toHaveValue(prompt)
+
+  await open(page, '#/block-loss?lesson=block-loss')
+  await expect(field(page, 'Parity')).toHaveValue('2')
+})
+
 test('a lesson is made, reordered, kept, shared and printed, and its text stays text', async ({
   page,
   context,

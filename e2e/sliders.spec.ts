@@ -91,7 +91,7 @@ for (const [link, pushed, key, bound, value] of [
   ['#/block-loss?parity=5', 'Block size', 'Home', 'Parity', 'blockSize'],
   ['#/loss-periods/explore?model=overflow-continuous&servers=3', 'Capacity', 'Home', 'Servers', 'capacity'],
 ]) {
-  test(`${pushed} moves ${bound} out of its way`, async ({ page }) => {
+  test(`${pushed} moves ${bound} out of its way, and lets it come back`, async ({ page }) => {
     await open(page, link)
     await unfold(page, 'More parameters')
     const before = await field(page, bound).inputValue()
@@ -100,6 +100,8 @@ for (const [link, pushed, key, bound, value] of [
     await settled(page)
     await expect(field(page, bound)).not.toHaveValue(before)
     expect((await scenarioOf(page)).params[value]).toBe(Number(await field(page, pushed).inputValue()))
+    await input.press('End')
+    await expect(field(page, bound)).toHaveValue(before)
     await expect(page.getByRole('alert')).toHaveCount(0)
   })
 }

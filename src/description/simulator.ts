@@ -75,4 +75,6 @@ export interface Scene {
   tagged?: number
   /** Ways to show the same run, if there are several. */
   variants?: string[]
+  /** Where the tallies count something other than what is drawn. */
+  counting?: string
 }

@@ -4,8 +4,9 @@ import { indexOfX, read, type Axis, type Grid, type Output, type Role } from '..
 import type { Printed } from '../description/paper'
 import { modelOf } from '../scenario/resolve'
 import type { Outcome } from './jobs'
-import { isAtSetting, type Plan, type PlannedCurve, type PlannedPoint } from './plan'
+import type { Plan, PlannedCurve, PlannedPoint } from './plan'
 import { printedAt } from './printed'
+import { presentCurves } from './provenance'
 
 export interface Line {
   label: string
@@ -140,8 +141,10 @@ export function draw(plan: Plan, outcomes: (Outcome | undefined)[]): Drawing {
     gaps: [],
   }
   if (plot.x.kind === 'sweep' && !dial)
-    drawing.gaps.push('The parameter on the x axis does not apply at this setting.')
-  const present = plot.curves.filter((curve) => isAtSetting(curve, plan.setting))
+    drawing.gaps.push(
+      'This figure varies a parameter that the present setting does not have. Reset it, or go on in Explore.',
+    )
+  const present = presentCurves(plot, plan.setting)
   plan.curves.forEach(({ curve, points }, index) => {
     const [first] = points
     if (!first) return
@@ -155,7 +158,7 @@ export function draw(plan: Plan, outcomes: (Outcome | undefined)[]): Drawing {
       y: [],
       isDiscrete: isSeries ? output.type !== 'metric' && output.x.discrete === true : points.length <= 20,
       jumpsAtZero: isSeries && output.type === 'series' ? output.jumpsAtZero : undefined,
-      now: present.length === 0 || present.includes(curve) ? dial?.value : undefined,
+      now: present.includes(curve) ? dial?.value : undefined,
       printed: [],
     }
     if (!isSeries) addPoints(drawing, line, points, outcomes)

@@ -71,6 +71,14 @@ describe('among several curves', () => {
     expect(lines[3].y).toEqual(drawView(viewAt('correlated-arrivals', { figure: 'fig-2' })).lines[1].y)
   })
 
+  test('a pin beside a family that lacks the present value is drawn at its own', () => {
+    const family = { output: 'lossProbability', vary: 'capacity', family: 'load', familyValues: [0.5, 1.2] }
+    const pins = [settingOf('block-continuous').params]
+    const { lines } = explore('block-continuous', { load: 0.7 }, { ...family, pins })
+    expect(lines.map(({ label, now }) => now ?? label)).toEqual(['ρ = 0.5', 'ρ = 1.2', 'Pin 1: ρ = 0.8'])
+    expect(lines[2].y[19]).toBe(solve({ model: 'block-continuous' }).metrics.lossProbability)
+  })
+
   test('a pin is labelled by the knob that was moved', () =>
     expect(plotOf(moved('stream-mixing', 'fig-6', { load: 0.5 })).curves.at(-1).label).toBe(
       'Pin 1: Stream 1, ρ = 0.1',
@@ -110,6 +118,9 @@ describe('asking backwards', () => {
   test('gives the highest value to six digits, on the right side of the target', async () => {
     expect((await ask('most-below', 2, (x) => x * x)).answer.x).toBe(1.41421)
   })
+
+  test('finds no best value in rounding noise', async () =>
+    expect((await ask('highest', 0, (x) => 9 + x * 1e-15)).isFlat).toBe(true))
 
   test('does not take the curve to be monotone', async () => {
     expect(await ask('most-above', 0.5, Math.sin)).toMatchObject({

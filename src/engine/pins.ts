@@ -3,54 +3,66 @@ import type { Setting } from '../description/model'
 import { pathsUnder, phrasesOf } from '../scenario/describe'
 import { modelOf } from '../scenario/resolve'
 import { usualControls, type View } from '../scenario/view'
-import { isAtSetting, type PlannedCurve } from './plan'
+import type { PlannedCurve } from './plan'
+import { presentCurves, sharedChanges } from './provenance'
 
-/** For each setting, the parameters in which they are not all alike. A knob on show stands for those that it sets. */
-function tellApart(settings: Setting[], controls: string[], swept = ''): string[][] {
+/** For each setting, the paths at which they are not all alike. A knob on show stands for those that it sets. */
+function differences(settings: Setting[], controls: string[], swept = ''): string[][] {
   const phrases = settings.map(phrasesOf)
   return settings.map((setting, i) => {
-    const differing = [...phrases[i]!].filter(
-      ([path, { exact }]) =>
-        phrases.some((other) => other.get(path)?.exact !== exact) &&
-        (controls.includes(path) || pathsUnder(setting, path).length === 0),
-    )
-    const hidden = [swept, ...differing.map(([path]) => path)].flatMap((path) => pathsUnder(setting, path))
-    return differing
-      .filter(([path]) => path !== swept && !hidden.includes(path))
-      .map(([, { short }]) => short)
+    const differing = [...phrases[i]!.keys()].filter((path) => {
+      const values = new Set(phrases.map((one) => one.get(path)?.exact))
+      // An item that another setting lacks is told by the length of its list.
+      const isInExtraItem = values.has(undefined) && /\.\d+\./.test(path)
+      const isHiddenKnob = !controls.includes(path) && pathsUnder(setting, path).length > 0
+      return values.size > 1 && !isInExtraItem && !isHiddenKnob
+    })
+    const hidden = [swept, ...[swept, ...differing].flatMap((path) => pathsUnder(setting, path))]
+    return differing.filter((path) => !hidden.includes(path))
   })
 }
 
-const listed = (parts: string[]): string =>
-  [...parts.slice(0, 3), ...(parts.length > 3 ? '…' : '')].join(', ')
+/** Some names, and then the first few of these parameters. */
+function labelOf(names: string[], setting: Setting, paths: string[]): string {
+  const phrases = phrasesOf(setting)
+  const parts = [...new Set(paths)].flatMap((path) => phrases.get(path)?.short ?? [])
+  return [...names, ...parts.slice(0, 3), ...(parts.length > 3 ? '…' : '')].join(', ')
+}
 
-/** Adds the curve of the present setting at each pinned one, and labels them all by what differs. */
+/** Adds a curve at each pinned setting, and labels them and the present one by what differs. */
 export function withPins(plot: Plot, view: View): Plot {
   const { setting, pins = [] } = view
+  const first = plot.curves[0]!
   if (pins.length === 0) return plot
-  const own = plot.curves.find((curve) => isAtSetting(curve, setting))
-  const chosen = own ?? plot.curves[0]!
-  if (modelOf(setting.model).outputs[chosen.output ?? plot.output ?? '']?.type === 'grid') return plot
-  const [now, ...differences] = tellApart(
-    [setting, ...pins.map((params) => ({ ...setting, params }))],
-    usualControls(view),
-    plot.x.kind === 'sweep' ? plot.x.vary : undefined,
-  )
-  // Among several curves a pin says which it is, unless its own parameters do.
-  const name = plot.curves.length > 2 && !own?.set ? [chosen.label] : []
+  if (modelOf(setting.model).outputs[first.output ?? plot.output ?? '']?.type === 'grid') return plot
+  const present = presentCurves(plot, setting).find(({ output }) => output === first.output)
+  const chosen = present ?? first
+  const shared = sharedChanges(plot)
+  // What makes it one of a family; a pin takes these from its own setting instead.
+  const own = Object.keys(chosen.set ?? {}).filter((path) => !(path in shared))
+  const pinned = pins.map((params) => ({ ...setting, params }))
+  const swept = plot.x.kind === 'sweep' ? plot.x.vary : undefined
+  const [now, ...then] = differences([setting, ...pinned], usualControls(view), swept)
+
+  const names = plot.curves.length > 2 && own.length === 0 ? [chosen.label] : []
   const colours = Math.max(...plot.curves.map(({ colour }, i) => colour ?? i)) + 1
-  const pinned = pins.map((params, i): PlannedCurve => ({
-    ...chosen,
-    set: own ? undefined : chosen.set,
-    params,
-    label: [`Pin ${i + 1}`, listed([...name, ...differences[i]!])].filter(Boolean).join(': '),
-    colour: colours + i,
-  }))
-  const label = [chosen.label, listed(now!.filter((part) => part !== chosen.label))]
-    .filter(Boolean)
-    .join(', ')
+  const added = pinned.map((pin, i): PlannedCurve => {
+    const label = labelOf(names, pin, [...(present ? [] : own), ...then[i]!])
+    return {
+      ...chosen,
+      set: shared,
+      params: pin.params,
+      label: `Pin ${i + 1}${label && `: ${label}`}`,
+      colour: colours + i,
+    }
+  })
+  const label = labelOf(
+    [chosen.label],
+    setting,
+    now!.filter((path) => !own.includes(path)),
+  )
   return {
     ...plot,
-    curves: [...plot.curves.map((curve) => (curve === chosen ? { ...curve, label } : curve)), ...pinned],
+    curves: [...plot.curves.map((curve) => (curve === chosen ? { ...curve, label } : curve)), ...added],
   }
 }

@@ -1,9 +1,8 @@
-import type { Changes, Params, Value } from '../description/fields'
+import type { Changes, Params } from '../description/fields'
 import type { Curve, Plot, Variation } from '../description/figure'
 import type { Setting } from '../description/model'
 import type { Reading } from '../description/outputs'
 import { dialOf, type Dial } from '../scenario/change'
-import { getAt } from '../scenario/tree'
 import { gridOver } from './grid'
 import type { Job } from './jobs'
 import { sharedChanges } from './provenance'
@@ -23,13 +22,6 @@ export interface PlannedPoint extends Source {
 
 /** A curve that may have parameters of its own, as a pinned one does. */
 export type PlannedCurve = Curve & { params?: Params }
-
-/** Whether a curve's own parameters, if it has any, are those of the setting. */
-export function isAtSetting({ params, set = {} }: PlannedCurve, setting: Setting): boolean {
-  const isPresent = ([path, value]: [string, Value]): boolean =>
-    JSON.stringify(value) === JSON.stringify(getAt(setting.params, path) ?? dialOf(setting, path)?.value)
-  return !params && Object.entries(set).every(isPresent)
-}
 
 export interface Plan {
   setting: Setting

@@ -1,8 +1,11 @@
+/** Which parameters the curves of a plot share with the setting, and which they have of their own. */
 import type { Changes } from '../description/fields'
-import type { Plot } from '../description/figure'
+import type { Curve, Plot } from '../description/figure'
 import type { Setting } from '../description/model'
+import { dialOf } from '../scenario/change'
 import { pathsUnder, phrasesOf } from '../scenario/describe'
 import { isWithin, modelOf } from '../scenario/resolve'
+import { getAt } from '../scenario/tree'
 
 /** The changes of each curve but the pinned ones. */
 const changesOf = ({ curves }: Plot): Changes[] =>
@@ -20,6 +23,17 @@ export function sharedChanges(plot: Plot): Changes {
   const isShared = ([path, value]: [string, unknown]): boolean =>
     all.every((changes) => JSON.stringify(changes[path]) === JSON.stringify(value))
   return Object.fromEntries(Object.entries(all[0]!).filter(isShared))
+}
+
+/** The curves whose own parameters, if they have any, are those of the setting. */
+export function presentCurves(plot: Plot, setting: Setting): Curve[] {
+  const shared = sharedChanges(plot)
+  const isPresent = ([path, value]: [string, unknown]): boolean =>
+    path in shared ||
+    JSON.stringify(value) === JSON.stringify(getAt(setting.params, path) ?? dialOf(setting, path)?.value)
+  return plot.curves.filter(
+    (curve) => !('params' in curve) && Object.entries(curve.set ?? {}).every(isPresent),
+  )
 }
 
 /** Where the curves have parameters of their own, the values that a sentence about `setting` holds for. */

@@ -25,6 +25,8 @@ export interface Finding {
   searched?: [number, number]
   /** The target is met on several separate stretches, so it is not met everywhere beyond the answer. */
   isPatchy?: boolean
+  /** The result is the same everywhere but for rounding, so no value is the best. */
+  isFlat?: boolean
 }
 
 /** Undefined where the parameters are not allowed or the output does not exist. */
@@ -106,5 +108,6 @@ export async function search({ goal, target, dial, shown }: Question, evaluate: 
     nearest: best() ? undefined : extreme(),
     searched: found.length > 0 ? [found[0]!.x, found.at(-1)!.x] : undefined,
     isPatchy: !isExtreme && stretches > 1,
+    isFlat: found.length > 1 && found.every(({ y }) => Math.abs(y - found[0]!.y) <= 1e-10 * Math.abs(y)),
   }
 }

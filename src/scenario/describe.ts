@@ -1,4 +1,4 @@
-import { formatNumber } from '../description/format'
+import { formatNumber, plural } from '../description/format'
 import type { Setting } from '../description/model'
 import { dialsOf, type Dial } from './change'
 import { writeParams } from './link-params'
@@ -44,7 +44,10 @@ export function phrasesOf(setting: Setting): Map<string, Phrase> {
   for (const node of activeNodes(fields, setting.params)) {
     const { field, path } = node
     const text = texts.get(field.type === 'variant' ? `${path}.kind` : path)
-    if (text !== undefined)
+    if (field.type === 'list' && Array.isArray(node.value)) {
+      const count = plural(node.value.length, field.item.label.toLowerCase())
+      phrases.set(path, { short: count, long: count, exact: count })
+    } else if (text !== undefined)
       phrases.set(path, field.type === 'number' ? ofDial(dials.get(path)!) : ofOther(node, text))
   }
   return phrases

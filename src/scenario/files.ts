@@ -29,6 +29,7 @@ export function readScenarioFile(bytes: Uint8Array): Setting {
   if (/^(#|https?:)/.test(text)) return strictViewOf(text).setting
   const json = parseJson(text, 'scenario file')
   if (!isObject(json)) return resolve(json)
+  if ('steps' in json) refuse('', 'This is a lesson, not a scenario. Open it on the Lessons page.')
   const { version, ...scenario } = json
   checkVersion(version)
   return resolve(scenario)

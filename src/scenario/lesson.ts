@@ -55,6 +55,11 @@ export const stepLink = (view: View): string =>
   linkTo({ ...view, lesson: undefined, step: undefined, mode: undefined, predict: undefined })
 
 export function checkLesson(json: unknown): Lesson {
+  if (isObject(json) && 'model' in json)
+    refuse(
+      '',
+      'This is a scenario, not a lesson. Open it on a paper’s page, with Tools, then “Open scenario”.',
+    )
   if (isObject(json)) checkVersion(json.version)
   const parsed = schema.safeParse(json)
   if (!parsed.success)

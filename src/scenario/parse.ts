@@ -114,7 +114,8 @@ export function isAllowed(
 
 function numbersFault(field: Described.NumbersField, items: unknown[]): string | undefined {
   const bad = items.findIndex((item) => !isAllowed(field, item))
-  if (bad >= 0) return `must each be ${describeNumber(field)}; entry ${bad + 1} is ${quote(items[bad])}.`
+  if (bad >= 0)
+    return `must each be ${describeNumber(field)}; ${field.pmf ? `that of size ${bad}` : `entry ${bad + 1}`} is ${quote(items[bad])}.`
   const total = sum(items as number[])
   if (field.pmf === 'exact' && Math.abs(total - 1) > SUM_TOLERANCE) {
     return `must sum to 1; they sum to ${Number(total.toPrecision(12))}.`

@@ -59,6 +59,8 @@ export function dataLoadField<P extends FixedBlocks>(
   }
 }
 
+export const counting = 'They start a block at every packet; the picture shows only back-to-back ones.'
+
 const LOSSES = { label: 'Packets lost in a block' }
 
 export const blockOutputs = {

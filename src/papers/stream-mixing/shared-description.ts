@@ -88,7 +88,11 @@ function sentence(result: Result, p: Streams): string {
     Math.max(...rates) > 1.01 * Math.min(...rates)
       ? ' The sources differ in mean rate, so self-loss is taken at another load, and these ratios mostly measure that.'
       : ''
-  return `S${worst.words} its self-loss; s${best.words} its own.${caveat}`
+  const hint =
+    p.threshold === p.capacity && p.streams.some(({ priority }) => priority === 'low')
+      ? ' Priority has no effect until the threshold is below the capacity.'
+      : ''
+  return `S${worst.words} its self-loss; s${best.words} its own.${caveat}${hint}`
 }
 
 const summary = (p: Streams): Summary<Streams> => ({

@@ -2,7 +2,7 @@ import { create } from 'zustand'
 import type { Changes, Issue } from '../../description/fields'
 import { change } from '../../scenario/change'
 import { orError, ScenarioError } from '../../scenario/error'
-import { lessonOf, type Lesson } from '../../scenario/lesson'
+import { lessonOf, stepView, type Lesson } from '../../scenario/lesson'
 import { linkTo, viewOf } from '../../scenario/link'
 import { readLink, type Pairs } from '../../scenario/link-text'
 import { pageOf, type View } from '../../scenario/view'
@@ -63,12 +63,13 @@ function open(hash: string): Omit<State, 'visit'> {
   const lesson = found instanceof ScenarioError ? undefined : found
   reportDamage(found instanceof ScenarioError ? [...issues, ...found.issues] : issues)
   const shown = {
-    ...view,
+    // A link that names a lesson and no step starts it.
+    ...(lesson && !view.step ? { ...stepView(lesson, view.lesson!, 1), mode: view.mode } : view),
     lesson: lesson && view.lesson,
     step: lesson && Math.min(view.step ?? 1, lesson.steps.length),
   }
   remember(shown)
-  return { ...fresh, page: pageOf(view), view: shown, lesson }
+  return { ...fresh, page: pageOf(shown), view: shown, lesson }
 }
 
 export const useStore = create<State>(() => ({ ...open(location.hash), visit: 0 }))
@@ -91,8 +92,8 @@ export function update(changes: Partial<View>): void {
 export const show = (view: View): void => go(linkTo(view))
 
 /** Changes parameters, moving others out of the way. Returns the reason if it cannot be done. */
-export function edit(changes: Changes): string | undefined {
-  const setting = orError(() => change(currentView().setting, changes))
+export function edit(changes: Changes, from = currentView().setting): string | undefined {
+  const setting = orError(() => change(from, changes))
   if (setting instanceof ScenarioError) return setting.issues[0]!.message
   update({ setting })
   return undefined

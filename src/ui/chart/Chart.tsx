@@ -95,8 +95,12 @@ export function Chart({ drawing, marks, isHidden, notes = [] }: Picture & { note
   const remarks = isHidden
     ? []
     : [...keyOf(drawing), ...notes, ...drawing.gaps.slice(0, 2), ...scaleNotes(drawing), ...blank]
+  const hasValues = drawing.lines.some(
+    ({ y, dots, printed }) => y.some((value) => value !== null) || dots?.x.length || printed.length,
+  )
+  const isEmpty = !isHidden && !hasValues && !drawing.grid && drawing.gaps.length > 0
   return (
-    <div className="chart">
+    <div className={isEmpty ? 'chart empty' : 'chart'}>
       <div
         className="canvas"
         ref={ref}
@@ -109,6 +113,7 @@ export function Chart({ drawing, marks, isHidden, notes = [] }: Picture & { note
       </div>
       <div className="chart-key">
         {hasLegend &&
+          !isEmpty &&
           !isHidden &&
           drawing.lines.map((line, index) => (
             <span key={index} className="legend">

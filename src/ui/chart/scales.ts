@@ -73,7 +73,7 @@ export function yScaleOf(drawing: Drawing): Scale {
   const [low, high] = values.length > 0 ? extent(values) : [0, 1]
   // From zero, unless that would flatten what the chart is there to show.
   if (low >= 0 && (hasBars(drawing) || low < 0.6 * high || high - low <= 1e-6 * high))
-    return { isLog: false, range: [0, Math.max(high * 1.08, 1e-290)] }
+    return { isLog: false, range: [0, high === 0 ? 1 : Math.max(high * 1.08, 1e-290)] }
   return { isLog: false, range: padded([low, high], 0.08) }
 }
 

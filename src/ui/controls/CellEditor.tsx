@@ -35,6 +35,16 @@ function resized(rows: number[][], size: number, isGenerator: boolean): number[]
   return mended(next, isGenerator)
 }
 
+/** One row or column of probabilities, or two columns of which the first counts up from 0 or 1. */
+function pmfOf(rows: number[][]): number[] {
+  const from = rows[0]![0]!
+  const isNumbered =
+    rows.length > 1 &&
+    (from === 0 || from === 1) &&
+    rows.every((row, i) => row.length === 2 && row[0] === from + i)
+  return isNumbered ? [...(from ? [0] : []), ...rows.map((row) => row[1]!)] : rows.flat()
+}
+
 /** A grid of cells for a matrix or a pmf. A paste from a spreadsheet replaces it whole. */
 export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
   const isMatrix = field.type === 'matrix'
@@ -69,7 +79,7 @@ export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
         cells,
         error: `${name}: each cell ${NOT_A_NUMBER} The paste has “${pasted.fault.slice(0, 30)}”.`,
       })
-    else if (pasted.length > 0) commit(isMatrix ? pasted : [pasted.flat()])
+    else if (pasted.length > 0) commit(isMatrix ? pasted : [pmfOf(pasted)])
   }
 
   const input = (i: number, j: number): JSX.Element => (
@@ -94,7 +104,8 @@ export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
     numbers &&
     isSquare &&
     numbers.some((row) => Math.abs(sum(row) - Number(!isGenerator)) > 1e-9)
-  const largest = Math.max(...rows[0]!)
+  const bars = (numbers ?? rows)[0]!
+  const largest = Math.max(...bars)
 
   return (
     <div className="control cells" data-path={path} role="group" aria-label={name}>
@@ -115,7 +126,7 @@ export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
                     <td className="muted">{j}</td>
                     <td>{input(0, j)}</td>
                     <td className="bar">
-                      <span style={{ width: `${(100 * (rows[0]![j] ?? 0)) / largest}%` }} />
+                      <span style={{ width: `${(100 * Math.max(0, bars[j] ?? 0)) / largest || 0}%` }} />
                     </td>
                   </tr>
                 ))}

@@ -1,5 +1,6 @@
-import { useId, useState, type JSX } from 'react'
+import { useId, useRef, useState, type JSX } from 'react'
 import type { Slider, Term } from '../../description/fields'
+import type { Setting } from '../../description/model'
 import { change, type Dial } from '../../scenario/change'
 import { orError, ScenarioError } from '../../scenario/error'
 import { bisect } from '../../core/roots'
@@ -53,9 +54,20 @@ export function DialControl({
   if (stretch !== dial.slider && stretch !== widened && holds(stretch)) setWidened(stretch)
   const scale = sliderScale(stretch, dial.integer)
 
+  const moves = useRef<{ from: Setting; to: Setting }>(undefined)
+
+  /** Moves in a row all start from one setting, so that a parameter which had to give way comes back. */
+  function moveTo(next: number): string | undefined {
+    const { setting } = currentView()
+    const from = moves.current?.to === setting ? moves.current.from : setting
+    const reason = edit({ [path]: next }, from)
+    moves.current = { from, to: currentView().setting }
+    return reason
+  }
+
   /** A slider is never trapped: asked for a value that breaks a limit, it goes as far as it may. */
   function slide(position: number): void {
-    const reason = edit({ [path]: scale.valueAt(position) })
+    const reason = moveTo(scale.valueAt(position))
     if (!reason) return setLimit(undefined)
     const from = scale.positionOf(value!)
     const at = (share: number): number =>
@@ -63,7 +75,7 @@ export function DialControl({
     const isAllowed = (share: number): boolean =>
       !(orError(() => change(currentView().setting, { [path]: at(share) })) instanceof ScenarioError)
     const farthest = at(bisect(isAllowed, 0, 1, 10))
-    setLimit({ at: edit({ [path]: farthest }) ? value : farthest, reason })
+    setLimit({ at: moveTo(farthest) ? value : farthest, reason })
   }
 
   return (

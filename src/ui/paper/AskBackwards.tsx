@@ -21,7 +21,7 @@ const WORDING: Record<Goal, string> = {
 type Progressing = { question: string } & ({ finding: Finding } | { stopped: string })
 
 function Answer({
-  finding: { answer, nearest, searched, isPatchy },
+  finding: { answer, nearest, searched, isPatchy, isFlat },
   exploration: { sweep, output },
 }: {
   finding: Finding
@@ -35,6 +35,12 @@ function Answer({
       </p>
     )
   const range = `from ${showNumber(searched[0])} to ${showNumber(searched[1])}`
+  if (isFlat)
+    return (
+      <p>
+        {name} makes no difference: {range}, the result is {formatNumber((answer ?? nearest)!.y, 4)}.
+      </p>
+    )
   if (!answer)
     return (
       <p>

@@ -1,4 +1,4 @@
-import type { JSX, ReactNode } from 'react'
+import { Fragment, type JSX, type ReactNode } from 'react'
 import { presentedControls } from '../../engine/explore'
 import { usualControls, type View } from '../../scenario/view'
 import { reveal, useIsHidden, useStore } from '../app/store'
@@ -33,14 +33,16 @@ export function Workbench({ view, state, isStale, bar, picture, readout, above, 
         {picture}
         {view.tab !== 'simulate' && revealButton}
       </div>
-      <section className="panel" aria-label="Parameters" key={visit}>
+      <section className="panel" aria-label="Parameters">
         {view.mode ? (
-          <Controls setting={view.setting} paths={presentedControls(view)} />
+          <Controls key={visit} setting={view.setting} paths={presentedControls(view)} />
         ) : (
           <>
             {above}
-            <ParameterPanel setting={view.setting} first={usualControls(view)} />
-            {below}
+            <Fragment key={visit}>
+              <ParameterPanel setting={view.setting} first={usualControls(view)} />
+              {below}
+            </Fragment>
           </>
         )}
       </section>

@@ -101,6 +101,9 @@ export function SimulateTab({ view }: { view: View }): JSX.Element {
   const below = (
     <div className="caption">
       <p>{model.about}</p>
+      <p className="muted">
+        The tallies count a run, period or block once it has ended. {player.scene.counting}
+      </p>
       <p className="row">
         {!isSameSetting(lively, setting) && (
           <button className="small" onClick={() => update({ setting: lively })}>

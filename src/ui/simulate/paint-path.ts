@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/arrays'
 import { formatNumber } from '../../description/format'
 import { colourOf } from '../chart/theme'
 import type { Box, Painter } from './painter'
@@ -129,21 +130,16 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     const middle = y + 0.95 * unit
     painter.text(row, left - 6, middle, 'right')
     if (row === 'arrivals') {
-      let [previous, rank] = [NaN, 0]
-      for (const { time, lostAt, fate, stream } of timeline.packets.filter(
-        (packet) => packet.time >= start && packet.time <= now,
-      )) {
-        ;[rank, previous] = [time === previous ? rank + 1 : 0, time]
-        const shown = lostAt! <= now ? 'lost' : fate
-        painter.packet(
-          xOf(time),
-          scene.isSlotted
-            ? y + (0.4 + 0.56 * Math.min(rank, 4)) * unit
-            : middle + (shown === 'kept' ? -0.3 : 0.4) * unit,
-          (shown === 'kept' ? 0.23 : 0.27) * unit,
-          shown,
-          stream,
-        )
+      const seen = timeline.packets.filter(({ time }) => time >= start && time <= now)
+      for (const [time, batch] of groupBy(seen, (packet) => packet.time)) {
+        const pitch = Math.min(0.56, 2.5 / (batch.length - 1))
+        batch.forEach(({ lostAt, fate, stream }, rank) => {
+          const shown = lostAt! <= now ? 'lost' : fate
+          const level = scene.isSlotted
+            ? y + (0.4 + pitch * rank) * unit
+            : middle + (shown === 'kept' ? -0.3 : 0.4) * unit
+          painter.packet(xOf(time), level, (shown === 'kept' ? 0.23 : 0.27) * unit, shown, stream)
+        })
       }
     } else if (row === 'source') {
       for (const span of spans(timeline.sources, now, xOf, left)) {

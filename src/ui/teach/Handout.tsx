@@ -11,6 +11,7 @@ import { writeAddress } from '../app/address'
 import { Header } from '../app/Header'
 import { useStore } from '../app/store'
 import { Chart } from '../chart/Chart'
+import { DataTable } from '../chart/DataTable'
 import { Switch } from '../common/widgets'
 import { showNumber } from '../controls/TextField'
 import { SolveStatus } from '../paper/SolveStatus'
@@ -20,10 +21,14 @@ import { Stage } from '../simulate/Stage'
 import { stepTitle } from './step-title'
 
 function StillChart({ view, isHidden }: { view: View; isHidden: boolean }): JSX.Element {
-  const { picture, solved } = usePicture(view)
+  const { picture, drawings, solved } = usePicture(view)
+  const isTable = view.asTable && !isHidden
   return (
-    <div className="still" data-state={solved.state}>
-      {picture && <Chart {...picture} isHidden={isHidden} />}
+    <div
+      className={isTable ? '' : picture?.drawing.x.names ? 'still tall' : 'still'}
+      data-state={solved.state}
+    >
+      {picture && (isTable ? <DataTable drawings={drawings} /> : <Chart {...picture} isHidden={isHidden} />)}
       <SolveStatus solved={solved} />
     </div>
   )

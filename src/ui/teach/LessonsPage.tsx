@@ -1,4 +1,5 @@
 import { useMemo, useState, type JSX } from 'react'
+import { flushSync } from 'react-dom'
 import { pages } from '../../papers/pages'
 import { orError, ScenarioError } from '../../scenario/error'
 import {
@@ -40,8 +41,15 @@ function StepEditor({ lesson, index }: { lesson: Lesson; index: number }): JSX.E
   const step = steps[index]!
   const name = `step ${index + 1}`
   const title = useMemo(() => stepTitle(strictViewOf(step.link)), [step.link])
-  const move = (by: number): void =>
-    saveDraft({ ...lesson, steps: steps.with(index, steps[index + by]!).with(index + by, step) })
+  function move(by: number): void {
+    flushSync(() =>
+      saveDraft({ ...lesson, steps: steps.with(index, steps[index + by]!).with(index + by, step) }),
+    )
+    // The focus goes with the step, so that the same key moves it on.
+    const moved = document.querySelectorAll('.draft .step')[index + by]!
+    const again = moved.querySelectorAll('button')[by < 0 ? 0 : 1]!
+    ;(again.disabled ? moved.querySelector('a')! : again).focus()
+  }
   const field = (key: keyof Step, label: string): JSX.Element => (
     <label className="control">
       {label}

@@ -99,6 +99,7 @@ export const model = defineModel<BlockContinuous>({
   summary: shared.fixedBlockSummary,
   scene: (p) => ({
     ...finiteBufferScene('M', p.capacity, 1 / (shared.sentLoadOf(p) + p.crossLoad)),
+    counting: shared.counting,
     ...(p.crossLoad > 0 && { streams: ['The flow', 'Cross traffic'], tagged: 0 }),
   }),
   lively: { capacity: 4, parity: 2 },

@@ -58,6 +58,6 @@ export const model = defineModel<BlockSlotted>({
   },
   opensOn: 'blockLossPmf',
   summary: shared.fixedBlockSummary,
-  scene: (p) => finiteBufferScene('M', p.capacity, 'slotted'),
+  scene: (p) => ({ ...finiteBufferScene('M', p.capacity, 'slotted'), counting: shared.counting }),
   lively: { capacity: 3, blockSize: 10, parity: 2 },
 })
