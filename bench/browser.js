@@ -88,11 +88,13 @@ async function slowestFigure() {
         )
         await drawn(page)
         if ((await page.locator('.panel input[type=range]').count()) === 0) continue
-        const times = await page.evaluate(async () =>
-          [await probe.move(0, 0.5), await probe.move(0, 0.6), await probe.move(0, 0.7)].map(
-            ({ whole }) => whole,
-          ),
-        )
+        // Relative to a redraw at the same moment, since a machine's speed drifts.
+        const times = await page.evaluate(async () => {
+          const ratios = []
+          for (const share of [0.4, 0.5, 0.6, 0.7, 0.55, 0.45, 0.65])
+            ratios.push((await probe.move(0, share)).whole / probe.redraw())
+          return ratios
+        })
         timed.push({ link, name: `${id}, ${/figure=([^&]+)/.exec(link)[1]}`, time: quantile(times, 0.5) })
       }
     })

@@ -14,6 +14,6 @@ console.log(
 )
 const inNode =
   parts.length === 0 || parts.includes('solvers')
-    ? node('--expose-gc', '--min-semi-space-size=256', '--max-semi-space-size=256', 'bench/solvers.js')
+    ? node('--min-semi-space-size=256', '--max-semi-space-size=256', 'bench/solvers.js')
     : 0
 process.exitCode = node('bench/browser.js', ...parts) || inNode

@@ -62,17 +62,11 @@ function againstGeneralSolvers() {
   )
 }
 
-/** The median of several calls: a forced collection discards compiled code, and the first calls after it box their numbers. */
 function allocated(call) {
   const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
-  globalThis.gc()
-  time(call)
-  const bytes = Array.from({ length: 21 }, () => {
-    const before = used()
-    call()
-    return used() - before
-  })
-  return quantile(bytes, 0.5)
+  const before = used()
+  call()
+  return used() - before
 }
 
 function growthWithCapacity() {
@@ -83,8 +77,12 @@ function growthWithCapacity() {
     ['correlated-arrivals', { source: { kind: 'onOff' } }, 500],
   ]) {
     const calls = [capacity, 10 * capacity].map((size) => () => loss(model, { ...params, capacity: size }))
-    const bytes = calls.map(allocated)
-    const [slower, larger] = [timeRatio(calls[1], calls[0]), bytes[1] / bytes[0]]
+    // Memory comes second, once the code is compiled: until then it boxes its numbers.
+    const slower = timeRatio(calls[1], calls[0])
+    const larger = quantile(
+      Array.from({ length: 21 }, () => allocated(calls[1]) / allocated(calls[0])),
+      0.5,
+    )
     report(
       `\`${model}\`, capacity ${capacity} to ${10 * capacity}`,
       `${round(slower)}× the time, ${round(larger)}× the memory`,
