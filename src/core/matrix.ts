@@ -24,18 +24,39 @@ export function addProduct(
   wide?: { stride: number; from: number; to: number },
 ): void {
   const stride = wide?.stride ?? n
-  for (let k = 0; k < n; k++) {
-    const origin = k * stride + (wide?.from ?? 0)
-    let first = origin
-    let end = k * stride + (wide?.to ?? n)
-    while (first < end && b[first] === 0) first++
-    while (end > first && b[end - 1] === 0) end--
-    if (first >= end) continue
-    for (let i = 0; i < n; i++) {
-      const weight = a[i * n + k]!
-      if (weight === 0) continue
-      const shift = i * stride - origin
-      for (let j = first; j < end; j++) into[shift + j]! += weight * b[j]!
+  const [from, to] = [wide?.from ?? 0, wide?.to ?? n]
+  // Four rows of b at a time, which saves three in four loads and stores of `into`. Past the last, it is repeated with weight 0.
+  for (let k = 0; k < n; k += 4) {
+    const r0 = k * stride
+    const r1 = Math.min(k + 1, n - 1) * stride
+    const r2 = Math.min(k + 2, n - 1) * stride
+    const r3 = Math.min(k + 3, n - 1) * stride
+    let first = from
+    let end = to
+    while (
+      first < end &&
+      b[r0 + first] === 0 &&
+      b[r1 + first] === 0 &&
+      b[r2 + first] === 0 &&
+      b[r3 + first] === 0
+    )
+      first++
+    while (
+      end > first &&
+      b[r0 + end - 1] === 0 &&
+      b[r1 + end - 1] === 0 &&
+      b[r2 + end - 1] === 0 &&
+      b[r3 + end - 1] === 0
+    )
+      end--
+    for (let i = 0; i < n && first < end; i++) {
+      const w0 = a[i * n + k]!
+      const w1 = k + 1 < n ? a[i * n + k + 1]! : 0
+      const w2 = k + 2 < n ? a[i * n + k + 2]! : 0
+      const w3 = k + 3 < n ? a[i * n + k + 3]! : 0
+      const shift = i * stride - from
+      for (let j = first; j < end; j++)
+        into[shift + j]! += w0 * b[r0 + j]! + w1 * b[r1 + j]! + w2 * b[r2 + j]! + w3 * b[r3 + j]!
     }
   }
 }

@@ -57,9 +57,9 @@ function abscissas(
     return x.cases.map((variation, index) => ({ ...variation, x: index, isCoarse: true }))
   if (!dial) return []
   const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, dial.integer, x.crowd === 'high')
-  // A coarse curve has nine points, or seven in a family, where each point costs several solves.
-  const step = Math.ceil((grid.length - 1) / (plot.curves.length > 2 ? 6 : 8))
-  const isCoarse = (i: number): boolean => grid.length <= 15 || i % step === 0 || i === grid.length - 1
+  // A coarse curve has nine points; seven in a family, and five of a list, which figures use where points are dear.
+  const step = Math.ceil((grid.length - 1) / (Array.isArray(x.over) ? 4 : plot.curves.length > 2 ? 6 : 8))
+  const isCoarse = (i: number): boolean => grid.length <= 9 || i % step === 0 || i === grid.length - 1
   const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i) }))
   // The present value is computed too, so that it can be marked on the curve.
   const now = dial.value ?? NaN
