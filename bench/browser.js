@@ -42,7 +42,7 @@ function timeMoves(page, count) {
       const index = Math.floor((i + 20) / 10) % sliders.length
       const times = await probe.move(index, (i + 20) % 10 === 9 ? homes[index] : ((i + 20) * 0.618) % 1)
       await probe.pause(30)
-      if (i >= 0) samples.push({ ...times, bare: probe.redraw() })
+      if (i >= 0 && times) samples.push({ ...times, bare: probe.redraw() })
       await probe.pause(30)
     }
     return samples
@@ -68,8 +68,8 @@ async function sliders(name, link, isSwept) {
   else report(name, `${against(whole)}; bare ${round(bare)} ms`, '≤ 2×', whole <= 2 * bare)
 }
 
-/** The figure whose first slider takes longest to answer, out of every gallery. */
-async function slowestFigure() {
+/** Every figure, by how long it takes to answer near the high end of any one slider, the slowest first. */
+async function figuresBySpeed() {
   const timed = []
   for (const id of Object.keys(PAGES)) {
     await withPage(`#/${id}`, async (page) => {
@@ -89,17 +89,23 @@ async function slowestFigure() {
         await drawn(page)
         if ((await page.locator('.panel input[type=range]').count()) === 0) continue
         // Relative to a redraw at the same moment, since a machine's speed drifts.
-        const times = await page.evaluate(async () => {
-          const ratios = []
-          for (const share of [0.4, 0.5, 0.6, 0.7, 0.55, 0.45, 0.65])
-            ratios.push((await probe.move(0, share)).whole / probe.redraw())
-          return ratios
+        const time = await page.evaluate(async () => {
+          const sliders = [...document.querySelectorAll('.panel input[type=range]')]
+          let longest = 0
+          for (const [index, { min, max, value }] of sliders.entries()) {
+            const ratios = []
+            for (const share of [0.85, 0.95, 0.9])
+              ratios.push(((await probe.move(index, share))?.whole ?? 0) / probe.redraw())
+            longest = Math.max(longest, ratios.sort((a, b) => a - b)[1])
+            await probe.move(index, (value - min) / (max - min))
+          }
+          return longest
         })
-        timed.push({ link, name: `${id}, ${/figure=([^&]+)/.exec(link)[1]}`, time: quantile(times, 0.5) })
+        timed.push({ link, name: `${id}, ${/figure=([^&]+)/.exec(link)[1]}`, time })
       }
     })
   }
-  return timed.reduce((a, b) => (b.time > a.time ? b : a))
+  return timed.sort((a, b) => b.time - a.time)
 }
 
 async function mainThread(links) {
@@ -191,8 +197,9 @@ try {
     for (const [id, isSwept] of Object.entries(PAGES))
       await sliders(`Slider to chart, p95: ${id}`, `#/${id}`, isSwept)
   if (wants('slowest')) {
-    const slowest = await slowestFigure()
+    const [slowest, ...next] = await figuresBySpeed()
     await sliders(`The slowest figure: ${slowest.name}`, slowest.link, true)
+    for (const { name, link } of next.slice(0, 3)) await sliders(`Next: ${name}`, link, true)
     await mainThread([...Object.keys(PAGES).map((id) => `#/${id}`), slowest.link])
   }
   if (wants('bundles')) await bundles()

@@ -17,7 +17,7 @@ export async function installProbe() {
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set
 
-  /** Resolves with the ms from the input event to the end of the first redraw, and of the last. */
+  /** Resolves with the ms from the input event to the end of the first redraw, and of the last; with undefined if it changed nothing. */
   function move(index, share) {
     const sliders = document.querySelectorAll('.panel input[type=range]')
     const slider = sliders[index % sliders.length]
@@ -38,6 +38,10 @@ export async function installProbe() {
         )
       }
       slider.dispatchEvent(new Event('input', { bubbles: true }))
+      // Two positions may round to one value, and then nothing is drawn.
+      const isIdle = () =>
+        first === undefined && document.querySelector('.workbench').dataset.state === 'current'
+      setTimeout(() => isIdle() && resolve(undefined), 1000)
     })
   }
 
