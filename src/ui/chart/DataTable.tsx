@@ -13,7 +13,11 @@ function Value({ value, printed, simulated }: Entry): JSX.Element {
     <td>
       {typeof value === 'number' ? formatNumber(value, 6) : '–'}
       {printed
-        .filter(({ estimate }) => !estimate)
+        .filter(
+          (one, i) =>
+            !one.estimate &&
+            !printed.slice(0, i).some((other) => other.value === one.value && !other.estimate),
+        )
         .map((one, i) => {
           const differs = typeof value === 'number' && judge(one, value) === 'differs'
           return (
