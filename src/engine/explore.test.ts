@@ -4,6 +4,7 @@ import { settingOf } from '../scenario/change'
 import { viewAt } from '../scenario/view'
 import { drawView } from '../testing/figures'
 import { plotOf } from './explore'
+import { overlayJobs } from './overlay'
 import { planPlot } from './plan'
 import { provenance, whichCurve } from './provenance'
 import { runJob } from './run-job'
@@ -96,6 +97,11 @@ describe('among several curves', () => {
       'LossLab. Deadline, slotted time. Deadline h = 5; Discard late packets: no',
     )
   })
+})
+
+test('a table is simulated at every row, however coarse its first curve', () => {
+  const view = viewAt('loss-periods', { figure: 'table-6' })
+  expect(overlayJobs(planPlot(view.setting, plotOf(view))).size).toBe(20)
 })
 
 describe('asking backwards', () => {

@@ -13,9 +13,8 @@ export interface Report {
   refused?: string
 }
 
-/** A sweep is simulated at its coarse points. */
 const simulatedPoints = (points: PlannedPoint[]): PlannedPoint[] =>
-  points.filter(({ isCoarse, divisor }) => isCoarse && divisor === undefined)
+  points.filter(({ isSimulated, divisor }) => isSimulated && divisor === undefined)
 
 /** The jobs to simulate, by their index in the plan. The paper's own formula is no system, so it is not simulated. */
 export function overlayJobs(plan: Plan): Map<number, Job> {

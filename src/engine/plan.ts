@@ -17,7 +17,8 @@ export interface PlannedPoint extends Source {
   x?: number
   /** The job whose same reading this one is divided by. */
   divisor?: number
-  isCoarse: boolean
+  /** A long sweep is simulated at about nine of its points. */
+  isSimulated: boolean
 }
 
 /** A curve that may have parameters of its own, as a pinned one does. */
@@ -50,7 +51,7 @@ class JobList {
 function abscissas(
   plot: Plot,
   dial: Dial | undefined,
-): (Partial<Variation> & { x?: number; isCoarse: boolean })[] {
+): (Partial<Variation> & { x?: number; isCoarse: boolean; isSimulated?: boolean })[] {
   const { x } = plot
   if (x.kind === 'series') return [{ isCoarse: true }]
   if (x.kind === 'cases')
@@ -60,11 +61,13 @@ function abscissas(
   // A coarse curve has nine points; seven in a family, and five of a list, which figures use where points are dear.
   const step = Math.ceil((grid.length - 1) / (Array.isArray(x.over) ? 4 : plot.curves.length > 2 ? 6 : 8))
   const isCoarse = (i: number): boolean => grid.length <= 9 || i % step === 0 || i === grid.length - 1
-  const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i) }))
+  const isSimulated = (i: number): boolean =>
+    grid.length <= 15 || i % Math.min(6, Math.ceil(grid.length / 9)) === 0 || i === grid.length - 1
+  const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i), isSimulated: isSimulated(i) }))
   // The present value is computed too, so that it can be marked on the curve.
   const now = dial.value ?? NaN
   if (!Array.isArray(x.over) && now > grid[0]! && now < grid.at(-1)! && !grid.includes(now))
-    points.push({ x: now, isCoarse: true })
+    points.push({ x: now, isCoarse: true, isSimulated: true })
   return points.sort((a, b) => a.x - b.x).map((point) => ({ ...point, set: { [x.vary]: point.x } }))
 }
 
@@ -96,7 +99,7 @@ export function planPlot(setting: Setting, plot: Plot, besides: string[] = []): 
         }
         points.push({
           x: place.x,
-          isCoarse,
+          isSimulated: place.isSimulated ?? true,
           output,
           at: place.at ?? curve.at,
           job: add(),
