@@ -24,6 +24,10 @@ export interface Recognised {
 /** Returns undefined if the lines are not in its format. */
 export type Reader = (lines: string[], onLine: (index: number) => void) => Recognised | undefined
 
+/** The lines with text that a reader did not take in. */
+export const unusedLines = (lines: string[], used: Uint8Array): string[] =>
+  lines.filter((line, i) => !used[i] && /[^\s,;"]/.test(line))
+
 export function tooManyPackets(): never {
   return refuse('trace', 'A trace must have at most 10,000,000 packets; these numbers span more.')
 }

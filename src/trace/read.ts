@@ -2,7 +2,7 @@ import { Gunzip } from 'fflate'
 import { refuse, ScenarioError } from '../scenario/error'
 import { decodeText } from '../scenario/text'
 import { readBinary } from './binary'
-import type { Flow, Reader } from './flow'
+import { unusedLines, type Flow, type Reader } from './flow'
 import { readFping } from './fping'
 import { readIrtt } from './irtt'
 import { readRtpAnalysis } from './rtp-analysis'
@@ -99,7 +99,7 @@ export function readTrace(bytes: Uint8Array, onProgress: (share: number) => void
       noPackets('This output of ping has only totals, and no per-packet information.')
     if (found.flows.length > MOST_FLOWS)
       refuse('trace', `A trace must have at most ${MOST_FLOWS} hosts or streams; got ${found.flows.length}.`)
-    const ignored = short.filter((line, i) => !found.used[i] && /[^\s,;"]/.test(line))
+    const ignored = unusedLines(short, found.used)
     const examples = ignored.slice(0, 3).map((line) => line.slice(0, 100))
     return {
       format: found.format,

@@ -1,5 +1,5 @@
 /** What the readers of tables and columns share. */
-import { fromAnswers, unwrap, type Flow } from './flow'
+import { fromAnswers, unusedLines, unwrap, type Flow } from './flow'
 
 export const WHOLE = /^\d{1,15}(?:[.,]0+)?$/
 /** The fewest cells in a row of an RTP analysis. */
@@ -66,6 +66,6 @@ export function headingOf(lines: string[]): string[] | undefined {
 
 /** A few title or prompt lines may surround the data, but stray numbers in other text are no trace. */
 export function isMostlyUsed(lines: string[], used: Uint8Array): boolean {
-  const left = lines.filter((line, i) => !used[i] && /[^\s,;"]/.test(line)).length
+  const left = unusedLines(lines, used).length
   return left <= 5 || left <= lines.length / 10
 }

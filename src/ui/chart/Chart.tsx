@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useState, type JSX } from 'react'
 import type { Drawing, Line } from '../../engine/drawing'
 import { useSize } from '../common/use-size'
-import { figureFor, hasDirectLabels, type Picture } from './layout'
+import { figureFor, needsLegend, type Picture } from './layout'
 import { hasBars, scaleNotes } from './scales'
 import { describeDrawing } from './tabulate'
 import { colourOf, useTheme, type Theme } from './theme'
@@ -89,7 +89,7 @@ export function Chart({ drawing, marks, isHidden, notes = [] }: Picture & { note
     return () => loaded?.purge(element)
   }, [ref])
 
-  const hasLegend = drawing.lines.length > 1 && !drawing.grid && !hasDirectLabels(drawing, size, theme)
+  const hasLegend = needsLegend(drawing, size, theme)
   const blank =
     drawing.grid?.z.some((row) => row.includes(0)) && drawing.y.log ? ['Blank cells have probability 0.'] : []
   const remarks = isHidden

@@ -4,7 +4,7 @@ import { toCsv } from '../../scenario/csv'
 import { download, fileName } from '../common/transfer'
 import { keyOf, loadPlotly } from './Chart'
 import { wrap } from './labels'
-import { figureFor, hasDirectLabels, type Picture } from './layout'
+import { figureFor, needsLegend, type Picture } from './layout'
 import { csvRows, tableOf } from './tabulate'
 import { LIGHT } from './theme'
 import { escapeMarkup } from './traces'
@@ -22,7 +22,7 @@ export async function exportImage(
   const { drawing } = picture
   const { data, layout } = figureFor({ ...picture, isHidden: false }, SIZE, THEME)
   const footnotes = [keyOf(drawing).join('    '), ...wrap(source, 140).slice(0, 6)].filter(Boolean)
-  const hasLegend = drawing.lines.length > 1 && !drawing.grid && !hasDirectLabels(drawing, SIZE, THEME)
+  const hasLegend = needsLegend(drawing, SIZE, THEME)
   const [above, below] = [
     hasLegend ? 50 + 22 * Math.ceil(drawing.lines.length / 4) : 44,
     14 + 16 * footnotes.length,

@@ -20,7 +20,7 @@ const labelMargin = ({ lines }: Drawing, fontSize: number): number =>
   fontSize * (1 + 0.56 * Math.max(0, ...lines.flatMap(labelLines).map(({ length }) => length)))
 
 /** Curves are named at their ends where there is room; otherwise a legend stands under the chart. */
-export function hasDirectLabels(drawing: Drawing, { width, height }: Size, { fontSize }: Theme): boolean {
+function hasDirectLabels(drawing: Drawing, { width, height }: Size, { fontSize }: Theme): boolean {
   const lines = drawing.lines.reduce((total, line) => total + labelLines(line).length, 0)
   return (
     !hasBars(drawing) &&
@@ -30,6 +30,9 @@ export function hasDirectLabels(drawing: Drawing, { width, height }: Size, { fon
     lines * 1.5 * fontSize < height - 6 * fontSize
   )
 }
+
+export const needsLegend = (drawing: Drawing, size: Size, theme: Theme): boolean =>
+  drawing.lines.length > 1 && !drawing.grid && !hasDirectLabels(drawing, size, theme)
 
 /** Powers of ten. A short range gets 1, 2 and 5. */
 function logTicks({ range: [low, high] }: Scale, most: number, theme: Theme): Partial<LayoutAxis> {

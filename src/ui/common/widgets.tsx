@@ -223,3 +223,11 @@ export function Scroller({ label, children }: { label: string; children: ReactNo
     </div>
   )
 }
+
+export function ColumnHeads({ names }: { names: string[] }): JSX.Element[] {
+  return names.map((name) => (
+    <th key={name} scope="col">
+      {name}
+    </th>
+  ))
+}

@@ -6,7 +6,7 @@ import { paperCheck, type Check } from '../../engine/paper-check'
 import { digitsOf, type Verdict } from '../../engine/printed'
 import { papers } from '../../papers/papers'
 import { modelOf } from '../../scenario/resolve'
-import { Fold, Scroller } from '../common/widgets'
+import { ColumnHeads, Fold, Scroller } from '../common/widgets'
 import { Errata } from './Errata'
 import { SolveStatus } from './SolveStatus'
 import { useSolved } from './use-solved'
@@ -55,11 +55,7 @@ function Numbers({ numbers }: Pick<Check, 'numbers'>): JSX.Element {
             <table className="numbers wordy">
               <thead>
                 <tr>
-                  {['Where', 'Printed', 'Computed now', 'Verdict'].map((heading) => (
-                    <th key={heading} scope="col">
-                      {heading}
-                    </th>
-                  ))}
+                  <ColumnHeads names={['Where', 'Printed', 'Computed now', 'Verdict']} />
                 </tr>
               </thead>
               <tbody>

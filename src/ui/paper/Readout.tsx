@@ -5,7 +5,7 @@ import { read, type Output } from '../../description/outputs'
 import type { Answer } from '../../engine/solve'
 import { linkTo } from '../../scenario/link'
 import { modelOf } from '../../scenario/resolve'
-import { Fold, Help, Scroller } from '../common/widgets'
+import { ColumnHeads, Fold, Help, Scroller } from '../common/widgets'
 import { SolveStatus } from './SolveStatus'
 import { isStale, useSolved } from './use-solved'
 
@@ -99,9 +99,7 @@ function ResultList({ setting }: { setting: Setting }): JSX.Element {
         <table className="numbers wordy dimmed">
           <thead>
             <tr>
-              <th scope="col">Result</th>
-              <th scope="col">Value</th>
-              <th scope="col">Meaning</th>
+              <ColumnHeads names={['Result', 'Value', 'Meaning']} />
             </tr>
           </thead>
           <tbody>

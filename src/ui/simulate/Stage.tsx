@@ -1,4 +1,5 @@
 import { useEffect, type JSX } from 'react'
+import { clamp } from '../../core/arrays'
 import { useTheme } from '../chart/theme'
 import { useSize } from '../common/use-size'
 import { paintPath, pathMargins } from './paint-path'
@@ -29,7 +30,7 @@ export function Stage({ player, speed }: Props): JSX.Element {
     let [last, painted] = [performance.now(), '']
     let request = requestAnimationFrame(function frame(time) {
       // A tab that was hidden goes on where it stopped.
-      player.advance((speed * Math.min(100, Math.max(0, time - last))) / 1000)
+      player.advance((speed * clamp(time - last, 0, 100)) / 1000)
       last = time
       request = requestAnimationFrame(frame)
       if (painted === (painted = `${timeline.now} ${timeline.end}`)) return

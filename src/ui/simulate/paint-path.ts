@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/arrays'
+import { clamp, groupBy } from '../../core/arrays'
 import { formatNumber } from '../../description/format'
 import { colourOf } from '../chart/theme'
 import type { Box, Painter } from './painter'
@@ -45,7 +45,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
       ? Math.max(...scene.guides.map(({ label }) => context.measureText(label).width)) + 0.6 * unit
       : 0
   const width = area.width - 4.4 * unit - beside
-  const window = scene.meanGap * Math.min(80, Math.max(20, width / unit))
+  const window = scene.meanGap * clamp(width / unit, 20, 80)
   const start = Math.max(0, now - window)
   const xOf = (time: number): number => left + (width * (time - start)) / window
 

@@ -8,7 +8,7 @@ import { Chart } from '../chart/Chart'
 import { DataTable } from '../chart/DataTable'
 import { ExportButtons } from '../chart/ExportButtons'
 import { Strip } from '../common/Strip'
-import { Copyable, Help, Menu, Scroller, Switch } from '../common/widgets'
+import { ColumnHeads, Copyable, Help, Menu, Scroller, Switch } from '../common/widgets'
 import { blockDrawing, MODEL_NAMES, runDrawing } from './trace-drawings'
 
 function verdictOf({ sent, lost, runsTest: { verdict, pValue } }: TraceReport): [string, string] {
@@ -91,11 +91,7 @@ function Comparison({ report }: { report: TraceReport }): JSX.Element {
         <thead>
           <tr>
             <td />
-            {columns.map(([name]) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
+            <ColumnHeads names={columns.map(([name]) => name)} />
           </tr>
         </thead>
         <tbody>
@@ -134,13 +130,16 @@ function Fits({ report: { fits, supportedModel, runsTest } }: { report: TraceRep
         <table className="numbers">
           <thead>
             <tr>
-              {['Model', 'Good → bad', 'Bad → good', 'Loss in bad', 'Loss in good', 'BIC above the best'].map(
-                (name) => (
-                  <th key={name} scope="col">
-                    {name}
-                  </th>
-                ),
-              )}
+              <ColumnHeads
+                names={[
+                  'Model',
+                  'Good → bad',
+                  'Bad → good',
+                  'Loss in bad',
+                  'Loss in good',
+                  'BIC above the best',
+                ]}
+              />
             </tr>
           </thead>
           <tbody>
