@@ -19,7 +19,7 @@ const site = /http\S+/.exec(String(await once(server.stdout, 'data')))[0]
 const browser = await chromium.launch({ executablePath: await chromiumPath(), args: QUIET })
 const newContext = () =>
   browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' })
-const drawn = (page) => page.locator('.workbench[data-state=current] .plot .main-svg').first().waitFor()
+const drawn = (page) => page.locator('.slider-layout[data-state=current] .plot .main-svg').first().waitFor()
 
 async function withPage(link, use) {
   const context = await newContext()
@@ -170,7 +170,7 @@ function heap() {
         `#/${id}`,
       )
       await page.waitForFunction(
-        () => document.querySelector('.workbench[data-state=current] .main-svg') !== null,
+        () => document.querySelector('.slider-layout[data-state=current] .main-svg') !== null,
       )
       await page.evaluate(async () => {
         for (let i = 0; i < 10; i++) await probe.move(0, 0.2 + i / 20)

@@ -33,14 +33,14 @@ export async function installProbe() {
         first ??= now
         queueMicrotask(
           () =>
-            document.querySelector('.workbench').dataset.state === 'current' &&
+            document.querySelector('.slider-layout').dataset.state === 'current' &&
             resolve({ first, whole: now }),
         )
       }
       slider.dispatchEvent(new Event('input', { bubbles: true }))
       // Two positions may round to one value, and then nothing is drawn.
       const isIdle = () =>
-        first === undefined && document.querySelector('.workbench').dataset.state === 'current'
+        first === undefined && document.querySelector('.slider-layout').dataset.state === 'current'
       setTimeout(() => isIdle() && resolve(undefined), 1000)
     })
   }

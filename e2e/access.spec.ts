@@ -80,7 +80,7 @@ test('the keyboard alone moves a slider and opens the chart’s table', async ({
   const [{ x }] = await plotted(page)
   await tabTo(toggle(page, 'Table'), 'Shift+Tab')
   await page.keyboard.press('Space')
-  await expect(page.locator('.picture tbody tr')).toHaveCount(x.length)
+  await expect(page.locator('.display tbody tr')).toHaveCount(x.length)
   await tabTo(button(page, 'Share'), 'Shift+Tab')
   await page.keyboard.press('Enter')
   await expect(page.getByRole('dialog')).toBeVisible()

@@ -75,7 +75,7 @@ test('a table is seen as a chart or as a table, beside what was printed', async 
   const [{ y }] = await plotted(page, 'printed')
   expect(y.length).toBeGreaterThan(5)
   await toggle(page, 'Table').check()
-  await expect(page.locator('.picture table').first()).toContainText(String(y[0]).slice(0, 5))
+  await expect(page.locator('.display table').first()).toContainText(String(y[0]).slice(0, 5))
 })
 
 test('the goodput page draws the paper’s formula beside the exact curve, and simulation decides', async ({

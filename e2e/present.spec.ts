@@ -34,7 +34,7 @@ for (const [width, height] of [
         strokes.filter((stroke) => !(stroke >= 3)),
         id,
       ).toEqual([])
-      const chart = await page.locator('.picture').boundingBox()
+      const chart = await page.locator('.display').boundingBox()
       expect((chart.width * chart.height) / (width * height), id).toBeGreaterThan(0.4)
       expect(await page.evaluate(() => document.documentElement.scrollHeight), id).toBeLessThanOrEqual(height)
     }

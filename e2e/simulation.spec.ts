@@ -6,7 +6,7 @@ const finished = (page) => page.locator('.simulation-bar[data-state=finished]').
 const packets = async (page) => Number(await page.locator('.tallies').getAttribute('data-packets'))
 const stage = (page) =>
   page
-    .locator('.picture canvas')
+    .locator('.display canvas')
     .first()
     .evaluate((canvas) => canvas.toDataURL())
 

@@ -82,7 +82,7 @@ for (const id of PAGES) {
     await settled(page)
     const [{ y }] = await plotted(page)
     expect(y.filter(Number.isFinite).length).toBeGreaterThan(0)
-    await expect(page.locator('.readout')).not.toContainText(/NaN|undefined|Infinity/)
+    await expect(page.locator('.summary')).not.toContainText(/NaN|undefined|Infinity/)
   })
 }
 

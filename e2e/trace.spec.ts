@@ -26,11 +26,11 @@ test('a trace comes by picker, drop or paste, and nothing leaves the browser', a
   await pick(page, Buffer.from(`\ufeff${writers['windows in French'](BURSTY)}`, 'utf16le'))
   await expect(page.locator('.read-as')).toContainText('trace.txt was read as ping (Windows)')
   await settled(page)
-  await expect(page.locator('.findings')).toContainText(/160 of 2,000/)
-  await expect(page.locator('.findings input[value*="tc "]').first()).toHaveValue(
+  await expect(page.locator('.trace-results')).toContainText(/160 of 2,000/)
+  await expect(page.locator('.trace-results input[value*="tc "]').first()).toHaveValue(
     /netem loss gemodel( [\d.]+%){4}$/,
   )
-  await expect(page.locator('.findings .plot')).toHaveCount(2)
+  await expect(page.locator('.trace-results .plot')).toHaveCount(2)
   const [{ x, y }] = await plotted(page)
   expect(x.flatMap((length, i) => (y[i] ? [[length, y[i]]] : []))).toEqual([
     [3, 0.5],
@@ -56,12 +56,12 @@ test('a trace comes by picker, drop or paste, and nothing leaves the browser', a
 test('the user chooses the host, the digit that is a loss, and the erasure code', async ({ page }) => {
   await open(page, '#/trace')
   await pick(page, 'a.example : 1.0 - - 1.0 1.0\nb.example : 1.0 1.0 1.0 - 1.0\n')
-  await expect(page.locator('.findings')).toContainText('2 of 5')
+  await expect(page.locator('.trace-results')).toContainText('2 of 5')
   await menu(page, 'Host or stream').selectOption('b.example')
-  await expect(page.locator('.findings')).toContainText('1 of 5')
+  await expect(page.locator('.trace-results')).toContainText('1 of 5')
   await pick(page, BURSTY)
   await menu(page, 'Which digit is a loss').selectOption('0')
-  await expect(page.locator('.findings')).toContainText('1,840 of 2,000')
+  await expect(page.locator('.trace-results')).toContainText('1,840 of 2,000')
   await type(page, 'Block size', 0)
   await expect(page.getByRole('alert')).toContainText('Block size must be a whole number from 1 to 256')
 })
@@ -79,6 +79,6 @@ test('a file without packets says what to run, and the trace from before stays',
 test('a million packets are read with progress', async ({ page }) => {
   await open(page, '#/trace')
   await pick(page, writers.fping(BURSTY.repeat(500)))
-  await expect(page.locator('.findings progress')).toBeAttached()
-  await expect(page.locator('.findings')).toContainText('80,000 of 1,000,000')
+  await expect(page.locator('.trace-results progress')).toBeAttached()
+  await expect(page.locator('.trace-results')).toContainText('80,000 of 1,000,000')
 })

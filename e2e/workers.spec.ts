@@ -28,7 +28,7 @@ test('a long solve shows progress, is cancelled, and leaves no stale chart as cu
   await expect(solving(page)).toBeVisible()
   await button(page, 'Cancel').click()
   await expect(page.getByRole('alert')).toContainText('out of date')
-  await expect(page.locator('.workbench.stale')).toBeVisible()
+  await expect(page.locator('.slider-layout.stale')).toBeVisible()
   await expect(field(page, 'Capacity')).toHaveValue('200')
   await button(page, 'Solve again').click()
   await expect(solving(page)).toBeVisible()
@@ -94,6 +94,6 @@ test('each model is solved and drawn at its largest size', async ({ page }) => {
     await open(page, toLink({ model, params }).replace('&end', `&y=${output}&end`))
     await expect(page.locator('.notice'), model).toHaveCount(0)
     expect((await plotted(page))[0].y.filter((y) => y > 0).length, model).toBeGreaterThan(20)
-    await expect(page.locator('.readout'), model).not.toContainText(/NaN|undefined|Infinity/)
+    await expect(page.locator('.summary'), model).not.toContainText(/NaN|undefined|Infinity/)
   }
 })

@@ -1,6 +1,7 @@
-import type { Model } from '../description/model'
-import { models } from '../papers/models'
-import { parameterRows } from '../scenario/reference'
+import { parameterRows } from '../manual/parameter-rows'
+import { models, type ModelId } from '../models/registry'
+import { limitsOf } from '../models/targets'
+import type { Model } from '../schema/model'
 
 export function generalHelp(): string {
   return `LossLab shows how packet losses cluster in queues.
@@ -26,17 +27,19 @@ ${Object.values(models)
 `
 }
 
-export function modelHelp({ id, title, about, fields, limits = [], outputs }: Model): string {
-  const parameters = parameterRows(fields).map(({ key, field, allowed, initial, when }) =>
+export function modelHelp(model: Model<ModelId>): string {
+  const { id, title, about, parameters, outputs } = model
+  const limits = limitsOf(model)
+  const entries = parameterRows(parameters).map(({ key, spec, allowed, initial, when }) =>
     [
       `  ${key} (default ${initial})`,
-      field.help,
+      spec.help,
       `Allowed: ${allowed}.${when && ` Applies with: ${when}.`}`,
     ].join('\n      '),
   )
   return [
     `${id}: ${title}\n${about}`,
-    `Parameters:\n${parameters.join('\n')}`,
+    `Parameters:\n${entries.join('\n')}`,
     ...(limits.length > 0 ? [`Limits:\n${limits.map(({ text }) => `  ${text}`).join('\n')}`] : []),
     `Outputs:\n${Object.entries(outputs)
       .map(([key, { type, help }]) => `  ${key} (${type})\n      ${help}`)

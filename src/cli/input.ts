@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs'
-import type { Setting } from '../description/model'
 import { refuse } from '../scenario/error'
-import { LARGEST_SCENARIO_FILE, readScenarioFile } from '../scenario/files'
-import { strictViewOf } from '../scenario/link'
+import type { ResolvedScenario } from '../scenario/scenario'
+import { LARGEST_SCENARIO_FILE, readScenarioFile } from '../sharing/files'
+import { strictViewOf } from '../sharing/link'
 
 const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -28,8 +28,8 @@ export async function readBytes(source: string, most: number): Promise<Uint8Arra
   return Buffer.concat(chunks)
 }
 
-export async function readScenario(source: string): Promise<Setting> {
+export async function readScenario(source: string): Promise<ResolvedScenario> {
   return /^(#|(https?|file):\/\/)/.test(source)
-    ? strictViewOf(source).setting
+    ? strictViewOf(source).scenario
     : readScenarioFile(await readBytes(source, LARGEST_SCENARIO_FILE))
 }

@@ -1,16 +1,16 @@
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { version } from '../../package.json'
-import { simulate } from '../engine/simulate'
-import { solve } from '../engine/solve'
-import { toCsv, type Cell } from '../scenario/csv'
+import { toLink } from '../library/links'
+import { simulate } from '../library/simulate'
+import { solve } from '../library/solve'
 import { refuse, ScenarioError, unknown } from '../scenario/error'
-import { toLink } from '../scenario/link'
-import { readNumber } from '../scenario/link-text'
-import { modelOf } from '../scenario/resolve'
+import { readNumber } from '../scenario/number-text'
+import { findModel } from '../scenario/resolve'
 import { own } from '../scenario/tree'
+import { toCsv, type Cell } from '../sharing/csv'
 import { analyzeTrace, type TraceOptions } from '../trace/analyze'
-import { LARGEST_TRACE } from '../trace/read'
+import { LARGEST_TRACE } from '../trace/readers/read'
 import { generalHelp, modelHelp } from './help'
 import { readBytes, readScenario } from './input'
 import { serve } from './serve'
@@ -103,7 +103,7 @@ async function main(args: string[]): Promise<string> {
   if (values.version) return `${version}\n`
   if (values.help || positionals[0] === 'help') {
     const model = positionals.find((word) => word !== 'help' && !own(commands, word))
-    return model ? modelHelp(modelOf(model)) : generalHelp()
+    return model ? modelHelp(findModel(model)) : generalHelp()
   }
 
   const [name = 'serve', ...sources] = positionals

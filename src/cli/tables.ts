@@ -1,6 +1,5 @@
-import type { Result } from '../description/outputs'
-import type { Estimates } from '../engine/simulate'
-import type { Cell } from '../scenario/csv'
+import type { Estimates, Result } from '../engine/result'
+import type { Cell } from '../sharing/csv'
 import type { TraceAnalysis } from '../trace/analyze'
 
 export function resultTable({ metrics, series, grids = {} }: Result): Cell[][] {

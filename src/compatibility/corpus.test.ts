@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
-import { solve } from '../engine/solve'
-import { models } from '../papers/models'
-import { readScenarioFile } from '../scenario/files'
-import { lessonOf, readLessonFile } from '../scenario/lesson'
-import { fromLink, strictViewOf } from '../scenario/link'
-import { readLink } from '../scenario/link-text'
-import { TABS } from '../scenario/view'
+import { fromLink } from '../library/links'
+import { solve } from '../library/solve'
+import { models } from '../models/registry'
+import { readScenarioFile } from '../sharing/files'
+import { lessonOf, readLessonFile } from '../sharing/lesson'
+import { strictViewOf } from '../sharing/link'
+import { readLink } from '../sharing/link-text'
+import { traceViewOf } from '../sharing/trace-link'
+import { TABS } from '../sharing/view'
 import { expectClose } from '../testing/compare'
-import { traceViewOf } from '../ui/trace/trace-link'
 
 /** What users have stored must open whole in every release. Add a file and its line here; never edit one. */
 const FROZEN = {
@@ -17,6 +18,9 @@ const FROZEN = {
 
 const files = import.meta.glob('./*.json', { eager: true, import: 'default' })
 const all = (kind) => Object.values(files).flatMap((file) => file[kind] ?? [])
+
+/** The frozen files call a view's scenario its `setting`. */
+const storedView = ({ setting, ...rest }) => ({ ...rest, scenario: setting })
 
 function expectValues(scenario, metrics) {
   const result = solve(scenario, { outputs: Object.keys(metrics) })
@@ -37,7 +41,7 @@ test('it covers every model and view', () => {
 
 describe('what was stored opens whole', () => {
   test.each(all('links'))('link %#', ({ link, view, metrics }) => {
-    expect(strictViewOf(link)).toMatchObject(view)
+    expect(strictViewOf(link)).toMatchObject(storedView(view))
     expectValues(fromLink(link), metrics)
   })
 
@@ -48,13 +52,19 @@ describe('what was stored opens whole', () => {
   test.each(all('lessons'))('lesson %#, as a file and in a link', ({ text, word, title, steps }) => {
     for (const lesson of [readLessonFile(Buffer.from(text)), lessonOf(word)]) {
       const opened = lesson.steps.map(({ link, ...words }) => ({ ...words, view: strictViewOf(link) }))
-      expect({ title: lesson.title, steps: opened }).toMatchObject({ title, steps })
+      expect({ title: lesson.title, steps: opened }).toMatchObject({
+        title,
+        steps: steps.map((step) => ({ ...step, view: storedView(step.view) })),
+      })
     }
   })
 
   test.each(all('tours'))('the tour of %s', (page) => expect(lessonOf(page).steps.length).toBeGreaterThan(0))
 
   test.each(all('traceLinks'))('trace link %#', ({ link, view }) =>
-    expect(traceViewOf(readLink(link).pairs)).toMatchObject({ view, issues: [] }),
+    expect(traceViewOf(readLink(link).pairs)).toMatchObject({
+      view: { ...view, ...(view.simulated && { simulated: storedView(view.simulated) }) },
+      issues: [],
+    }),
   )
 })

@@ -102,3 +102,16 @@ export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K
   }
   return groups
 }
+
+/** `Object.fromEntries` that keeps the type of the keys. */
+export function recordOf<Key extends PropertyKey, T>(
+  keys: readonly Key[],
+  valueOf: (key: Key) => T,
+): Record<Key, T> {
+  return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<Key, T>
+}
+
+/** `Object.keys` of an object literal, which has no keys but those of its type. */
+export function keysOf<Key extends string>(record: Partial<Record<Key, unknown>>): Key[] {
+  return Object.keys(record) as Key[]
+}

@@ -1,5 +1,5 @@
 import { linearGrid, logGrid, tidy } from '../core/arrays'
-import type { Slider } from '../description/fields'
+import type { Slider } from '../schema/parameters'
 
 const POINTS = 49
 

@@ -1,20 +1,36 @@
-import type { Changes } from '../description/fields'
-import type { Setting } from '../description/model'
+import type { ModelId } from '../models/registry'
 import { change, transfer } from '../scenario/change'
-import type { Answer } from './solve'
+import type { ResolvedScenario } from '../scenario/scenario'
+import { readOutput } from '../schema/output-values'
+import type { OutputRef } from '../schema/outputs'
+import type { Changes } from '../schema/paths'
+import type { Result } from './result'
 
 /** One scenario to solve. Its changes are made where it runs, so that planning a sweep costs next to nothing. */
 export interface Job {
-  base: Setting
-  model?: string
+  scenario: ResolvedScenario
+  model?: ModelId
   changes: Changes[]
   outputs: string[]
 }
 
 /** `setting` is what the changes led to; `invalid` says why they are not allowed. */
-export type Outcome = { setting: Setting; answer: Answer } | { invalid: string }
+export type JobResult = { scenario: ResolvedScenario; result: Result } | { invalid: string }
 
 /** A sweep holds every other parameter where it is, so a change may be refused. */
-export function settingOfJob({ base, model, changes }: Job): Setting {
-  return changes.reduce((setting, step) => change(setting, step, 'hold'), transfer(base, model ?? base.model))
+export function scenarioOfJob({ scenario, model, changes }: Job): ResolvedScenario {
+  return changes.reduce(
+    (before, step) => change(before, step, 'hold'),
+    transfer(scenario, model ?? scenario.model),
+  )
+}
+
+/** The value at a point, or why there is none. */
+export function valueOf(jobResult: JobResult, point: OutputRef): number | string {
+  if ('invalid' in jobResult) return jobResult.invalid
+  return (
+    readOutput(jobResult.result, point) ??
+    jobResult.result.absent?.[point.output] ??
+    `The output has no value at ${point.at}.`
+  )
 }

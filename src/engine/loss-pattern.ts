@@ -1,7 +1,7 @@
+import { EventRecorder } from '../core/simulation/event-recorder'
 import { Random } from '../core/simulation/random'
 import { Tally } from '../core/simulation/tally'
-import { Narrator } from '../description/narrator'
-import type { Simulator } from '../description/simulator'
+import type { Simulation, SimulationContext } from '../schema/simulator'
 
 const MOST_STEPS = 2e6
 
@@ -10,22 +10,21 @@ const MOST_STEPS = 2e6
  *
  * @param stream the only stream to record, if not all
  */
-export function lossPattern<P>(
-  simulator: Simulator<P>,
-  params: P,
+export function lossPattern(
+  start: (context: SimulationContext) => Simulation,
   seed: number,
   packets: number,
   stream?: number,
 ): Uint8Array {
   const pattern = new Uint8Array(packets)
   const places = new Map<number, number>()
-  const watch = new Narrator((happening) => {
-    if (happening.type !== 'packet' || (stream !== undefined && happening.stream !== stream)) return
-    if (!places.has(happening.index)) places.set(happening.index, places.size)
+  const recorder = new EventRecorder((event) => {
+    if (event.type !== 'packet' || (stream !== undefined && event.stream !== stream)) return
+    if (!places.has(event.index)) places.set(event.index, places.size)
     // Writes past the end are dropped.
-    pattern[places.get(happening.index)!] = Number(happening.fate === 'lost')
+    pattern[places.get(event.index)!] = Number(event.fate === 'lost')
   })
-  const simulation = simulator(params, { random: new Random(seed), tally: new Tally(), watch })
+  const simulation = start({ random: new Random(seed), tally: new Tally(), recorder })
   // The margin lets the last packets be pushed out too.
   for (let step = 0; step < MOST_STEPS && places.size < packets + 100; step++) simulation.step()
   return pattern.slice(0, places.size)

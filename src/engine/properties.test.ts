@@ -1,12 +1,14 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { sum } from '../core/arrays'
-import { models } from '../papers/models'
+import { SMALLEST_REPORTED } from '../core/underflow'
+import { solve } from '../library/solve'
+import { models } from '../models/registry'
 import { change } from '../scenario/change'
 import { orError, ScenarioError } from '../scenario/error'
-import { arbitrarySetting } from '../testing/arbitrary'
+import { arbitraryScenario } from '../testing/arbitrary'
 import { expectAllClose, expectClose } from '../testing/compare'
-import { answer, solve } from './solve'
+import { computeOutputs } from './solve'
 
 const runs = {
   seed: Number(process.env.PROPERTY_SEED ?? 20),
@@ -50,11 +52,11 @@ const balances = {
     [m.meanLossPeriod / (m.meanLossPeriod + m.meanNoLossPeriod), m.slotLossProbability],
     [m.meanIdlePeriod / (m.meanIdlePeriod + m.meanBusyPeriod), m.emptyProbability],
   ],
-  'block-continuous': ({ metrics: m, series: { blockLossPmf: law } }) => [
-    [dot(law.x, law.y), m.meanLossesPerBlock],
+  'block-continuous': ({ metrics: m, series: { blockLossPmf: distribution } }) => [
+    [dot(distribution.x, distribution.y), m.meanLossesPerBlock],
   ],
-  'block-slotted': ({ metrics: m, series: { blockLossPmf: law, occupancyPmf } }) => [
-    [dot(law.x, law.y), m.meanLossesPerBlock],
+  'block-slotted': ({ metrics: m, series: { blockLossPmf: distribution, occupancyPmf } }) => [
+    [dot(distribution.x, distribution.y), m.meanLossesPerBlock],
     [sum(occupancyPmf.y, 1) + m.sentLoad * m.lossProbability, m.sentLoad],
   ],
   'block-variable': ({ metrics: m, series }, p) => [
@@ -73,8 +75,8 @@ describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
   test('gives finite, nonnegative outputs, whole laws that sum to 1, flows that balance and a readable sentence', () => {
     expect(balances, 'a flow balance for this model').toHaveProperty(model.id)
     let balanced = 0
-    const property = fc.property(arbitrarySetting(model), (setting) => {
-      const result = answer(setting)
+    const property = fc.property(arbitraryScenario(model), (scenario) => {
+      const result = computeOutputs(scenario)
       for (const [key, output] of Object.entries(model.outputs)) {
         if (key in result.absent) continue
         const values = {
@@ -83,7 +85,10 @@ describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
           grid: () => result.grids[key].z.flat(),
         }[output.type]()
         const least = SIGNED.includes(key) ? -Infinity : 0
-        const most = output.share || /Pmf|Cdf|Curve/.test(key) ? 1 + 1e-9 : Infinity
+        const most =
+          (output.type === 'metric' && output.isProbability) || /Pmf|Cdf|Curve/.test(key)
+            ? 1 + 1e-9
+            : Infinity
         expect(
           values.filter((value) => !(Number.isFinite(value) && value >= least && value <= most)),
           key,
@@ -91,13 +96,13 @@ describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
         if (output.complete) expectClose(sum(values), 1, 1e-9, key)
         else if (/Pmf/.test(key)) expect(sum(values), key).toBeLessThan(1 + 1e-9)
       }
-      for (const [left, right, tolerance = 1e-9] of balances[model.id](result, setting.params)) {
+      for (const [left, right, tolerance = 1e-9] of balances[model.id](result, scenario.params)) {
         // A side is NaN where one of its outputs does not exist.
-        if (Number.isNaN(left + right) || right < 1e-270) continue
+        if (Number.isNaN(left + right) || right < SMALLEST_REPORTED) continue
         expectClose(left, right, tolerance, 'the balance')
         balanced++
       }
-      expect(model.summary(setting.params).sentence(result, setting.params)).not.toMatch(
+      expect(model.summary(scenario.params).sentence(result, scenario.params)).not.toMatch(
         /NaN|undefined|Infinity|∞/,
       )
     })
@@ -108,18 +113,18 @@ describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
 
 // Under a priority threshold the low streams can lose more as the capacity grows, so those settings are left out.
 const growing = Object.values(models).flatMap((model) =>
-  ['capacity', 'deadline'].filter((key) => key in model.fields).map((key) => [model.id, key]),
+  ['capacity', 'deadline'].filter((key) => key in model.parameters).map((key) => [model.id, key]),
 )
 
 test.each(growing)('%s loses no more with a larger %s', (id, key) => {
   let compared = 0
-  const property = fc.property(arbitrarySetting(models[id], 30), (setting) => {
-    const { streams, targetLossProbability } = setting.params
+  const property = fc.property(arbitraryScenario(models[id], 30), (scenario) => {
+    const { streams, targetLossProbability } = scenario.params
     if (streams?.some(({ priority }) => priority === 'low') || targetLossProbability) return
-    const larger = orError(() => change(setting, { [key]: setting.params[key] + 1 }, 'hold'))
+    const larger = orError(() => change(scenario, { [key]: scenario.params[key] + 1 }, 'hold'))
     if (larger instanceof ScenarioError) return
-    const [before, after] = [setting, larger].map(
-      (one) => answer(one, ['lossProbability']).metrics.lossProbability,
+    const [before, after] = [scenario, larger].map(
+      (one) => computeOutputs(one, ['lossProbability']).metrics.lossProbability,
     )
     if (before === undefined) return
     expect(after).toBeLessThanOrEqual(before * (1 + 1e-11) + 1e-280)
@@ -136,7 +141,7 @@ describe('models that coincide agree', () => {
   test('M/M/1/K by four models and in closed form', () => {
     const property = fc.property(load, capacity, (load, capacity) => {
       const weights = Array.from({ length: capacity + 1 }, (_, n) => load ** n)
-      const law = weights.map((weight) => weight / sum(weights))
+      const distribution = weights.map((weight) => weight / sum(weights))
       const streams = [{ arrivalRate1: load, arrivalRate2: load }]
       for (const [model, params] of [
         ['overflow-continuous', { load, capacity }],
@@ -145,8 +150,8 @@ describe('models that coincide agree', () => {
         ['streams-continuous', { streams, serviceRate: 1, capacity }],
       ]) {
         const { metrics, series } = solve({ model, params }, { outputs: ['lossProbability', 'occupancyPmf'] })
-        expectClose(metrics.lossProbability, law[capacity], 1e-11, model)
-        expectAllClose(series.occupancyPmf.y, law, 1e-11, model)
+        expectClose(metrics.lossProbability, distribution[capacity], 1e-11, model)
+        expectAllClose(series.occupancyPmf.y, distribution, 1e-11, model)
       }
     })
     fc.assert(property, runs)

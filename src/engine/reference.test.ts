@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { indexOfX, read } from '../description/outputs'
+import { solve } from '../library/solve'
+import { indexOfX, readOutput } from '../schema/output-values'
 import { expectClose } from '../testing/compare'
 import { referenceCases } from '../testing/reference'
-import { solve } from './solve'
 
 test('every reference case is present', () => expect(referenceCases).toHaveLength(358))
 
@@ -11,7 +11,7 @@ test.each(referenceCases)('$model: $name', ({ model, params, rtol, metrics, seri
   for (const [key, value] of Object.entries(metrics ?? {})) expectClose(result.metrics[key], value, rtol, key)
   for (const [output, points] of Object.entries(series ?? {})) {
     for (const [at, value] of points)
-      expectClose(read(result, { output, at }), value, rtol, `${output}(${at})`)
+      expectClose(readOutput(result, { output, at }), value, rtol, `${output}(${at})`)
   }
   for (const [key, points] of Object.entries(grids ?? {})) {
     const grid = result.grids[key]

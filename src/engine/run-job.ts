@@ -1,10 +1,10 @@
 import { orError, ScenarioError } from '../scenario/error'
-import { settingOfJob, type Job, type Outcome } from './jobs'
-import { answer } from './solve'
+import { scenarioOfJob, type Job, type JobResult } from './jobs'
+import { computeOutputs } from './solve'
 
-export function runJob(job: Job): Outcome {
-  const setting = orError(() => settingOfJob(job))
-  return setting instanceof ScenarioError
-    ? { invalid: setting.issues[0]!.message }
-    : { setting, answer: answer(setting, job.outputs) }
+export function runJob(job: Job): JobResult {
+  const scenario = orError(() => scenarioOfJob(job))
+  return scenario instanceof ScenarioError
+    ? { invalid: scenario.issues[0]!.message }
+    : { scenario, result: computeOutputs(scenario, job.outputs) }
 }

@@ -1,13 +1,28 @@
 import { integers, tidy } from '../core/arrays'
-import type { Slider } from '../description/fields'
-import type { Dial } from '../scenario/change'
-import type { Goal } from '../scenario/view'
+import type { NumericParameter } from '../scenario/change'
+import type { Slider } from '../schema/parameters'
 import { gridOver } from './grid'
 
-export interface Question {
+/** What to look for along a parameter. Links hold these ids. */
+export const GOALS = ['least-below', 'most-below', 'least-above', 'most-above', 'lowest', 'highest'] as const
+export type Goal = (typeof GOALS)[number]
+
+/** `sign` is 1 where low values of the output are wanted. `side` is the end of the range that is preferred. */
+const DIRECTIONS: Record<Goal, { sign: 1 | -1; side?: 1 | -1 }> = {
+  'least-below': { sign: 1, side: -1 },
+  'most-below': { sign: 1, side: 1 },
+  'least-above': { sign: -1, side: -1 },
+  'most-above': { sign: -1, side: 1 },
+  lowest: { sign: 1 },
+  highest: { sign: -1 },
+}
+
+export const hasTarget = (goal: Goal): boolean => DIRECTIONS[goal].side !== undefined
+
+export interface SearchRequest {
   goal: Goal
   target: number
-  dial: Pick<Dial, 'range' | 'integer'>
+  parameter: Pick<NumericParameter, 'range' | 'integer'>
   /** The stretch on the chart. The search goes past it, to the parameter's limits, if the answer may lie there. */
   shown: Slider
 }
@@ -17,8 +32,8 @@ export interface Sample {
   y: number
 }
 
-export interface Finding {
-  answer?: Sample
+export interface SearchResult {
+  best?: Sample
   /** If the target is out of reach: where it comes nearest. */
   nearest?: Sample
   /** The least and greatest values that could be solved. */
@@ -51,8 +66,11 @@ function beyond(from: number, limit: number, span: number, isInteger: boolean): 
  * Answers a question about one parameter. It scans the whole range before it narrows down, so it does not take the
  * curve to be monotone; a feature narrower than the scan's step can escape it.
  */
-export async function search({ goal, target, dial, shown }: Question, evaluate: Evaluate): Promise<Finding> {
-  const isInteger = dial.integer === true
+export async function search(
+  { goal, target, parameter, shown }: SearchRequest,
+  evaluate: Evaluate,
+): Promise<SearchResult> {
+  const isInteger = parameter.integer === true
   const values = new Map<number, number | undefined>()
   async function sample(points: number[]): Promise<void> {
     const fresh = [...new Set(points)].filter((x) => !values.has(x))
@@ -62,27 +80,27 @@ export async function search({ goal, target, dial, shown }: Question, evaluate: 
   const samples = (): Sample[] =>
     tried().flatMap((x) => (values.get(x) === undefined ? [] : { x, y: values.get(x)! }))
 
-  const sign = goal === 'highest' || goal.endsWith('above') ? -1 : 1
+  const { sign, side: preferred } = DIRECTIONS[goal]
   const meets = ({ y }: Sample): boolean => sign * y <= sign * target
   const extreme = (): Sample | undefined =>
     samples().reduce<Sample | undefined>(
       (best, one) => (best && sign * best.y <= sign * one.y ? best : one),
       undefined,
     )
-  const isExtreme = goal === 'lowest' || goal === 'highest'
-  const best = (): Sample | undefined =>
-    isExtreme ? extreme() : goal.startsWith('least') ? samples().find(meets) : samples().findLast(meets)
-  const sides = isExtreme ? [-1, 1] : [goal.startsWith('least') ? -1 : 1]
+  const isExtreme = preferred === undefined
+  const bestSoFar = (): Sample | undefined =>
+    isExtreme ? extreme() : preferred < 0 ? samples().find(meets) : samples().findLast(meets)
+  const sides = isExtreme ? [-1, 1] : [preferred]
 
   await sample(gridOver(shown, isInteger, false, SCAN))
   const limits = [
-    dial.range.min ?? dial.range.above ?? -Infinity,
-    dial.range.max ?? dial.range.below ?? Infinity,
+    parameter.range.min ?? parameter.range.above ?? -Infinity,
+    parameter.range.max ?? parameter.range.below ?? Infinity,
   ] as const
   for (const side of [1, -1]) {
     const [end, limit] = side < 0 ? [shown.min, limits[0]] : [shown.max, limits[1]]
     for (const x of beyond(end, limit, shown.max - shown.min, isInteger)) {
-      const leader = best()
+      const leader = bestSoFar()
       if (leader && !(sides.includes(side) && leader.x === tried().at(side < 0 ? 0 : -1))) break
       await sample([x])
     }
@@ -90,9 +108,12 @@ export async function search({ goal, target, dial, shown }: Question, evaluate: 
 
   // With no point on target yet, a dip between the points may still reach it.
   for (let round = 0; round < 24; round++) {
-    const [leader, all] = [best() ?? extreme(), tried()]
+    const leader = bestSoFar() ?? extreme()
+    const all = tried()
     if (!leader) break
-    const neighbours = (best() ? sides : [-1, 1]).flatMap((side) => all[all.indexOf(leader.x) + side] ?? [])
+    const neighbours = (bestSoFar() ? sides : [-1, 1]).flatMap(
+      (side) => all[all.indexOf(leader.x) + side] ?? [],
+    )
     const between = neighbours.flatMap((x) => [1, 2, 3].map((k) => leader.x + ((x - leader.x) * k) / 4))
     const points = between
       .map((x) => (isInteger ? Math.round(x) : tidy(x, DIGITS)))
@@ -104,8 +125,8 @@ export async function search({ goal, target, dial, shown }: Question, evaluate: 
   const found = samples()
   const stretches = found.filter((one, i) => meets(one) && !(i > 0 && meets(found[i - 1]!))).length
   return {
-    answer: best(),
-    nearest: best() ? undefined : extreme(),
+    best: bestSoFar(),
+    nearest: bestSoFar() ? undefined : extreme(),
     searched: found.length > 0 ? [found[0]!.x, found.at(-1)!.x] : undefined,
     isPatchy: !isExtreme && stretches > 1,
     isFlat: found.length > 1 && found.every(({ y }) => Math.abs(y - found[0]!.y) <= 1e-10 * Math.abs(y)),

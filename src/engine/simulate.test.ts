@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { integers } from '../core/arrays'
-import { read } from '../description/outputs'
-import { models } from '../papers/models'
+import { simulate } from '../library/simulate'
+import { solve } from '../library/solve'
+import { models } from '../models/registry'
 import { resolve } from '../scenario/resolve'
-import { simulatedSettings } from '../testing/simulated-settings'
-import { Replay } from './replay'
-import { Run, simulate } from './simulate'
-import { solve } from './solve'
+import { readOutput } from '../schema/output-values'
+import { simulatedScenarios } from '../testing/simulated-scenarios'
+import { RecordedSimulation } from './recorded-simulation'
+import { SimulationRun } from './simulation-run'
 
 /** Every estimate that has an exact value, with its distance from it in half-widths of the 95% interval. */
 function distances(estimates, exact) {
@@ -17,7 +18,7 @@ function distances(estimates, exact) {
     ),
   ]
   return points
-    .map((point) => ({ ...point, exact: read(exact, point) }))
+    .map((point) => ({ ...point, exact: readOutput(exact, point) }))
     .filter((point) => point.exact !== undefined)
     .map((point) => ({
       ...point,
@@ -30,10 +31,10 @@ const headline = (model) => (model === 'fluid-goodput' ? 'sourceGoodput' : 'loss
 
 describe('simulation agrees with the exact solution', () => {
   test('for every model', () =>
-    expect(new Set(simulatedSettings.map(({ model }) => model))).toEqual(new Set(Object.keys(models))))
+    expect(new Set(simulatedScenarios.map(({ model }) => model))).toEqual(new Set(Object.keys(models))))
 
   // About 5,000 points are compared, so the bound is 2.75 half-widths (5.6 standard errors).
-  test.each(simulatedSettings)('$model $name', ({ model, params }) => {
+  test.each(simulatedScenarios)('$model $name', ({ model, params }) => {
     const estimates = simulate({ model, params }, { seed: 7, packets: 300_000 })
     const compared = distances(estimates, solve({ model, params }))
     expect(compared.length).toBeGreaterThan(5)
@@ -41,7 +42,7 @@ describe('simulation agrees with the exact solution', () => {
     for (const { low, mean, high } of compared) expect(low < mean && mean < high).toBe(true)
   })
 
-  test.each(simulatedSettings.filter((one, i) => one.model !== simulatedSettings[i - 1]?.model))(
+  test.each(simulatedScenarios.filter((one, i) => one.model !== simulatedScenarios[i - 1]?.model))(
     'and that bound sees one place more in $model',
     ({ model, params }) => {
       const full = resolve({ model, params }).params
@@ -154,7 +155,7 @@ describe('a run', () => {
   const scenario = { model: 'streams-discrete', params: { capacity: 2 } }
 
   test('depends on its seed, and not on how it is sliced', () => {
-    const sliced = new Run(resolve(scenario), 3, 20_000)
+    const sliced = new SimulationRun(resolve(scenario), 3, 20_000)
     while (!sliced.advance(777));
     expect(sliced.estimates()).toEqual(simulate(scenario, { seed: 3, packets: 20_000 }))
     expect(sliced.estimates()).not.toEqual(simulate(scenario, { seed: 4, packets: 20_000 }))
@@ -173,14 +174,14 @@ describe('a run', () => {
   })
 })
 
-test.each(simulatedSettings)(
+test.each(simulatedScenarios)(
   'the animation of $model $name moves forward in time and shows the losses that are counted',
   ({ model, params }) => {
     const key = model === 'fluid-goodput' ? 'acceptanceProbability' : 'lossProbability'
-    const frames = new Replay(resolve({ model, params }), 1, 0, [{ output: key }]).next(600)
-    const happenings = frames.flatMap((frame) => frame.happenings)
-    expect(happenings.filter(({ time }, i) => !(time >= (happenings[i - 1]?.time ?? 0) - 1e-9))).toEqual([])
-    const packets = happenings.filter(
+    const frames = new RecordedSimulation(resolve({ model, params }), 1, 0, [{ output: key }]).next(600)
+    const events = frames.flatMap((frame) => frame.events)
+    expect(events.filter(({ time }, i) => !(time >= (events[i - 1]?.time ?? 0) - 1e-9))).toEqual([])
+    const packets = events.filter(
       ({ type, stream }) => type === 'packet' && !(model.startsWith('block') && stream === 1),
     )
     const counted = packets.filter(({ fate }) =>

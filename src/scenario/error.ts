@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein'
-import type { Issue } from '../description/fields'
+import type { Issue } from '../schema/parameters'
 
 /** Bad input. Each issue has the path of a field, such as `batch.kind`, and a message saying what is allowed. */
 export class ScenarioError extends Error {

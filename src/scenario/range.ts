@@ -1,4 +1,4 @@
-import type { Range } from '../description/fields'
+import type { Range } from '../schema/parameters'
 
 export function contains({ min, max, above, below }: Range, value: number): boolean {
   return (
@@ -43,9 +43,9 @@ export function describeRange({ min, max, above, below }: Range): string {
 }
 
 /** "a whole number from 1 to 200" */
-export function describeNumber(field: { range: Range; integer?: boolean; orZero?: boolean }): string {
-  const noun = field.integer ? 'a whole number' : 'a number'
-  return `${field.orZero ? '0 or ' : ''}${noun} ${describeRange(field.range)}`
+export function describeNumber(spec: { range: Range; integer?: boolean; orZero?: boolean }): string {
+  const noun = spec.integer ? 'a whole number' : 'a number'
+  return `${spec.orZero ? '0 or ' : ''}${noun} ${describeRange(spec.range)}`
     .replace('number at', 'number of at')
     .trim()
 }

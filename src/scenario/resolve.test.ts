@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { solve } from '../engine/solve'
-import { models } from '../papers/models'
-import { change, dialsOf, settingOf } from './change'
+import { solve } from '../library/solve'
+import { models } from '../models/registry'
+import { readScenarioFile, writeScenarioFile } from '../sharing/files'
+import { change, numericParametersOf, scenarioOf } from './change'
 import { orError, ScenarioError } from './error'
-import { readScenarioFile, writeScenarioFile } from './files'
 import { resolve } from './resolve'
 import { parseRows, parseTyped } from './typed-number'
 
@@ -137,7 +137,7 @@ describe('bad input is refused, naming the field and what is allowed', () => {
   test('anything at all gives a setting or a ScenarioError', () => {
     const junk = (model) =>
       fc.dictionary(
-        fc.constantFrom(...Object.keys(model.fields)),
+        fc.constantFrom(...Object.keys(model.parameters)),
         fc.anything({ key: fc.constantFrom('kind', 'pmf', 'count', '0'), maxDepth: 3 }),
         { maxKeys: 2 },
       )
@@ -175,30 +175,32 @@ describe('omitted parameters', () => {
 
 describe('a change', () => {
   test('moves what is in its way, unless told to hold it', () => {
-    expect(change(settingOf('fluid-goodput'), { buffer: 4 }).params.threshold).toBe(4)
-    expect(() => change(settingOf('fluid-goodput'), { buffer: 4 }, 'hold')).toThrow(
+    expect(change(scenarioOf('fluid-goodput'), { buffer: 4 }).params.threshold).toBe(4)
+    expect(() => change(scenarioOf('fluid-goodput'), { buffer: 4 }, 'hold')).toThrow(
       /Threshold must be at most 4 here/,
     )
   })
 
   test('of the capacity takes the threshold along only while the two are equal', () => {
-    expect(settingOf('streams-continuous', { capacity: 20 }).params.threshold).toBe(20)
-    expect(change(settingOf('streams-continuous', { threshold: 6 }), { capacity: 20 }).params.threshold).toBe(
-      6,
-    )
+    expect(scenarioOf('streams-continuous', { capacity: 20 }).params.threshold).toBe(20)
+    expect(
+      change(scenarioOf('streams-continuous', { threshold: 6 }), { capacity: 20 }).params.threshold,
+    ).toBe(6)
   })
 
   test('of a knob reads back as it was set', () => {
-    for (const setting of [
-      settingOf('streams-continuous'),
-      settingOf('block-continuous', { load: 0.4, crossLoad: 0.6 }),
+    for (const scenario of [
+      scenarioOf('streams-continuous'),
+      scenarioOf('block-continuous', { load: 0.4, crossLoad: 0.6 }),
     ]) {
-      for (const { path, slider } of dialsOf(setting).filter(
-        (dial) => dial.path in models[setting.model].knobs,
+      for (const { path, slider } of numericParametersOf(scenario).filter(
+        (parameter) => parameter.path in models[scenario.model].derivedParameters,
       )) {
         const value = 0.75 * slider.min + 0.25 * slider.max
         expect(
-          dialsOf(change(setting, { [path]: value })).find((dial) => dial.path === path).value,
+          numericParametersOf(change(scenario, { [path]: value })).find(
+            (parameter) => parameter.path === path,
+          ).value,
         ).toBeCloseTo(value, 9)
       }
     }
@@ -206,8 +208,8 @@ describe('a change', () => {
 })
 
 describe('scenario files', () => {
-  const setting = settingOf('block-slotted', { load: 0.1 + 0.2 })
-  const text = writeScenarioFile(setting)
+  const scenario = scenarioOf('block-slotted', { load: 0.1 + 0.2 })
+  const text = writeScenarioFile(scenario)
   const utf16 = (content) => Buffer.from(content, 'utf16le')
 
   test.each([
@@ -216,7 +218,7 @@ describe('scenario files', () => {
     ['in UTF-16', utf16(`\ufeff${text}`)],
     ['in big-endian UTF-16', utf16(`\ufeff${text}`).swap16()],
     ['in UTF-16 with no mark', utf16(text)],
-  ])('are read %s', (_, bytes) => expect(readScenarioFile(bytes)).toEqual(setting))
+  ])('are read %s', (_, bytes) => expect(readScenarioFile(bytes)).toEqual(scenario))
 
   test.each([
     ['', /empty/],

@@ -1,12 +1,15 @@
-import type { Issue, Params } from '../description/fields'
-import type { Model, Setting } from '../description/model'
-import { models } from '../papers/models'
+import { models, type ModelId } from '../models/registry'
+import type { Model } from '../schema/model'
+import type { Issue } from '../schema/parameters'
+import type { Params } from '../schema/paths'
+import { applyConstraints } from './constraints'
 import { orError, quote, refuse, ScenarioError, unknown } from './error'
 import { defaultOf, Parser } from './parse'
-import { settle } from './settle'
+import type { ResolvedScenario } from './scenario'
 import { applies, getAt, isObject, nodesOf, own, setAt } from './tree'
 
-export function modelOf(id: unknown): Model {
+/** The model that an id from outside names: from a link, a file, the command or a program. */
+export function findModel(id: unknown): Model<ModelId> {
   return own(models, id) ?? refuse('model', unknown('model', id, Object.keys(models)))
 }
 
@@ -18,30 +21,39 @@ export const isWithin = (path: string, parent: string): boolean =>
  *
  * @param givesWay which parameters may be moved into the range that others leave them; by default the omitted ones
  */
-export function resolveParams(model: Model, raw: unknown, givesWay?: (path: string) => boolean): Params {
+export function resolveParams(
+  model: Model<ModelId>,
+  raw: unknown,
+  mayAdjust?: (path: string) => boolean,
+): Params {
   if (!isObject(raw)) refuse('params', `The parameters must be an object; got ${quote(raw)}.`)
   const parser = new Parser()
-  const parsed = parser.fields(model.fields, raw, '')
+  const parsed = parser.parameters(model.parameters, raw, '')
   const idle = (params: Params): string[] =>
-    nodesOf(model.fields, params).flatMap((node) => (applies(node, params) ? [] : node.path))
+    nodesOf(model.parameters, params).flatMap((node) => (applies(node, params) ? [] : node.path))
   const counts = ({ path }: Issue): boolean => !idle(parsed).some((key) => isWithin(path, key))
-  const issues = [...parser.strangers, ...parser.issues.filter(counts)]
+  const issues = [...parser.unknownKeys, ...parser.issues.filter(counts)]
   if (issues.length > 0) throw new ScenarioError(issues)
 
   const reset = (params: Params): Params =>
-    idle(params).reduce((all, key) => setAt(all, key, defaultOf(model.fields[key]!)), params)
-  const { params, issue } = settle(model, reset(parsed), givesWay ?? ((path) => !parser.given.has(path)))
+    idle(params).reduce((all, key) => setAt(all, key, defaultOf(model.parameters[key]!)), params)
+  const { params, issue } = applyConstraints(
+    model,
+    reset(parsed),
+    mayAdjust ?? ((path) => !parser.given.has(path)),
+  )
   if (issue) throw new ScenarioError([issue])
   return reset(params)
 }
 
 /** The scenario with every parameter filled in; a ScenarioError if anything in it is wrong. */
-export function resolve(scenario: unknown): Setting {
+export function resolve(scenario: unknown): ResolvedScenario {
   if (!isObject(scenario))
     refuse('', `A scenario must be an object with "model" and "params"; got ${quote(scenario)}.`)
-  const stranger = Object.keys(scenario).find((key) => key !== 'model' && key !== 'params')
-  if (stranger !== undefined) refuse(stranger.slice(0, 60), unknown('key', stranger, ['model', 'params']))
-  const model = modelOf(scenario.model)
+  const unknownKey = Object.keys(scenario).find((key) => key !== 'model' && key !== 'params')
+  if (unknownKey !== undefined)
+    refuse(unknownKey.slice(0, 60), unknown('key', unknownKey, ['model', 'params']))
+  const model = findModel(scenario.model)
   return {
     model: model.id,
     params: resolveParams(model, scenario.params === undefined ? {} : scenario.params),
@@ -49,21 +61,23 @@ export function resolve(scenario: unknown): Setting {
 }
 
 /** Keeps all that is valid of damaged parameters, and says what was not. */
-export function salvage(
-  model: Model,
+export function resolveValidParts(
+  model: Model<ModelId>,
   raw: Params,
-  givesWay?: (path: string) => boolean,
+  mayAdjust?: (path: string) => boolean,
 ): { params: Params; issues: Issue[] } {
   const issues: Issue[] = []
   let rest = raw
   for (let round = 0; round < 100; round++) {
-    const outcome = orError(() =>
-      resolveParams(model, rest, (path) => givesWay?.(path) || getAt(rest, path) === undefined),
+    const attempted = orError(() =>
+      resolveParams(model, rest, (path) => mayAdjust?.(path) || getAt(rest, path) === undefined),
     )
-    if (!(outcome instanceof ScenarioError)) return { params: outcome, issues }
-    issues.push(...outcome.issues.filter(({ message }) => !issues.some((known) => known.message === message)))
+    if (!(attempted instanceof ScenarioError)) return { params: attempted, issues }
+    issues.push(
+      ...attempted.issues.filter(({ message }) => !issues.some((known) => known.message === message)),
+    )
     const before = rest
-    for (const { path } of outcome.issues) {
+    for (const { path } of attempted.issues) {
       // The fault may lie at a parameter that was not given; then the nearest one above it, or the last, must go.
       const above = path.split('.').map((_, cut, keys) => keys.slice(0, keys.length - cut).join('.'))
       const culprit = above.find((at) => getAt(before, at) !== undefined) ?? Object.keys(rest).at(-1) ?? ''

@@ -1,14 +1,17 @@
-import type { Field, Fields, Params, Value } from '../description/fields'
+import type { ParameterSpec, ParameterSpecs } from '../schema/parameters'
+import type { Params, Value } from '../schema/paths'
 
 /** One parameter at its place in a scenario. */
-export interface Node {
+export interface ParameterNode {
   path: string
-  field: Field
+  spec: ParameterSpec
   value: Value
   /** The object that holds it, or that holds its list. */
   siblings: Params
   /** Its name among all the parameters, such as "Stream 2: Sources". */
   name: string
+  /** The start of the name that tells which list item holds it, such as "Stream 2: ". */
+  prefix: string
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -35,43 +38,53 @@ export function setAt<T extends Value>(root: T, path: string, value: Value): T {
   return copy as T
 }
 
-export function nodesOf(fields: Fields, siblings: Params, path = '', prefix = ''): Node[] {
-  return Object.entries(fields).map(([key, field]) => ({
+export function nodesOf(
+  parameters: ParameterSpecs,
+  siblings: Params,
+  path = '',
+  prefix = '',
+): ParameterNode[] {
+  return Object.entries(parameters).map(([key, spec]) => ({
     path: join(path, key),
-    field,
+    spec,
     value: siblings[key],
     siblings,
-    name: prefix + field.label,
+    name: prefix + spec.label,
+    prefix,
   }))
 }
 
-const prefixOf = ({ name, field }: Node): string => name.slice(0, -field.label.length)
-
-export function childrenOf(node: Node): Node[] {
-  const { field, value, path, siblings } = node
+export function childrenOf(node: ParameterNode): ParameterNode[] {
+  const { spec, value, path, siblings } = node
   const isItem = /\.\d+$/.test(path)
-  const prefix = isItem ? `${node.name}: ` : path.includes('.') ? prefixOf(node) : ''
-  if (field.type === 'group') return nodesOf(field.fields, value as Params, path, prefix)
-  if (field.type === 'variant') {
-    return nodesOf(field.kinds[(value as Params).kind as string]!.fields ?? {}, value as Params, path, prefix)
+  const prefix = isItem ? `${node.name}: ` : node.prefix
+  if (spec.type === 'group') return nodesOf(spec.parameters, value as Params, path, prefix)
+  if (spec.type === 'variant') {
+    return nodesOf(
+      spec.kinds[(value as Params).kind as string]!.parameters ?? {},
+      value as Params,
+      path,
+      prefix,
+    )
   }
-  if (field.type !== 'list') return []
-  if (!Array.isArray(value)) return [{ ...node, field: field.item }]
+  if (spec.type !== 'list') return []
+  if (!Array.isArray(value)) return [{ ...node, spec: spec.item }]
   return value.map((item, index) => ({
     path: join(path, index),
-    field: field.item,
+    spec: spec.item,
     value: item,
     siblings,
-    name: `${isItem ? prefix : ''}${field.item.label} ${index + 1}`,
+    name: `${isItem ? prefix : ''}${spec.item.label} ${index + 1}`,
+    prefix: isItem ? prefix : '',
   }))
 }
 
-export const applies = ({ field, siblings }: Node, params: Params): boolean =>
-  field.applies?.of(params, siblings) ?? true
+export const applies = ({ spec, siblings }: ParameterNode, params: Params): boolean =>
+  spec.applies?.of(params, siblings) ?? true
 
 /** Every parameter that applies, parents before their children. */
-export function activeNodes(fields: Fields, params: Params): Node[] {
-  const expand = (node: Node): Node[] =>
+export function activeNodes(parameters: ParameterSpecs, params: Params): ParameterNode[] {
+  const expand = (node: ParameterNode): ParameterNode[] =>
     applies(node, params) ? [node, ...childrenOf(node).flatMap(expand)] : []
-  return nodesOf(fields, params).flatMap(expand)
+  return nodesOf(parameters, params).flatMap(expand)
 }

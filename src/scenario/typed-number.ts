@@ -1,4 +1,4 @@
-import { readNumber } from './link-text'
+import { readNumber } from './number-text'
 
 /** A number as people type it: 0.8, 0,8, 1e-6, 1/30 or 80%. Undefined if it is none, or could be read two ways. */
 export function parseTyped(input: string): number | undefined {

@@ -42,48 +42,48 @@ function matrix({ rowSum }) {
     .chain((n) => fc.array(weights(n, n), { minLength: n, maxLength: n }).map((rows) => rows.map(row)))
 }
 
-const record = (fields, largest) =>
-  fc.record(Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, value(field, largest)])))
+const record = (parameters, largest) =>
+  fc.record(Object.fromEntries(Object.entries(parameters).map(([key, spec]) => [key, value(spec, largest)])))
 
-function value(field, largest) {
+function value(spec, largest) {
   const maybe = (arbitrary, isOptional) =>
     isOptional ? fc.option(arbitrary, { nil: undefined, freq: 2 }) : arbitrary
-  switch (field.type) {
+  switch (spec.type) {
     case 'number':
-      return maybe(number(field, largest), field.optional)
+      return maybe(number(spec, largest), spec.optional)
     case 'boolean':
       return fc.boolean()
     case 'choice':
-      return fc.constantFrom(...Object.keys(field.options))
+      return fc.constantFrom(...Object.keys(spec.options))
     case 'group':
-      return record(field.fields, Math.min(largest, 4))
+      return record(spec.parameters, Math.min(largest, 4))
     case 'variant':
       return fc.oneof(
-        ...Object.entries(field.kinds).map(([kind, { fields = {} }]) =>
-          record(fields, 12).map((rest) => ({ kind, ...rest })),
+        ...Object.entries(spec.kinds).map(([kind, { parameters = {} }]) =>
+          record(parameters, 12).map((rest) => ({ kind, ...rest })),
         ),
       )
     case 'matrix':
-      return matrix(field)
+      return matrix(spec)
     case 'numbers':
-      if (field.pmf) return weights(2, 6).map((entries) => normalise(entries.map((p, n) => p / (1 + n * n))))
+      if (spec.pmf) return weights(2, 6).map((entries) => normalise(entries.map((p, n) => p / (1 + n * n))))
       return maybe(
-        fc.array(number({ ...field, range: { ...field.range, max: 30 } }, largest), {
+        fc.array(number({ ...spec, range: { ...spec.range, max: 30 } }, largest), {
           minLength: 1,
           maxLength: 4,
         }),
-        !field.default,
+        !spec.default,
       )
     case 'list': {
-      const list = fc.array(value(field.item, largest), { minLength: 1, maxLength: 3 })
-      return field.orSingle ? fc.oneof(list, value(field.item, largest)) : list
+      const list = fc.array(value(spec.item, largest), { minLength: 1, maxLength: 3 })
+      return spec.orSingle ? fc.oneof(list, value(spec.item, largest)) : list
     }
   }
 }
 
 /** Valid settings from all over a model's range. Only sizes are held back, to `largest`, so that tests stay quick. */
-export function arbitrarySetting(model, largest = 60) {
-  return record(model.fields, largest)
+export function arbitraryScenario(model, largest = 60) {
+  return record(model.parameters, largest)
     .map((raw) => orError(() => resolveParams(model, raw, () => true)))
     .filter((params) => !(params instanceof ScenarioError))
     .map((params) => ({ model: model.id, params }))

@@ -1,50 +1,74 @@
-import { expect, test } from 'vitest'
-import { indexOfX } from '../description/outputs'
-import { draw } from '../engine/drawing'
-import { plotOf } from '../engine/explore'
-import { planPlot } from '../engine/plan'
+import { buildChart } from '../charts/chart-data'
+import { plotOf } from '../charts/explore'
+import { planPlot } from '../charts/plan'
+import { lazy } from '../core/memo'
 import { runJob } from '../engine/run-job'
-import { answer } from '../engine/solve'
-import { papers } from '../papers/papers'
-import { viewAt } from '../scenario/view'
+import { computeOutputs } from '../engine/solve'
+import { indexOfX } from '../schema/output-values'
 
-export function drawView(view) {
-  const plan = planPlot(view.setting, plotOf(view))
-  return draw(plan, plan.jobs.map(runJob))
+export function chartOfView(view) {
+  const plan = planPlot(view.scenario, plotOf(view))
+  return buildChart(plan, plan.jobs.map(runJob))
 }
 
-/** A figure's curves, with readers that make a caption's claims short to state. */
-function chart(page, figure, { plot, ...set } = {}) {
-  const view = viewAt(page, { figure, plot, set })
-  const curves = drawView(view).lines.map((line) => ({
+/** A line of a chart, with tests of its shape. Each throws if it meets a missing value or has nothing to compare. */
+export function curveOf(line) {
+  const { x, y, label } = line
+  const finite = (value, where) => {
+    if (!Number.isFinite(value)) throw new Error(`"${label}" has the value ${value} at ${where}.`)
+    return value
+  }
+  const values = (least = 1) => {
+    if (y.length < least) throw new Error(`"${label}" has ${y.length} points.`)
+    return y.map((value, i) => finite(value, x[i]))
+  }
+  const at = (point) => finite(y[indexOfX(x, point)], point)
+  const steps = (isFine) => values(2).every((value, i) => i === 0 || isFine(value, y[i - 1]))
+  return {
     ...line,
-    at: (x) => line.y[indexOfX(line.x, x)],
-    first: line.y[0],
-    last: line.y.at(-1),
-    max: Math.max(...line.y),
-    min: Math.min(...line.y),
-    peakAt: line.x[line.y.indexOf(Math.max(...line.y))],
-    growth: line.y.at(-1) / line.y[0],
-    rises: line.y.every((y, i) => i === 0 || y >= line.y[i - 1] * (1 - 1e-9)),
-    falls: line.y.every((y, i) => i === 0 || y <= line.y[i - 1] * (1 + 1e-9)),
-    /** At every shared point from `from` on. */
-    isAbove: (other, from = -Infinity) => line.x.every((x, i) => x < from || !(line.y[i] <= other.at(x))),
-  }))
-  return Object.assign(curves, { params: view.setting.params, metrics: () => answer(view.setting).metrics })
+    at,
+    get first() {
+      return values()[0]
+    },
+    get last() {
+      return values().at(-1)
+    },
+    get max() {
+      return Math.max(...values())
+    },
+    get min() {
+      return Math.min(...values())
+    },
+    get peakAt() {
+      return x[y.indexOf(this.max)]
+    },
+    get growth() {
+      return finite(values(2).at(-1) / y[0], 'its ends')
+    },
+    /** It never falls, and ends above its start. */
+    get rises() {
+      return steps((value, before) => value >= before * (1 - 1e-9)) && y.at(-1) > y[0]
+    },
+    /** It never rises, and ends below its start. */
+    get falls() {
+      return steps((value, before) => value <= before * (1 + 1e-9)) && y.at(-1) < y[0]
+    },
+    /** At each of its points between `from` and `to`. */
+    isAbove(other, from = -Infinity, to = Infinity) {
+      const points = x.filter((point) => point >= from && point <= to)
+      if (points.length === 0) throw new Error(`"${label}" has no point from ${from} to ${to}.`)
+      return points.map((point) => at(point) > other.at(point)).every(Boolean)
+    },
+  }
 }
 
-export const near = (value, wanted, tolerance = 0.02) => Math.abs(value / wanted - 1) <= tolerance
-
-/**
- * Tests what each figure's caption, its suggestion and the tour say of it. A check gets the figure's curves and a
- * function that redraws it with changes, and returns statements that must all be true.
- */
-export function testCaptions(page, checks) {
-  test('every figure has its caption checked', () =>
-    expect(Object.keys(checks).sort()).toEqual(papers[page].figures.map(({ id }) => id).sort()))
-  test.each(Object.keys(checks))('%s shows what its caption says', (id) => {
-    const statements = checks[id](chart(page, id), (changes) => chart(page, id, changes))
-    expect(statements.length).toBeGreaterThan(0)
-    expect(statements).toEqual(statements.map(() => true))
+/** The curves of a view, with its parameters and, on demand, its result. */
+export function curvesOf(view) {
+  const result = lazy(() => computeOutputs(view.scenario))
+  return Object.assign(view.tab === 'simulate' ? [] : chartOfView(view).lines.map(curveOf), {
+    scenario: view.scenario,
+    params: view.scenario.params,
+    result,
+    metrics: () => result().metrics,
   })
 }

@@ -1,10 +1,10 @@
 import { sum } from '../core/arrays'
-import { checkOptions } from '../engine/options'
 import { quote, refuse } from '../scenario/error'
-import { independentChannel, predict, unrepaired, type LossFigures } from './channel'
-import { fitChannels, type Fit } from './fit'
-import { readTrace, type Trace } from './read'
-import { runsTest, type RunsTest } from './runs-test'
+import { checkOptions } from '../scenario/options'
+import { readTrace, type Trace } from './readers/read'
+import { independentChannel, predict, unrepaired, type LossFigures } from './statistics/channel'
+import { fitChannels, type Fit } from './statistics/fit'
+import { runsTest, type RunsTest } from './statistics/runs-test'
 
 export interface TraceOptions {
   /** The host or stream, by name or by number from 1; the first if omitted. */
@@ -111,7 +111,8 @@ export function analyse(
     )
   const pattern = trace.isBinary && lostDigit === 0 ? flow.pattern.map((fate) => 1 - fate) : flow.pattern
   const lossRuns = lossRunsOf(pattern)
-  const [sent, lost] = [pattern.length, sum(lossRuns)]
+  const sent = pattern.length
+  const lost = sum(lossRuns)
   const figures = measure(pattern, lossRuns, blockSize, parity)
   const fits = lost > 0 && lost < sent ? fit(pattern, lossRuns.length) : []
 

@@ -1,13 +1,13 @@
-import type { Setting } from '../description/model'
-import type { Reading } from '../description/outputs'
-import type { Job, Outcome } from '../engine/jobs'
+import type { Job, JobResult } from '../engine/jobs'
 import { lossPattern } from '../engine/loss-pattern'
-import { Replay } from '../engine/replay'
+import { RecordedSimulation } from '../engine/recorded-simulation'
 import { runJob } from '../engine/run-job'
-import { RunSet } from '../engine/run-set'
-import { simulatorOf } from '../papers/machinery'
-import { modelOf } from '../scenario/resolve'
-import { refusable, serve, timeLimit } from './serve'
+import { SimulationRunSet, type SimulationResult } from '../engine/simulation-run-set'
+import { startSimulation } from '../engine/start-simulation'
+import { models } from '../models/registry'
+import type { ResolvedScenario } from '../scenario/scenario'
+import type { OutputRef } from '../schema/outputs'
+import { catchIssues, serve, timeLimit } from './serve'
 
 /** Sessions by a number of the caller's choice. Only the latest few can still be wanted. */
 class Sessions<T> {
@@ -29,43 +29,49 @@ export interface RunsRequest {
   packets: number
 }
 
-export interface ReplayRequest {
+export interface AnimationRequest {
   id: number
-  setting: Setting
+  scenario: ResolvedScenario
   seed: number
   variant: number
-  readings: Reading[]
+  outputRefs: OutputRef[]
 }
 
-const runSets = new Sessions<RunSet>()
-const replays = new Sessions<Replay>()
-const replayOf = ({ id, setting, seed, variant, readings }: ReplayRequest): Replay =>
-  replays.get(id, () => new Replay(setting, seed, variant, readings))
+const runSets = new Sessions<SimulationRunSet>()
+const recordings = new Sessions<RecordedSimulation>()
+const recordingOf = ({ id, scenario, seed, variant, outputRefs }: AnimationRequest): RecordedSimulation =>
+  recordings.get(id, () => new RecordedSimulation(scenario, seed, variant, outputRefs))
 
 const api = {
   /** Solves the first job, and as many more as fit in a short slice of time. */
-  solve(jobs: Job[]): Outcome[] {
+  solve(jobs: Job[]): JobResult[] {
     const isOutOfTime = timeLimit(25)
-    const outcomes: Outcome[] = []
-    for (const job of jobs) if (outcomes.push(runJob(job)) && isOutOfTime()) break
-    return outcomes
+    const jobResults: JobResult[] = []
+    for (const job of jobs) if (jobResults.push(runJob(job)) && isOutOfTime()) break
+    return jobResults
   },
 
   simulate(
     { id, jobs, seed, packets }: RunsRequest,
-    withReports: boolean,
-  ): { done: number; reports?: ReturnType<RunSet['reports']> } {
-    const runs = runSets.get(id, () => new RunSet(jobs, seed, packets))
+    withResults: boolean,
+  ): { done: number; results?: SimulationResult[] } {
+    const runs = runSets.get(id, () => new SimulationRunSet(jobs, seed, packets))
     const done = runs.advance(timeLimit(60))
-    return { done, reports: withReports || done === 1 ? runs.reports() : undefined }
+    return { done, results: withResults || done === 1 ? runs.results() : undefined }
   },
 
-  frames: (request: ReplayRequest, count: number) => refusable(() => replayOf(request).next(count)),
+  steps: (request: AnimationRequest, count: number) => catchIssues(() => recordingOf(request).next(count)),
 
-  skipToLoss: (request: ReplayRequest) => refusable(() => replayOf(request).untilLoss(timeLimit(1500))),
+  skipToLoss: (request: AnimationRequest) =>
+    catchIssues(() => recordingOf(request).untilLoss(timeLimit(1500))),
 
-  lossPattern: ({ model, params }: Setting, seed: number, packets: number): Uint8Array =>
-    lossPattern(simulatorOf(model), params, seed, packets, modelOf(model).scene(params).tagged),
+  lossPattern: (scenario: ResolvedScenario, seed: number, packets: number): Uint8Array =>
+    lossPattern(
+      (context) => startSimulation(scenario, context),
+      seed,
+      packets,
+      models[scenario.model].animation(scenario.params).tagged,
+    ),
 }
 
 export type EngineApi = typeof api

@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink'
-import type { Lifeline } from './serve'
+import type { WorkerHealth } from './serve'
 
 export class WorkerDied extends Error {
   constructor() {
@@ -8,13 +8,14 @@ export class WorkerDied extends Error {
 }
 
 /** An idle worker answers a ping at once; a new one must first be fetched, perhaps over bad Wi-Fi. */
-const [PING_DEADLINE, START_DEADLINE] = [4000, 60_000]
+const PING_DEADLINE = 4000
+const START_DEADLINE = 60_000
 /** A call that is no longer wanted gets this long to finish, since a restart costs about as much. */
 const GRACE = 150
 
 interface Instance<Api> {
   worker: Worker
-  remote: Remote<Api & Lifeline>
+  remote: Remote<Api & WorkerHealth>
   /** Rejects the call in progress. */
   fail?: () => void
   hasAnswered: boolean
@@ -53,7 +54,7 @@ export class ManagedWorker<Api> {
     worker.addEventListener('messageerror', () => this.died(instance))
     const watchLock = (isHeld: boolean): void =>
       void (isHeld && navigator.locks.request(lock, () => this.died(instance)))
-    void (instance.remote as Remote<Lifeline>).hold(lock).then(watchLock)
+    void (instance.remote as Remote<WorkerHealth>).hold(lock).then(watchLock)
     return (this.instance = instance)
   }
 
@@ -78,7 +79,7 @@ export class ManagedWorker<Api> {
       () => this.died(instance),
       instance.hasAnswered ? PING_DEADLINE : START_DEADLINE,
     )
-    const answered = (instance.remote as Remote<Lifeline>).ping().then(() => {
+    const answered = (instance.remote as Remote<WorkerHealth>).ping().then(() => {
       instance.hasAnswered = true
       clearTimeout(deadline)
     })
@@ -104,11 +105,11 @@ export class ManagedWorker<Api> {
 }
 
 /** Runs `attempt` again if a worker dies under it, but only twice, since the work itself may be the cause. */
-export async function persevere<T>(attempt: () => Promise<T>, retries = 2): Promise<T> {
+export async function withRetries<T>(attempt: () => Promise<T>, retries = 2): Promise<T> {
   try {
     return await attempt()
   } catch (error) {
-    if (error instanceof WorkerDied && retries > 0) return persevere(attempt, retries - 1)
+    if (error instanceof WorkerDied && retries > 0) return withRetries(attempt, retries - 1)
     throw error
   }
 }

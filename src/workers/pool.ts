@@ -1,23 +1,23 @@
-import type { Job, Outcome } from '../engine/jobs'
+import type { Job, JobResult } from '../engine/jobs'
 import type { EngineApi } from './engine.worker'
-import { persevere, type ManagedWorker } from './managed'
+import { withRetries, type ManagedWorker } from './managed'
 
-export interface Order {
+export interface PoolRequest {
   jobs: Job[]
   /** So many jobs at the front are shared out on their own, so that they all come back first. */
   urgent?: number
   signal: AbortSignal
   /** Called as outcomes come in, with the same array each time. */
-  onProgress?(outcomes: (Outcome | undefined)[], done: number): void
+  onProgress?(jobResults: (JobResult | undefined)[], done: number): void
 }
 
-interface OpenOrder extends Order {
+interface OpenRequest extends PoolRequest {
   waiting: number[]
-  outcomes: (Outcome | undefined)[]
+  jobResults: (JobResult | undefined)[]
   done: number
   mayUseAll?: boolean
   timer?: ReturnType<typeof setTimeout>
-  resolve(outcomes: Outcome[]): void
+  resolve(jobResults: JobResult[]): void
   reject(error: unknown): void
 }
 
@@ -26,23 +26,23 @@ const DRAWING_TIME = 60
 
 /** Shares jobs out among workers in short slices, the newest order first. */
 export class Pool {
-  private orders: OpenOrder[] = []
+  private requests: OpenRequest[] = []
   private readonly idle: ManagedWorker<EngineApi>[]
 
   constructor(private readonly workers: ManagedWorker<EngineApi>[]) {
     this.idle = [...workers]
   }
 
-  solve(order: Order): Promise<Outcome[]> {
-    const { jobs, signal } = order
+  solve(request: PoolRequest): Promise<JobResult[]> {
+    const { jobs, signal } = request
     if (signal.aborted) return Promise.reject(signal.reason)
     if (jobs.length === 0) return Promise.resolve([])
     return new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => reject(signal.reason), { once: true })
-      this.orders.push({
-        ...order,
+      this.requests.push({
+        ...request,
         waiting: [...jobs.keys()],
-        outcomes: jobs.map(() => undefined),
+        jobResults: jobs.map(() => undefined),
         done: 0,
         resolve,
         reject,
@@ -52,38 +52,42 @@ export class Pool {
   }
 
   private dispatch(): void {
-    this.orders = this.orders.filter(({ signal, done, jobs }) => !signal.aborted && done < jobs.length)
+    this.requests = this.requests.filter(({ signal, done, jobs }) => !signal.aborted && done < jobs.length)
     while (this.idle.length > 0) {
-      const order = this.orders.findLast(({ waiting }) => waiting.length > 0)
-      if (!order) return
-      const urgent = order.waiting.filter((index) => index < (order.urgent ?? Infinity)).length
-      if (urgent === 0 && this.idle.length === 1 && !order.mayUseAll) {
-        order.timer ??= setTimeout(() => {
-          order.mayUseAll = true
+      const request = this.requests.findLast(({ waiting }) => waiting.length > 0)
+      if (!request) return
+      const urgent = request.waiting.filter((index) => index < (request.urgent ?? Infinity)).length
+      if (urgent === 0 && this.idle.length === 1 && !request.mayUseAll) {
+        request.timer ??= setTimeout(() => {
+          request.mayUseAll = true
           this.dispatch()
         }, DRAWING_TIME)
         return
       }
       const share = Math.ceil(
-        urgent > 0 ? urgent / this.idle.length : order.waiting.length / this.workers.length,
+        urgent > 0 ? urgent / this.idle.length : request.waiting.length / this.workers.length,
       )
       // The worker used last is taken first, as its caches are warm.
-      void this.work(this.idle.shift()!, order, order.waiting.splice(0, Math.min(40, share)))
+      void this.work(this.idle.shift()!, request, request.waiting.splice(0, Math.min(40, share)))
     }
   }
 
-  private async work(worker: ManagedWorker<EngineApi>, order: OpenOrder, indices: number[]): Promise<void> {
+  private async work(
+    worker: ManagedWorker<EngineApi>,
+    request: OpenRequest,
+    indices: number[],
+  ): Promise<void> {
     try {
-      const jobs = indices.map((index) => order.jobs[index]!)
-      const outcomes = await persevere(() => worker.call((remote) => remote.solve(jobs), order.signal))
-      outcomes.forEach((outcome, i) => (order.outcomes[indices[i]!] = outcome))
-      order.waiting = [...indices.slice(outcomes.length), ...order.waiting].sort((a, b) => a - b)
-      order.done += outcomes.length
-      order.onProgress?.(order.outcomes, order.done)
-      if (order.done === order.jobs.length) order.resolve(order.outcomes as Outcome[])
+      const jobs = indices.map((index) => request.jobs[index]!)
+      const jobResults = await withRetries(() => worker.call((remote) => remote.solve(jobs), request.signal))
+      jobResults.forEach((jobResult, i) => (request.jobResults[indices[i]!] = jobResult))
+      request.waiting = [...indices.slice(jobResults.length), ...request.waiting].sort((a, b) => a - b)
+      request.done += jobResults.length
+      request.onProgress?.(request.jobResults, request.done)
+      if (request.done === request.jobs.length) request.resolve(request.jobResults as JobResult[])
     } catch (error) {
-      this.orders = this.orders.filter((open) => open !== order)
-      order.reject(error)
+      this.requests = this.requests.filter((open) => open !== request)
+      request.reject(error)
     }
     this.idle.unshift(worker)
     this.dispatch()

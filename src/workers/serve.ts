@@ -1,11 +1,11 @@
 import { expose } from 'comlink'
-import type { Issue } from '../description/fields'
 import { orError, ScenarioError } from '../scenario/error'
+import type { Issue } from '../schema/parameters'
 
 /** Comlink drops an error's class and fields, so bad input comes back as a value. */
-export type Refusable<T> = { value: T } | { issues: Issue[] }
+export type ValueOrIssues<T> = { value: T } | { issues: Issue[] }
 
-export function refusable<T>(attempt: () => T): Refusable<T> {
+export function catchIssues<T>(attempt: () => T): ValueOrIssues<T> {
   const value = orError(attempt)
   return value instanceof ScenarioError ? { issues: value.issues } : { value }
 }
@@ -15,13 +15,13 @@ export function timeLimit(milliseconds: number): () => boolean {
   return () => performance.now() > end
 }
 
-export interface Lifeline {
+export interface WorkerHealth {
   ping(): void
   /** Takes a lock for as long as the worker lives, and says whether it could. */
   hold(lock: string): Promise<boolean>
 }
 
-const lifeline: Lifeline = {
+const health: WorkerHealth = {
   ping() {},
   hold: (lock) =>
     new Promise((resolve) => {
@@ -31,5 +31,5 @@ const lifeline: Lifeline = {
 }
 
 export function serve(api: object): void {
-  expose({ ...api, ...lifeline })
+  expose({ ...api, ...health })
 }

@@ -1,11 +1,11 @@
 import { sum } from '../core/arrays'
 import { analyse, type TraceAnalysis, type TraceOptions } from '../trace/analyze'
-import { predict, type LossFigures } from '../trace/channel'
-import { fitChannels, type Fit } from '../trace/fit'
-import { readTrace, type Trace } from '../trace/read'
-import { refusable, serve, type Refusable } from './serve'
+import { readTrace, type Trace } from '../trace/readers/read'
+import { predict, type LossFigures } from '../trace/statistics/channel'
+import { fitChannels, type Fit } from '../trace/statistics/fit'
+import { catchIssues, serve, type ValueOrIssues } from './serve'
 
-export interface TraceReport extends Omit<TraceAnalysis, 'lossRuns'> {
+export interface TraceResult extends Omit<TraceAnalysis, 'lossRuns'> {
   isBinary: boolean
   runCount: number
   longestRun: number
@@ -27,11 +27,11 @@ const api = {
     file: Blob,
     options: TraceOptions,
     progress: MessagePort,
-  ): Promise<Refusable<TraceReport>> {
+  ): Promise<ValueOrIssues<TraceResult>> {
     const report = (share: number): void => progress.postMessage(share)
     const bytes = current?.id === id ? Promise.resolve(undefined) : file.arrayBuffer()
     return bytes.then((buffer) =>
-      refusable(() => {
+      catchIssues(() => {
         if (buffer)
           current = {
             id,

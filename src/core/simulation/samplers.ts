@@ -1,5 +1,5 @@
 import { sum } from '../arrays'
-import { balancedBranches, type CountShape, type TimeShape } from '../laws'
+import { balancedBranches, type CountShape, type TimeShape } from '../distributions/shapes'
 import { exp, ln } from './portable-math'
 import type { Random } from './random'
 

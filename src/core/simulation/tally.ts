@@ -42,7 +42,10 @@ export function ratio(amount: Counter, per: Counter, events: Counter = amount): 
   return { value: (t) => amount.of(t) / per.of(t), events: (t) => events.of(t), domain: 'positive' }
 }
 
-const [WEIGHT, SUM, SQUARES, BINS] = [0, 1, 2, 3]
+const WEIGHT = 0
+const SUM = 1
+const SQUARES = 2
+const BINS = 3
 
 /** The observed law of a nonnegative quantity: its moments, and a bin per x for the values in (previous x, x]. */
 export class Histogram {
@@ -84,7 +87,8 @@ export class Histogram {
 
   /** Standard deviation over mean. */
   cv(): Statistic {
-    const [mean, variance] = [this.mean().value, this.variance().value]
+    const mean = this.mean().value
+    const variance = this.variance().value
     return this.moment((t) => Math.sqrt(variance(t)) / mean(t))
   }
 

@@ -1,15 +1,16 @@
-import type { Erratum } from '../../description/paper'
+import type { Erratum } from '../paper'
+import type { PageFigure } from './figures'
 
 const model = 'block-continuous'
 
-export const errata: Erratum[] = [
+export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
     title: 'Table 2 is too large from two losses on',
     text: 'For ρₛ = 0.4 and 0.7, all 18 entries with j ≥ 2 are too large, by 0.5% up to a factor of 2.1. The columns sum to more than 1, and their means exceed np. The paper’s own Eqs. 15-17, evaluated in high precision, give our values.',
     cause: 'The fault is in the authors’ computation; we could not find its cause.',
     shownBy: { figure: 'table-2' },
-    trial: {
+    disputed: {
       label: 'Three losses in a block, ρₛ = 0.4',
       model,
       set: { load: 0.4, crossLoad: 0.4 },
@@ -25,7 +26,7 @@ export const errata: Erratum[] = [
     text: 'Independence cannot change the loss before decoding, yet the two columns differ. Those quoted from the paper’s reference 15 are this model at capacity 22, to every digit, not 20. Independence is therefore too hopeful by 22 to 131 times, not by 39 to 658.',
     cause: 'The paper calls the quoted values approximate, but compares the columns as one system.',
     shownBy: { figure: 'table-4', set: { capacity: 22 } },
-    trial: {
+    disputed: {
       label: 'Loss before decoding, n = 7',
       model: 'block-slotted',
       set: { blockSize: 7 },
@@ -40,7 +41,7 @@ export const errata: Erratum[] = [
     text: 'The text puts it near 0.01, or 0.1 packets per block. The values are 0.00233 and 0.0233; 0.00998 is the chance that a block has any loss.',
     cause: 'It looks like the authors’ slip.',
     shownBy: { figure: 'block-losses' },
-    trial: {
+    disputed: {
       label: 'Loss probability',
       model,
       set: {},
@@ -55,7 +56,7 @@ export const errata: Erratum[] = [
     text: 'The text before Eq. 7 says that Eq. 2 also holds from an arbitrary instant. The next packet then ends a longer gap than usual, so the block would be intact with probability 0.99336, not 0.99002. Table 1 itself is right.',
     cause: 'It looks like the authors’ slip.',
     shownBy: { figure: 'table-1' },
-    trial: {
+    disputed: {
       label: 'A block with no loss',
       model,
       set: {},

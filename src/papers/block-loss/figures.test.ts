@@ -1,5 +1,6 @@
 import { sum } from '../../core/arrays'
-import { near, testCaptions } from '../../testing/figures'
+import { near } from '../../testing/claims'
+import { testCaptions } from '../../testing/figures'
 
 const bestParity = ([decoded]) => decoded.x[decoded.y.indexOf(decoded.min)]
 

@@ -1,21 +1,14 @@
 import { integers } from '../../core/arrays'
-import {
-  defineFigure,
-  family,
-  SERIES,
-  sweep,
-  type Curve,
-  type Figure,
-  type Mark,
-  type Plot,
-} from '../../description/figure'
-import type { BlockContinuous } from './block-continuous/model'
-import type { FixedBlocks } from './shared-description'
+import type { FixedBlocks } from '../../models/block-loss/shared-description'
+import type { PathOf } from '../../models/registry'
+import { defineFigure, family, SERIES, sweep, type Curve, type Mark, type Plot } from '../figure'
 
 const model = 'block-continuous'
-const controls = ['load', 'capacity', 'blockSize', 'parity']
+type M = typeof model
 
-const lossesPlot: Plot = {
+const controls: PathOf<M>[] = ['load', 'capacity', 'blockSize', 'parity']
+
+const lossesPlot: Plot<M> = {
   label: 'Probability',
   log: true,
   floor: 1e-12,
@@ -30,20 +23,20 @@ const repairable = ({ parity }: FixedBlocks): Mark[] => [
   { kind: 'band', from: -0.5, to: parity + 0.5, label: parity > 0 ? 'repairable' : 'intact' },
 ]
 
-const withIndependent = (curves: Curve[]): Curve[] =>
+const withIndependent = (curves: Curve<M>[]): Curve<M>[] =>
   curves.flatMap((curve, colour) => [
     { ...curve, colour, output: 'blockLossPmf' },
     { ...curve, colour, label: `${curve.label}, independent`, output: 'independentBlockLossPmf' },
   ])
 
-const afterDecoding: Curve[] = [
+const afterDecoding = [
   { label: 'After decoding', output: 'decodedLossProbability' },
   { label: 'If independent', output: 'independentDecodedLossProbability' },
   { label: 'Before decoding', output: 'lossProbability' },
   { label: 'No parity sent', output: 'noFecLossProbability' },
-]
+] satisfies Curve<M>[]
 
-const againstParity = ({ blockSize }: FixedBlocks): Plot[] => [
+const againstParity = ({ blockSize }: FixedBlocks): Plot<M>[] => [
   {
     label: 'Loss probability',
     log: true,
@@ -53,40 +46,37 @@ const againstParity = ({ blockSize }: FixedBlocks): Plot[] => [
   },
 ]
 
-export const figures: Figure[] = [
-  defineFigure<BlockContinuous>({
+export const figures = [
+  defineFigure(model)({
     id: 'block-losses',
     title: 'Losses in a block of packets',
     caption:
       'Both curves lose the same share of packets. The queue damages fewer blocks, but a damaged block more often loses several packets than one. These are the values of Table 1 at load 0.8.',
     tryThis: 'Add parity: the shaded part is repaired, but the extra packets raise the whole curve.',
-    model,
     set: {},
     controls,
     plots: () => [lossesPlot],
     marks: repairable,
   }),
-  defineFigure<BlockContinuous>({
+  defineFigure(model)({
     id: 'table-1',
     number: 'Table 1',
     title: 'Losses per block at three loads',
     caption:
       'At every load, independence makes an intact block too rare and a wholly lost one far too rare. The gap narrows in overload.',
     tryThis: 'Set the capacity to 1, where losses really are independent.',
-    model,
     set: {},
     controls: controls.slice(1),
-    plots: () => [{ ...lossesPlot, curves: withIndependent(family('load', 'ρ', [0.8, 1, 1.5])) }],
+    plots: () => [{ ...lossesPlot, curves: withIndependent(family<M>('load', 'ρ', [0.8, 1, 1.5])) }],
     marks: repairable,
   }),
-  defineFigure<BlockContinuous>({
+  defineFigure(model)({
     id: 'table-2',
     number: 'Table 2',
     title: 'One flow among many',
     caption:
       'The total load is 0.8 throughout. A thinner flow sees losses that are nearer to independent, yet at an eighth of the traffic two losses in a block are still 14 times too likely.',
     tryThis: 'Look at the printed values for 0.4: they drift above the curve (see the paper check).',
-    model,
     set: { load: 0.4, crossLoad: 0.4 },
     controls: ['totalLoad', 'capacity', 'blockSize'],
     plots: () => [
@@ -94,20 +84,19 @@ export const figures: Figure[] = [
         ...lossesPlot,
         output: 'blockLossPmf',
         curves: [
-          ...family('flowLoad', 'ρₛ', [0.1, 0.4, 0.7]),
+          ...family<M>('flowLoad', 'ρₛ', [0.1, 0.4, 0.7]),
           { label: 'If independent', output: 'independentBlockLossPmf', set: { flowLoad: 0.1 } },
         ],
       },
     ],
   }),
-  defineFigure<BlockContinuous>({
+  defineFigure(model)({
     id: 'fig-2',
     number: 'Fig. 2',
     title: 'How far from independent',
     caption:
       'The divergence from the binomial law grows with the flow’s part of the traffic, and with the total load. Each curve ends where the flow is all the traffic.',
     tryThis: 'Shrink the block to 5 packets.',
-    model,
     set: { blockSize: 20, load: 0.4, crossLoad: 0.4 },
     controls: ['capacity', 'blockSize'],
     plots: () => [
@@ -115,25 +104,24 @@ export const figures: Figure[] = [
         label: 'Divergence from independence',
         output: 'divergence',
         x: sweep('flowLoad', [0.01, ...integers(1, 17).map((step) => step / 20)]),
-        curves: family('totalLoad', 'ρ', [0.7, 0.8, 0.85]).map((curve) => ({
+        curves: family<M>('totalLoad', 'ρ', [0.7, 0.8, 0.85]).map((curve) => ({
           ...curve,
-          upTo: curve.set!.totalLoad as number,
+          upTo: curve.set!.totalLoad,
         })),
       },
     ],
   }),
-  defineFigure({
+  defineFigure('block-variable')({
     id: 'table-3',
     number: 'Table 3',
     title: 'Send a block in pieces, or whole?',
     caption:
       'At load 0.8 fewer blocks fail if they come packet by packet (VBBL); at 1.5 fewer fail if they come whole (VPPL). At load 1 the curves cross, just below q = 0.2.',
     tryThis: 'Shrink the capacity to 20 and see whether the winners change.',
-    model: 'block-variable',
     set: {},
     controls: ['capacity'],
     plots: () =>
-      [0.8, 1, 1.5].map((load) => ({
+      [0.8, 1, 1.5].map((load): Plot<'block-variable'> => ({
         label: `Blocks that fail at load ${load}`,
         log: true,
         x: sweep('blockEndProbability', [0.05, ...integers(1, 9).map((step) => step / 10), 0.95]),
@@ -143,14 +131,13 @@ export const figures: Figure[] = [
         ],
       })),
   }),
-  defineFigure({
+  defineFigure('block-slotted')({
     id: 'table-4',
     number: 'Table 4',
     title: 'One parity packet per block',
     caption:
       'At each of these block sizes, sending the parity packet loses more than sending none, and independence promises at least twenty times too little loss. The printed independence values belong to a larger buffer.',
     tryThis: 'Lower the load to 0.3: is one parity packet worth it then?',
-    model: 'block-slotted',
     set: {},
     controls: ['load', 'capacity', 'parity'],
     plots: () => [
@@ -162,13 +149,12 @@ export const figures: Figure[] = [
       },
     ],
   }),
-  defineFigure<BlockContinuous>({
+  defineFigure(model)({
     id: 'parity',
     title: 'Where parity starts to hurt',
     caption:
       'For a flow that is a small part of the traffic, the first parity packets help. Each also adds load, and past the lowest point of the curve more parity means more loss.',
     tryThis: 'Move load from the cross traffic to the flow: the best parity falls to none.',
-    model,
     set: { blockSize: 20, parity: 4, load: 0.2, crossLoad: 0.6 },
     controls: ['flowLoad', 'totalLoad', 'capacity', 'blockSize', 'parity'],
     plots: (p) =>
@@ -177,29 +163,29 @@ export const figures: Figure[] = [
         { ...plot, label: 'Loss, beside independence' },
       ]),
   }),
-  defineFigure<BlockContinuous>({
+  defineFigure(model)({
     id: 'video-fec',
     preset: true,
     title: 'Video with FEC',
     caption:
       'On a 10 Mbit/s link a 1,250-byte packet takes 1 ms, the unit of time. The video has 4 Mbit/s (load 0.4), other traffic another 4, and the buffer of 20 ms holds 20 packets. Every 10 video packets get 2 of parity.',
     tryThis: 'Try longer blocks with the same share of parity, such as 36 with 6.',
-    model,
     set: { load: 0.4, crossLoad: 0.4, blockSize: 12, parity: 2 },
     controls: [...controls, 'crossLoad'],
     plots: againstParity,
   }),
-  defineFigure<BlockContinuous>({
+  defineFigure(model)({
     id: 'voice-fec',
     preset: true,
     title: 'One voice call with parity',
     caption:
       'On a 2 Mbit/s link a 200-byte packet takes 0.8 ms, the unit of time. The call has 0.08 Mbit/s (load 0.04), other traffic 1.7 Mbit/s (0.85), and the buffer of 16 ms holds 20 packets. Every 4 voice packets get 1 of parity.',
     tryThis: 'Raise the call’s load to that of a video, and lower the cross load to match.',
-    model,
     set: { load: 0.04, crossLoad: 0.85, blockSize: 5, parity: 1 },
     controls: [...controls, 'crossLoad'],
     plots: () => [lossesPlot],
     marks: repairable,
   }),
 ]
+
+export type PageFigure = (typeof figures)[number]

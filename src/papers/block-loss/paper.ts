@@ -1,6 +1,6 @@
-import type { Notes, Paper, PrintedCase, Tour } from '../../description/paper'
+import { definePaper, type Notes, type PrintedCase, type Tour } from '../paper'
 import { errata } from './errata'
-import { figures } from './figures'
+import { figures, type PageFigure } from './figures'
 import printed from './printed.json'
 
 const levels = ['i−1', 'i', 'i+1']
@@ -63,7 +63,7 @@ const notes: Notes = {
     'I. Cidon, A. Khamisy and M. Sidi, “Analysis of Packet Loss Processes in High-Speed Networks”, Department of Electrical Engineering, Technion, Haifa. Numbers follow this undated manuscript.',
 }
 
-const tour: Tour = {
+const tour: Tour<PageFigure> = {
   title: 'Can parity beat a queue?',
   steps: [
     {
@@ -99,7 +99,7 @@ const tour: Tour = {
   ],
 }
 
-export const paper: Paper = {
+export const paper = definePaper({
   figures,
   choices:
     'The images are lost from the copy that we have, so the axes and ranges of Fig. 2 are our choice, as are the charts of the tables.',
@@ -109,4 +109,4 @@ export const paper: Paper = {
   errata,
   notes,
   tour,
-}
+})

@@ -1,6 +1,6 @@
-import type { Claim, Probe } from '../../description/paper'
+import type { Claim, Quantity } from '../paper'
 
-function at(output: string, variation: number, correlation: number, capacity?: number): Probe {
+function at(output: string, variation: number, correlation: number, capacity?: number): Quantity {
   const set = {
     'source.variation': variation,
     'source.correlation': correlation,
@@ -26,7 +26,7 @@ function corners(
     where,
     statement,
     criterion,
-    probes: [0.2, 0.8].flatMap((variation) =>
+    quantities: [0.2, 0.8].flatMap((variation) =>
       [0, 0.99].map((correlation) => at(output, variation, correlation)),
     ),
     holds: (values) => holds(values[1]! / values[0]!, values[3]! / values[2]!, values),
@@ -70,14 +70,14 @@ export const claims: Claim[] = [
     where: 'Fig. 6',
     statement: 'The loss falls exponentially with the buffer.',
     criterion: 'each 20 places cut it by the same factor, within 10%',
-    probes: CAPACITIES.map((capacity) => at('lossProbability', 0.5, 0.9, capacity)),
+    quantities: CAPACITIES.map((capacity) => at('lossProbability', 0.5, 0.9, capacity)),
     holds: ([a, b, c, d]) => a! > b! && Math.abs(a! / b! / (c! / d!) - 1) < 0.1,
   },
   {
     where: 'Fig. 6',
     statement: 'Loss after a loss hardly depends on the buffer.',
     criterion: 'it changes by under 1%',
-    probes: CAPACITIES.map((capacity) => at('conditionalLossProbability', 0.5, 0.9, capacity)),
+    quantities: CAPACITIES.map((capacity) => at('conditionalLossProbability', 0.5, 0.9, capacity)),
     holds: (values) => Math.max(...values) / Math.min(...values) < 1.01,
   },
   corners(

@@ -1,4 +1,5 @@
-import { near, testCaptions } from '../../testing/figures'
+import { near } from '../../testing/claims'
+import { testCaptions } from '../../testing/figures'
 
 const placesPerDecade = (curve) => 90 / Math.log10(1 / curve.growth)
 

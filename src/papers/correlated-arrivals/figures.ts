@@ -1,12 +1,12 @@
-import { defineFigure, family, sweep, type Abscissa, type Curve, type Figure } from '../../description/figure'
-import type { Summary } from '../../description/model'
-import { compare, formatNumber } from '../../description/format'
-import { outputs } from './correlated-arrivals/outputs'
-import type { CorrelatedArrivals } from './correlated-arrivals/params'
+import { compare, formatNumber } from '../../core/format'
+import { outputs } from '../../models/correlated-arrivals/correlated-arrivals/outputs'
+import type { CorrelatedArrivals } from '../../models/correlated-arrivals/correlated-arrivals/params'
+import type { Summary } from '../../schema/model'
+import { defineFigure, family, sweep, type Curve, type Figure, type XAxisSpec } from '../figure'
 
 const model = 'correlated-arrivals'
 const controls = ['source.load', 'capacity', 'source.correlation', 'source.variation']
-const CORRELATION: Abscissa = { ...sweep('source.correlation', { min: 0, max: 0.99 }), crowd: 'high' }
+const CORRELATION: XAxisSpec = { ...sweep('source.correlation', { min: 0, max: 0.99 }), crowd: 'high' }
 
 /** The paper's three curves; the middle one follows the slider. */
 function variations({ source }: CorrelatedArrivals): Curve[] {
@@ -32,13 +32,12 @@ function againstCorrelation(
   tryThis: string,
 ): Figure {
   const { label, unit, log } = outputs[output]!
-  return defineFigure<CorrelatedArrivals>({
+  return defineFigure(model)({
     id: `fig-${number}`,
     number: `Fig. ${number}`,
     title,
     caption,
     tryThis,
-    model,
     set: {},
     controls,
     plots: (p) => [
@@ -49,10 +48,10 @@ function againstCorrelation(
 }
 
 const lossAgainst =
-  (x: Abscissa): Figure['plots'] =>
+  (x: XAxisSpec): Figure['plots'] =>
   () => [{ label: 'Loss probability', output: 'lossProbability', log: true, x, curves: [{ label: 'Loss' }] }]
 
-export const figures: Figure[] = [
+export const figures = [
   againstCorrelation(
     2,
     'lossProbability',
@@ -81,14 +80,13 @@ export const figures: Figure[] = [
     'This is where the extra loss comes from: on each curve, correlation makes loss periods over a billion times more frequent.',
     'Compare with Fig. 4, which shows their length.',
   ),
-  defineFigure({
+  defineFigure(model)({
     id: 'fig-6',
     number: 'Fig. 6',
     title: 'What a larger buffer buys',
     caption:
       'Each extra place cuts the loss by a fixed factor, which is smaller under correlation. The chance of a loss after a loss, in the second plot, does not move.',
     tryThis: 'Raise the variation to 0.8: the lines flatten.',
-    model,
     set: {},
     controls: ['source.load', 'source.variation', 'capacity'],
     plots: () =>
@@ -142,14 +140,13 @@ export const figures: Figure[] = [
     'Busy periods become far more uneven as correlation grows: for c = 0.5 the coefficient of variation goes from 1.6 to over 7.',
     'Lower the capacity to 20, which cuts the longest ones short.',
   ),
-  defineFigure({
+  defineFigure(model)({
     id: 'voice-calls',
     preset: true,
     title: 'Voice calls with silence suppression',
     caption:
       'On a 1 Mbit/s link a 200-byte packet takes 1.6 ms, which is one slot. A call talks for 352 ms (220 slots) and pauses for 648 ms (405), and while it talks it sends every 20 ms: probability 0.08 per slot. The buffer of 25 packets is 40 ms.',
     tryThis: 'Add calls until the loss passes 1%, then try to mend it with more buffer.',
-    model,
     set: {
       source: { kind: 'onOff', sources: 24, meanOn: 220, meanOff: 405, sendProbability: 0.08 },
       capacity: 25,
@@ -157,16 +154,17 @@ export const figures: Figure[] = [
     controls: ['source.sources', 'capacity'],
     plots: lossAgainst(sweep('source.sources', [12, 14, 16, 18, 20, 22, 24, 26, 28, 30])),
   }),
-  defineFigure({
+  defineFigure(model)({
     id: 'bursty-video',
     preset: true,
     title: 'Bursty video on a 100 Mbit/s link',
     caption:
       'A 1,250-byte packet takes 0.1 ms, one slot. Video of 75 Mbit/s (load 0.75) swings between 112.5 and 37.5 Mbit/s (variation 0.5), and stays with each for 5 ms, or 50 slots (correlation 1 − 2/50). The buffer of 100 packets is 10 ms.',
     tryThis: 'Pace the sender: lower the variation to 0.3, so that the peak stays under the link rate.',
-    model,
     set: { 'source.correlation': 0.96, capacity: 100 },
     controls,
     plots: lossAgainst(sweep('capacity', { min: 10, max: 300 })),
   }),
 ]
+
+export type PageFigure = (typeof figures)[number]

@@ -1,17 +1,17 @@
-import type { Erratum, Notes, Paper, Tour } from '../../description/paper'
+import { definePaper, type Erratum, type Notes, type Tour } from '../paper'
 import { claims } from './claims'
-import { figures } from './figures'
+import { figures, type PageFigure } from './figures'
 
 const model = 'correlated-arrivals'
 
-const errata: Erratum[] = [
+const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
     title: 'The text on Fig. 10',
     text: 'The correlation of successive interdeparture times is said to be insensitive, and to weaken as the variation grows. At γ = 0.9 it is 0.1365, 0.2283 and 0.2875 for c = 0.2, 0.5 and 0.8. The text fits only γ below about 0.6, where every value is under 0.15.',
     cause: 'Unexplained. The image is lost and no formula is printed, so we cannot tell what was plotted.',
     shownBy: { figure: 'fig-10' },
-    trial: {
+    disputed: {
       label: 'Correlation at c = 0.8, which by the text is at most that at c = 0.2',
       model,
       set: { 'source.variation': 0.8 },
@@ -26,7 +26,7 @@ const errata: Erratum[] = [
     text: 'Eqs. 12-18 need level N − 1 to be reachable, which it is not with at most one cell in a slot. Eqs. 18 and 41-49 need N ≥ 2: at N = 1, Eq. 48 gives 0.270 for a loss period of two slots, where the value is 0.2221. Eq. 92 holds from lag 1.',
     cause: 'An omission of the authors that affects none of their figures.',
     shownBy: { model, set: { capacity: 1 }, output: 'lossPeriodPmf' },
-    trial: {
+    disputed: {
       label: 'A loss period of two slots at N = 1',
       model,
       set: { capacity: 1 },
@@ -120,7 +120,7 @@ const notes: Notes = {
     'T. Takine, T. Suda and T. Hasegawa, “Cell Loss Dynamics and Output Process in a Finite-Buffer Discrete-Time Queue with Correlated Arrivals”, Technical Report 92-72, Information and Computer Science, University of California, Irvine, 1992.',
 }
 
-const tour: Tour = {
+const tour: Tour<PageFigure> = {
   title: 'The same load, in bursts',
   steps: [
     {
@@ -160,7 +160,7 @@ const tour: Tour = {
   ],
 }
 
-export const paper: Paper = {
+export const paper = definePaper({
   figures,
   choices:
     'The images are lost from the copy that we have. The load, the capacity and the three variations are stated in the text; the ranges and the logarithmic axes are our choice.',
@@ -170,4 +170,4 @@ export const paper: Paper = {
   errata,
   notes,
   tour,
-}
+})

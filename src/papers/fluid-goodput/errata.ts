@@ -1,16 +1,17 @@
-import type { Erratum } from '../../description/paper'
+import type { Erratum } from '../paper'
+import type { PageFigure } from './figures'
 
 const model = 'fluid-goodput'
 const AUTHORS = 'It looks like the authors’ slip.'
 
-export const errata: Erratum[] = [
+export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
     title: 'The solution of Eq. 12',
     text: 'The model and its equation are right. But the iterated kernels are integrated from 0 instead of from their second argument, which yields Eq. 31 in place of $b\\,e^{(b-a)v}$. The printed density does not satisfy Eq. 12, and all of the paper’s numbers follow from it: 0.7281 at K = 15, for instance, where the exact goodput is 0.7491. The conclusions stand, with other best thresholds.',
     cause: 'The authors’ slip; everything after it is done correctly.',
     shownBy: { figure: 'fig-4' },
-    trial: {
+    disputed: {
       label: 'Source goodput at K = 15',
       model,
       set: { threshold: 15 },

@@ -1,4 +1,5 @@
-import { near, testCaptions } from '../../testing/figures'
+import { near } from '../../testing/claims'
+import { testCaptions } from '../../testing/figures'
 
 const fromFirstThreshold = ({ y }) => y.slice(1)
 const best = (chart) => chart.metrics().optimalThreshold

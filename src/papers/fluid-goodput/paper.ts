@@ -1,6 +1,6 @@
-import type { Notes, Paper, PrintedCase, Tour } from '../../description/paper'
+import { definePaper, type Notes, type PrintedCase, type Tour } from '../paper'
 import { errata } from './errata'
-import { figures } from './figures'
+import { figures, type PageFigure } from './figures'
 import printed from './printed.json'
 
 const model = 'fluid-goodput'
@@ -54,7 +54,7 @@ const notes: Notes = {
     'P. Dube and E. Altman, “Goodput Analysis of a Fluid Queue with Selective Discarding and a Responsive Bursty Source”, IBM T. J. Watson Research Center and INRIA. Numbers follow this undated manuscript.',
 }
 
-const tour: Tour = {
+const tour: Tour<PageFigure> = {
   title: 'Refuse early, deliver more',
   steps: [
     {
@@ -92,7 +92,7 @@ const tour: Tour = {
   ],
 }
 
-export const paper: Paper = {
+export const paper = definePaper({
   figures,
   choices:
     'The images are lost from the copy that we have. The parameters are the paper’s; linear axes over the whole buffer are our choice.',
@@ -105,4 +105,4 @@ export const paper: Paper = {
   errata,
   notes,
   tour,
-}
+})

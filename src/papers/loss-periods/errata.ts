@@ -1,4 +1,5 @@
-import type { Erratum } from '../../description/paper'
+import type { Erratum } from '../paper'
+import type { PageFigure } from './figures'
 
 const AUTHORS = 'It looks like the authors’ slip.'
 const EITHER = 'This may be damage in the scanned copy.'
@@ -8,14 +9,14 @@ const erlangService = { service: { kind: 'erlang', stages: 2 } }
 const fixedGaps = { arrivals: { kind: 'deterministic' } }
 const anyVictim = { dropping: 'random', capacity: 3 }
 
-export const errata: Erratum[] = [
+export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
     title: 'The loss probability is given as its complement',
     text: 'Secs. 2.1 and 4.1.1 write $1 - \\rho e^{(\\lambda-\\mu)h}$, which is 0.561. The loss probability is $\\rho e^{(\\lambda-\\mu)h}$ = 0.43905, the number that the paper goes on to quote.',
     cause: AUTHORS,
     shownBy: { model: continuous, output: 'lossProbability', vary: 'deadline' },
-    trial: {
+    disputed: {
       label: 'Loss probability',
       model: continuous,
       set: {},
@@ -30,7 +31,7 @@ export const errata: Erratum[] = [
     text: 'Eq. 1 weights each level by its probability alone, although an arrival crosses the deadline more easily from some levels than from others. The density is proportional to $\\int_{[0,h]} b(h+j-v)\\,dW(v)$. Exponential service is unaffected; with two Erlang stages the mean jump is 0.7317, where the printed form gives 0.623. The M/D/1 expression also lacks its normalisation.',
     cause: AUTHORS,
     shownBy: { model: continuous, set: erlangService, output: 'meanInitialJump', vary: 'deadline' },
-    trial: {
+    disputed: {
       label: 'Mean initial jump',
       model: continuous,
       set: erlangService,
@@ -52,7 +53,7 @@ export const errata: Erratum[] = [
     text: 'From time 6 on, the lower curve is above the true law at all three steps. At time 15 the true value is 0.8571, and the lower curve for τ = 0.1 gives 0.8693.',
     cause: AUTHORS,
     shownBy: { figure: 'fig-3' },
-    trial: {
+    disputed: {
       label: 'Noloss period over by time 15',
       model: continuous,
       set: { at: [15] },
@@ -83,7 +84,7 @@ export const errata: Erratum[] = [
     text: 'The interval end 9.851 must be 0.9851, and 43.91% is 43.9049% rounded twice. Five of the simulated intervals miss the exact value, all on the low side.',
     cause: 'The first may be damage in the scanned copy. We read the intervals as one unlucky run.',
     shownBy: { figure: 'table-2' },
-    trial: {
+    disputed: {
       label: 'Loss probability',
       model: continuous,
       set: {},
@@ -98,7 +99,7 @@ export const errata: Erratum[] = [
     text: 'Table 2’s 11.50 is the mean success run; a noloss period holds 5.111 packets on average. Also, Eq. 7 needs Poisson arrivals: D/M/1 loses 0.206 of its packets but spends 0.263 of the time in loss periods.',
     cause: AUTHORS,
     shownBy: { model: continuous, output: 'meanNoLossPeriodPackets', vary: 'load' },
-    trial: {
+    disputed: {
       label: 'Packets per noloss period',
       model: continuous,
       set: {},
@@ -147,7 +148,7 @@ export const errata: Erratum[] = [
       vary: 'deadline',
       overlay: true,
     },
-    trial: {
+    disputed: {
       label: 'Mean noloss period of D/M/1 with discarding',
       model: 'bounded-wait',
       set: fixedGaps,
@@ -162,7 +163,7 @@ export const errata: Erratum[] = [
     text: 'Sec. 4.1.1 calls the loss with and without discarding nearly the same for long deadlines. Both are small, but their ratio tends to 1 − ρ: at h = 10 they are 0.0237 and 0.1083.',
     cause: AUTHORS,
     shownBy: { model: 'bounded-wait', set: { deadline: 10 }, output: 'lossProbability', vary: 'deadline' },
-    trial: {
+    disputed: {
       label: 'Loss with discarding at h = 10',
       model: 'bounded-wait',
       set: { deadline: 10 },
@@ -177,7 +178,7 @@ export const errata: Erratum[] = [
     text: 'At K = 3 and λ = 0.5 it repeats the 1.15707 above; the value is 1.15251.',
     cause: EITHER,
     shownBy: { figure: 'table-8' },
-    trial: {
+    disputed: {
       label: 'Mean loss run',
       model: 'overflow-discrete',
       set: { batch: poisson, load: 0.5, capacity: 3 },
@@ -192,7 +193,7 @@ export const errata: Erratum[] = [
     text: 'A victim drawn from all packets present gives runs of 2.168 at K = 3 and λ = 1.5, against the printed 2.304. Sparing the newest gives 2.303 and fits the whole table within 2%. Random dropping can also lengthen runs: with Poisson batches at K = 4, from 1.6040 to 1.6256.',
     cause: 'The rule is our inference; the paper does not state it.',
     shownBy: { figure: 'table-10' },
-    trial: {
+    disputed: {
       label: 'Mean loss run, any victim',
       model: 'overflow-discrete',
       set: anyVictim,

@@ -1,20 +1,19 @@
 import { integers } from '../../core/arrays'
-import { defineFigure, SERIES, sweep, type Curve, type Figure } from '../../description/figure'
-import type { DeadlineContinuous } from './deadline-continuous/params'
+import { defineFigure, SERIES, sweep, type Curve } from '../figure'
 
 const model = 'deadline-continuous'
 const controls = ['load', 'deadline']
 const WHOLE_TIMES = integers(1, 15)
 
-const laws: Curve[] = [
+const distributions: Curve[] = [
   { label: 'Initial jump', output: 'initialJumpCdf' },
   { label: 'Loss period', output: 'lossPeriodCdf' },
   { label: 'Packets in a loss run', output: 'lossRunCdf' },
 ]
-const lawsPlot = {
+const distributionsPlot = {
   label: 'Cumulative probability',
   x: { ...SERIES, label: 'Time, or packets' },
-  curves: laws,
+  curves: distributions,
 }
 
 const trueNoLoss: Curve = { label: 'True law', output: 'noLossPeriodCdf' }
@@ -40,15 +39,14 @@ const MEANS = {
 
 const TABLE_1_DEADLINES = sweep('deadline', [0, 0.2, 0.5, 1, 2, 3, 5])
 
-export const continuousFigures: Figure[] = [
-  defineFigure<DeadlineContinuous>({
+export const continuousFigures = [
+  defineFigure(model)({
     id: 'table-1',
     number: 'Table 1',
     title: 'Fixed service times: jump and loss period',
     caption:
       'With fixed service times the loss period hardly depends on the deadline once that is two services or more. The paper simulated these values; the load of 0.8 is our inference from its first row.',
     tryThis: 'Choose the fine grid: the seven printed deadlines hide a jump at h = 1.',
-    model,
     set: { service: { kind: 'deterministic' } },
     controls: ['load', 'service'],
     plots: () => [
@@ -72,14 +70,13 @@ export const continuousFigures: Figure[] = [
       },
     ],
   }),
-  defineFigure<DeadlineContinuous>({
+  defineFigure(model)({
     id: 'table-2',
     number: 'Table 2',
     title: 'Twelve means of the M/M/1 example',
     caption:
       'The loss period is exactly as long as the busy period, 5 on average, and a loss run holds 9 packets.',
     tryThis: 'Move the deadline: the loss probability changes, the loss period and the loss run do not.',
-    model,
     set: {},
     controls,
     plots: () => [
@@ -94,38 +91,35 @@ export const continuousFigures: Figure[] = [
       },
     ],
   }),
-  defineFigure<DeadlineContinuous>({
+  defineFigure(model)({
     id: 'table-3',
     number: 'Table 3',
     title: 'Laws of jump, loss period and loss run',
     caption:
       'The three laws at whole values, where the paper sets its analysis beside its simulation. The two stay within 0.005 of the exact law.',
     tryThis: 'Switch on the simulation to repeat the paper’s experiment.',
-    model,
     set: { at: WHOLE_TIMES, horizon: 15 },
     controls,
-    plots: () => [lawsPlot],
+    plots: () => [distributionsPlot],
   }),
-  defineFigure<DeadlineContinuous>({
+  defineFigure(model)({
     id: 'fig-2',
     number: 'Fig. 2',
     title: 'Short jumps, long tails',
     caption:
       'The jump past the deadline is nearly always under 5, but more than one loss period in twenty is still going at time 15.',
     tryThis: 'Raise the load to 0.95: the jump stays as it is while the other two tails grow.',
-    model,
     set: { horizon: 15 },
     controls,
-    plots: () => [lawsPlot],
+    plots: () => [distributionsPlot],
   }),
-  defineFigure<DeadlineContinuous>({
+  defineFigure(model)({
     id: 'table-4',
     number: 'Table 4',
     title: 'The dam chain at three steps',
     caption:
       'The paper approximates the time between loss periods by a chain with time step τ, started at two levels. The two curves of a pair close up as τ shrinks.',
     tryThis: 'Switch on the simulation for the true law, which has no formula.',
-    model,
     set: { at: WHOLE_TIMES },
     controls,
     plots: () =>
@@ -135,14 +129,13 @@ export const continuousFigures: Figure[] = [
         curves: [...dam.map((curve) => ({ ...curve, set: { step } })), trueNoLoss],
       })),
   }),
-  defineFigure<DeadlineContinuous>({
+  defineFigure(model)({
     id: 'fig-3',
     number: 'Fig. 3',
     title: 'The time between loss periods',
     caption:
       'Both dam curves lie within 0.025 of the paper’s simulated points, but they are no bounds: from time 6 on, even the lower one is above them.',
     tryThis: 'Shrink the step, and switch on the simulation to see where the curves are heading.',
-    model,
     set: {},
     controls: ['step', ...controls],
     plots: () => [

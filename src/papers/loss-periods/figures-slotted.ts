@@ -1,7 +1,5 @@
-import { defineFigure, SERIES, sweep, type Curve, type Figure, type Plot } from '../../description/figure'
-import type { Changes } from '../../description/fields'
-import type { DeadlineDiscrete } from './deadline-discrete/params'
-import type { OverflowDiscrete } from './overflow-discrete/model'
+import type { Changes } from '../../schema/paths'
+import { defineFigure, SERIES, sweep, type Curve, type Plot } from '../figure'
 
 const geometric = { label: 'Geometric', set: { batch: { kind: 'geometric' } } }
 const poisson = { label: 'Poisson', set: { batch: { kind: 'poisson' } } }
@@ -9,7 +7,7 @@ const binomial = (trials: number): { label: string; set: Changes } => ({
   label: `Binomial, ν = ${trials}`,
   set: { batch: { kind: 'binomial', trials } },
 })
-const fourLaws = [geometric, poisson, binomial(10), binomial(5)]
+const fourDistributions = [geometric, poisson, binomial(10), binomial(5)]
 
 export const runsPlot: Plot = {
   label: 'Probability',
@@ -22,13 +20,12 @@ export const runsPlot: Plot = {
   ],
 }
 
-export const headline = defineFigure<DeadlineDiscrete>({
+export const headline = defineFigure('deadline-discrete')({
   id: 'loss-runs',
   title: 'How long a run of losses lasts',
   caption:
     'Both curves lose the same share of packets. Independent losses almost never make a run of 10; the queue makes one that long or longer about once in six runs. These are the values of Table 5’s Poisson row.',
   tryThis: 'Raise the deadline: losses get rarer, but their runs stay as long.',
-  model: 'deadline-discrete',
   set: poisson.set,
   controls: ['load', 'deadline', 'batch'],
   plots: () => [runsPlot],
@@ -47,15 +44,14 @@ const TABLE_5_ROWS = {
 const meanPeriod = { label: 'Mean composite loss period', output: 'meanCompositeLossPeriod' }
 const TARGETS = { ...sweep('targetLossProbability', [0.01, 0.1, 0.6]), log: true }
 
-export const deadlineFigures: Figure[] = [
-  defineFigure<DeadlineDiscrete>({
+export const deadlineFigures = [
+  defineFigure('deadline-discrete')({
     id: 'table-5',
     number: 'Table 5',
     title: 'Three batch laws at one load',
     caption:
       'The more the batches vary, the more is lost and the longer the loss periods: geometric before Poisson before binomial. Several printed entries are damaged in the scanned copy.',
     tryThis: 'Lower the load to 0.4 and see which rows move most.',
-    model: 'deadline-discrete',
     set: {},
     controls: ['load', 'deadline'],
     plots: () => [
@@ -70,26 +66,24 @@ export const deadlineFigures: Figure[] = [
       },
     ],
   }),
-  defineFigure<DeadlineDiscrete>({
+  defineFigure('deadline-discrete')({
     id: 'fig-5',
     number: 'Fig. 5',
     title: 'Loss period against load',
     caption:
       'Runs stay under 4 up to load 0.5 and then shoot up. Geometric batches stand apart: at load 0.8 they give 9, the other three about 6.',
     tryThis: 'Change the deadline: the curves barely move.',
-    model: 'deadline-discrete',
     set: { deadline: 5 },
     controls: ['load', 'deadline'],
-    plots: () => [{ ...meanPeriod, x: sweep('load', { min: 0.1, max: 0.95 }), curves: fourLaws }],
+    plots: () => [{ ...meanPeriod, x: sweep('load', { min: 0.1, max: 0.95 }), curves: fourDistributions }],
   }),
-  defineFigure<DeadlineDiscrete>({
+  defineFigure('deadline-discrete')({
     id: 'table-6',
     number: 'Table 6',
     title: 'A longer deadline, the same runs',
     caption:
       'The loss probability falls with each extra slot of deadline, while from h = 3 the loss period is constant to three digits. At h = 0 it is the busy period.',
     tryThis: 'Switch to the loss probability, then raise the load.',
-    model: 'deadline-discrete',
     set: poisson.set,
     controls: ['load'],
     plots: () =>
@@ -103,39 +97,43 @@ export const deadlineFigures: Figure[] = [
         curves: [poisson, binomial(2)],
       })),
   }),
-  defineFigure<DeadlineDiscrete>({
+  defineFigure('deadline-discrete')({
     id: 'table-7',
     number: 'Table 7',
     title: 'Batch laws at equal loss',
     caption:
       'At equal loss the order turns round: smoother batches need a higher load to lose as much, and then lose in runs up to 46% longer than geometric ones.',
     tryThis: 'Switch to the load to see why.',
-    model: 'deadline-discrete',
     set: { deadline: 5, targetLossProbability: 0.1 },
     controls: ['deadline'],
     plots: () => [
-      { ...meanPeriod, x: TARGETS, curves: fourLaws },
-      { label: 'Load', output: 'load', x: TARGETS, curves: fourLaws },
+      { ...meanPeriod, x: TARGETS, curves: fourDistributions },
+      { label: 'Load', output: 'load', x: TARGETS, curves: fourDistributions },
       {
         ...meanPeriod,
         label: 'Ratio to geometric',
         x: TARGETS,
-        curves: fourLaws.map((law) => ({ ...law, relativeTo: geometric.set })),
+        curves: fourDistributions.map((distribution) => ({ ...distribution, relativeTo: geometric.set })),
       },
     ],
   }),
-  defineFigure<DeadlineDiscrete>({
+  defineFigure('deadline-discrete')({
     id: 'fig-6',
     number: 'Fig. 6',
     title: 'The tail of the loss period',
     caption:
       'Each law is at the load that loses 10%. The geometric tail is the lowest from 7 slots on, but only because its load is the lowest.',
     tryThis: 'Untick the target loss, so that all four have load 0.8: the order reverses.',
-    model: 'deadline-discrete',
     set: { deadline: 5, targetLossProbability: 0.1, horizon: 100 },
     controls: ['targetLossProbability', 'load', 'deadline'],
     plots: () => [
-      { label: 'Probability', output: 'compositeLossPeriodPmf', log: true, x: SERIES, curves: fourLaws },
+      {
+        label: 'Probability',
+        output: 'compositeLossPeriodPmf',
+        log: true,
+        x: SERIES,
+        curves: fourDistributions,
+      },
     ],
   }),
 ]
@@ -154,15 +152,14 @@ const POLICIES = ['fifo', 'lifo'].flatMap((discipline) =>
 const atLoads = (loads: number[], set: Changes = {}): Curve[] =>
   loads.map((load) => ({ label: `λ = ${load}`, set: { ...set, load } }))
 
-export const overflowFigures: Figure[] = [
-  defineFigure<OverflowDiscrete>({
+export const overflowFigures = [
+  defineFigure('overflow-discrete')({
     id: 'table-8',
     number: 'Table 8',
     title: 'Loss runs of a full buffer',
     caption:
       'From one place to a hundred, which stands for the paper’s infinite buffer, the mean run of Poisson batches changes by under 3%. With geometric batches it is 1 + λ at any capacity.',
     tryThis: 'Look for the one printed value that is off its curve.',
-    model: 'overflow-discrete',
     set: poisson.set,
     controls: ['batch', 'dropping'],
     plots: () => [
@@ -179,14 +176,13 @@ export const overflowFigures: Figure[] = [
       },
     ],
   }),
-  defineFigure<OverflowDiscrete>({
+  defineFigure('overflow-discrete')({
     id: 'table-9',
     number: 'Table 9',
     title: 'Who is served, who is dropped',
     caption:
       'All four policies lose the same share of packets, in runs of the same length. Only the wait differs, and serving the newest while dropping the oldest makes it least.',
     tryThis: 'Raise the capacity: under LIFO with front dropping the wait hardly grows.',
-    model: 'overflow-discrete',
     set: {},
     controls: ['load', 'capacity'],
     plots: () =>
@@ -196,14 +192,13 @@ export const overflowFigures: Figure[] = [
         curves: [geometric, poisson],
       })),
   }),
-  defineFigure<OverflowDiscrete>({
+  defineFigure('overflow-discrete')({
     id: 'table-10',
     number: 'Table 10',
     title: 'Dropping at random',
     caption:
       'Pushing out a random packet spreads the losses: runs are shorter than the 2.5 and 1.8 of dropping the arrival, and shrink as the buffer grows. That the newest packet is spared is our inference from the printed values.',
     tryThis: 'Drop “any present” instead, and watch the curves leave the paper’s values.',
-    model: 'overflow-discrete',
     set: { dropping: 'randomOlder' },
     controls: ['dropping', 'batch'],
     plots: () =>

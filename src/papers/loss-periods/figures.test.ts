@@ -1,5 +1,6 @@
 import { sum } from '../../core/arrays'
-import { near, testCaptions } from '../../testing/figures'
+import { near } from '../../testing/claims'
+import { testCaptions } from '../../testing/figures'
 
 const offPrint = (curve) => curve.printed.map(({ x, value }) => Math.abs(Number(value) - curve.at(x)))
 const widestGap = ([lower, upper]) => Math.max(...upper.y.map((y, i) => y - lower.y[i]))
@@ -30,7 +31,10 @@ testCaptions('loss-periods', {
       later.at(8) === means.at(8),
     ]
   },
-  'table-3': (laws) => laws.map((law) => law.printed.length >= 29 && Math.max(...offPrint(law)) < 0.005),
+  'table-3': (distributions) =>
+    distributions.map(
+      (distribution) => distribution.printed.length >= 29 && Math.max(...offPrint(distribution)) < 0.005,
+    ),
   'fig-2': ([jump, period, run], changed) => {
     const heavy = changed({ load: 0.95 })
     return [
@@ -52,21 +56,23 @@ testCaptions('loss-periods', {
   ],
   'table-5': ([geometric, poisson, binomial]) =>
     [1, 4, 5].map((row) => geometric.at(row) > poisson.at(row) && poisson.at(row) > binomial.at(row)),
-  'fig-5': (laws, changed) => [
-    laws.every(({ x, y }) => y.every((run, i) => x[i] > 0.5 || run < 4)),
-    near(laws[0].at(0.8), 9),
-    laws.slice(1).every((law) => near(law.at(0.8), 6, 0.07)),
-    changed({ deadline: 12 }).every((law, i) => near(law.last, laws[i].last, 1e-3)),
+  'fig-5': (distributions, changed) => [
+    distributions.every(({ x, y }) => y.every((run, i) => x[i] > 0.5 || run < 4)),
+    near(distributions[0].at(0.8), 9),
+    distributions.slice(1).every((distribution) => near(distribution.at(0.8), 6, 0.07)),
+    changed({ deadline: 12 }).every((distribution, i) =>
+      near(distribution.last, distributions[i].last, 1e-3),
+    ),
   ],
-  'table-6': (laws, changed) => [
-    laws.every((law) => near(law.at(3), law.at(10), 1e-3)),
-    changed({ plot: 1 }).every((law) => law.falls),
-    near(laws[0].at(0), laws.metrics().meanCompositeBusyPeriod, 1e-9),
+  'table-6': (distributions, changed) => [
+    distributions.every((distribution) => near(distribution.at(3), distribution.at(10), 1e-3)),
+    changed({ plot: 1 }).every((distribution) => distribution.falls),
+    near(distributions[0].at(0), distributions.metrics().meanCompositeBusyPeriod, 1e-9),
   ],
   'table-7': ([geometric, ...smoother], changed) => {
     const loads = changed({ plot: 1 })
     return [
-      smoother.every((law) => law.isAbove(geometric)),
+      smoother.every((distribution) => distribution.isAbove(geometric)),
       loads[3].isAbove(loads[1]),
       loads[1].isAbove(loads[0]),
       near(changed({ plot: 2 })[3].max, 1.46, 0.005),
@@ -75,8 +81,8 @@ testCaptions('loss-periods', {
   'fig-6': ([geometric, ...others], changed) => {
     const equalLoad = changed({ targetLossProbability: undefined })
     return [
-      others.every((law) => law.isAbove(geometric, 7)),
-      equalLoad.slice(1).every((law) => law.last < equalLoad[0].last),
+      others.every((distribution) => distribution.isAbove(geometric, 7)),
+      equalLoad.slice(1).every((distribution) => distribution.last < equalLoad[0].last),
     ]
   },
   'table-8': (loads, changed) => {

@@ -1,6 +1,6 @@
-import type { Notes, Paper, PrintedCase, Tour } from '../../description/paper'
+import { definePaper, type Notes, type PrintedCase, type Tour } from '../paper'
 import { errata } from './errata'
-import { figures } from './figures'
+import { figures, type PageFigure } from './figures'
 import printed from './printed.json'
 
 const notes: Notes = {
@@ -59,7 +59,7 @@ const notes: Notes = {
     'H. Schulzrinne, J. F. Kurose and D. Towsley, “Distribution of the Loss Period for Some Queues in Continuous and Discrete Time”, COINS Technical Report 91-3, University of Massachusetts, Amherst, July 1991.',
 }
 
-const tour: Tour = {
+const tour: Tour<PageFigure> = {
   title: 'Why losses come in runs',
   steps: [
     {
@@ -102,7 +102,7 @@ const tour: Tour = {
   ],
 }
 
-export const paper: Paper = {
+export const paper = definePaper({
   figures,
   choices: 'None of the figures survives in the copy that we have, so their axes and ranges are our choice.',
   sketches: [
@@ -114,4 +114,4 @@ export const paper: Paper = {
   errata,
   notes,
   tour,
-}
+})

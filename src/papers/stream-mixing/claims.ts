@@ -1,17 +1,18 @@
-import type { Changes } from '../../description/fields'
-import type { Claim, Probe } from '../../description/paper'
+import type { Changes } from '../../schema/paths'
+import type { Claim, Quantity } from '../paper'
 import { thirdMethod } from './figures'
 
-const [continuous, discrete] = ['streams-continuous', 'streams-discrete']
+const continuous = 'streams-continuous'
+const discrete = 'streams-discrete'
 
-const loss = (stream: number, set: Changes = {}, note = '', model = continuous): Probe => ({
+const loss = (stream: number, set: Changes = {}, note = '', model = continuous): Quantity => ({
   label: `Stream ${stream}${note}`,
   model,
   set,
   output: 'lossByStream',
   at: stream,
 })
-const selfLoss = (stream: number, set: Changes, model: string): Probe => ({
+const selfLoss = (stream: number, set: Changes, model: string): Quantity => ({
   label: `Self-loss ${stream}`,
   model,
   set,
@@ -24,7 +25,7 @@ function smoothPays(where: string, set: Changes, model = continuous): Claim {
     where,
     statement: 'The smooth stream pays for the mix, and the bursty one gains.',
     criterion: 'stream 1 is above its self-loss and stream 2 below its own',
-    probes: [1, 2].flatMap((stream) => [loss(stream, set, '', model), selfLoss(stream, set, model)]),
+    quantities: [1, 2].flatMap((stream) => [loss(stream, set, '', model), selfLoss(stream, set, model)]),
     holds: ([one, own, other, itsOwn]) => one! > own! && other! < itsOwn!,
   }
 }
@@ -34,7 +35,7 @@ function burstsHurtAll(where: string, set: Changes): Claim {
     where,
     statement: 'A burstier stream raises the loss of every stream.',
     criterion: 'both losses rise from a rate gap of 0 to one of 0.8',
-    probes: [1, 2].flatMap((stream) =>
+    quantities: [1, 2].flatMap((stream) =>
       [0, 0.8].map((rateGap) => loss(stream, { ...set, rateGap }, `, gap ${rateGap}`)),
     ),
     holds: ([a, b, c, d]) => b! > a! && d! > c!,
@@ -46,7 +47,7 @@ function differTenfold(where: string, model: string): Claim {
     where,
     statement: 'The losses of the two streams can differ by a factor of ten.',
     criterion: 'stream 2 loses at least ten times as much at the right end',
-    probes: [1, 2].map((stream) => loss(stream, {}, '', model)),
+    quantities: [1, 2].map((stream) => loss(stream, {}, '', model)),
     holds: ([one, other]) => other! >= 10 * one!,
   }
 }
@@ -63,7 +64,7 @@ export const claims: Claim[] = [
     where: 'Fig. 6',
     statement: 'The overall loss is about ten times that of the smooth stream.',
     criterion: 'the ratio at the right end is between 7 and 14',
-    probes: [{ label: 'Overall', model: continuous, set: {}, output: 'lossProbability' }, loss(1)],
+    quantities: [{ label: 'Overall', model: continuous, set: {}, output: 'lossProbability' }, loss(1)],
     holds: ([all, one]) => all! > 7 * one! && all! < 14 * one!,
   },
   differTenfold('Sec. 5.3, in Fig. 6', continuous),

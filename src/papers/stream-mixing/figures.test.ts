@@ -1,5 +1,6 @@
-import { near, testCaptions } from '../../testing/figures'
-import { solve } from '../../engine/solve'
+import { solve } from '../../library/solve'
+import { near } from '../../testing/claims'
+import { testCaptions } from '../../testing/figures'
 
 /** Every loss rises, the smooth stream pays and the bursty one gains, from `from` on. */
 const usualOrder = ([one, two, all, own1, own2], from) => [

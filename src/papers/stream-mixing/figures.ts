@@ -1,22 +1,17 @@
 import { integers } from '../../core/arrays'
-import type { Changes, Slider } from '../../description/fields'
-import {
-  defineFigure,
-  sweep,
-  type Abscissa,
-  type Curve,
-  type Figure,
-  type Plot,
-} from '../../description/figure'
-import { compare, formatShare } from '../../description/format'
-import type { Summary } from '../../description/model'
-import { read } from '../../description/outputs'
-import type { Streams } from './params'
+import { compare, formatShare } from '../../core/format'
+import type { Streams } from '../../models/stream-mixing/params'
+import type { Summary } from '../../schema/model'
+import { readOutput } from '../../schema/output-values'
+import type { Slider } from '../../schema/parameters'
+import type { Changes } from '../../schema/paths'
+import { defineFigure, sweep, type Curve, type Figure, type Plot, type XAxisSpec } from '../figure'
 
-const [continuous, discrete] = ['streams-continuous', 'streams-discrete']
+const continuous = 'streams-continuous'
+const discrete = 'streams-discrete'
 const RATE_GAP = sweep('rateGap', { min: 0, max: 0.8 })
-const idlePeriods = (min: number, max: number): Abscissa => sweep('idlePeriod', { min, max, log: true })
-const idleOfHundred = (range: Slider): Abscissa => sweep('idleOfHundred', range)
+const idlePeriods = (min: number, max: number): XAxisSpec => sweep('idlePeriod', { min, max, log: true })
+const idleOfHundred = (range: Slider): XAxisSpec => sweep('idleOfHundred', range)
 
 /** Stream 2 of the third method, idle for this long in a cycle of 100. */
 export const thirdMethod = (idle: number): Changes => ({
@@ -46,14 +41,14 @@ const fiveCurves = [
   selfLossOf(1),
   selfLossOf(2),
 ]
-const lossPlot = (x: Abscissa, curves: Curve[], log = true): Plot[] => [
+const lossPlot = (x: XAxisSpec, curves: Curve[], log = true): Plot[] => [
   { label: 'Loss probability', log, x, curves },
 ]
 
 function mixing(
   id: string,
   model: string,
-  x: Abscissa,
+  x: XAxisSpec,
   set: Changes,
   words: [title: string, caption: string, tryThis: string],
   curves = fiveCurves,
@@ -62,13 +57,12 @@ function mixing(
   const [title, caption, tryThis] = words
   const number = id.startsWith('fig') ? id.replace('fig-', 'Fig. ') : undefined
   const controls = [...new Set(['load', 'capacity', ...(x.kind === 'sweep' ? [x.vary] : [])])]
-  return defineFigure({
+  return defineFigure(model)({
     id,
     number,
     title,
     caption,
     tryThis,
-    model,
     set,
     controls,
     plots: () => lossPlot(x, curves, log),
@@ -196,7 +190,7 @@ const counterexamples = [
 const twoLosses = (first: string, second: string) => (): Summary<Streams> => ({
   show: [first, second].map((name, i) => ({ output: 'lossByStream', at: i + 1, label: `Loss of ${name}` })),
   sentence(result) {
-    const [one, other] = [1, 2].map((at) => read(result, { output: 'lossByStream', at }))
+    const [one, other] = [1, 2].map((at) => readOutput(result, { output: 'lossByStream', at }))
     if (other === undefined) return `The only stream loses ${formatShare(one!)} of its packets.`
     return `The loss of ${first} is ${compare(one!, other)} that of ${second}.`
   },
@@ -219,28 +213,26 @@ const LINK =
   'Time is in ms. A 2 Mbit/s link serves 1.25 packets of 200 bytes per ms, and its 20 ms buffer holds 25. Twenty calls talk for 350 ms and pause for 650, sending every 20 ms (rate 0.05). A download sends 2.4 Mbit/s (rate 1.5) for 20 ms, then rests for 40.'
 const voiceCurves = [lossOf(1, 'Voice'), lossOf(2, 'Download')]
 
-export const figures: Figure[] = [
+export const figures = [
   ...printedFigures,
-  defineFigure<Streams>({
+  defineFigure(discrete)({
     id: 'priority',
     title: 'Protecting a stream with a threshold',
     caption:
       'Stream 2 has low priority. Turning it away from 6 packets on cuts the loss of stream 1 about a millionfold, and raises its own about fiftyfold.',
     tryThis: 'Raise the load: protection gets dearer.',
-    model: discrete,
     set: { 'streams.1.priority': 'low', threshold: 6 },
     controls: ['threshold', 'load', 'capacity'],
     plots: againstThreshold([lossOf(1, 'High priority'), lossOf(2, 'Low priority')]),
     summary: twoLosses('stream 1', 'stream 2'),
   }),
   ...counterexamples,
-  defineFigure<Streams>({
+  defineFigure(continuous)({
     id: 'voice-and-download',
     preset: true,
     title: 'Voice calls beside a download',
     caption: LINK,
     tryThis: 'How much buffer would keep the calls under 1% loss, and what delay is that?',
-    model: continuous,
     set: voiceAndData('high'),
     controls: ['capacity', 'streams.0.count', 'streams.1.arrivalRate2'],
     plots: () =>
@@ -253,16 +245,17 @@ export const figures: Figure[] = [
       ),
     summary: twoLosses('the calls', 'the download'),
   }),
-  defineFigure<Streams>({
+  defineFigure(continuous)({
     id: 'voice-first',
     preset: true,
     title: 'The same link, voice first',
     caption: `${LINK} The download has low priority.`,
     tryThis: 'See how few reserved places the calls need.',
-    model: continuous,
     set: { ...voiceAndData('low'), threshold: 20 },
     controls: ['threshold', 'capacity', 'streams.0.count'],
     plots: againstThreshold(voiceCurves),
     summary: twoLosses('the calls', 'the download'),
   }),
 ]
+
+export type PageFigure = (typeof figures)[number]

@@ -1,18 +1,19 @@
-import type { Erratum, Notes, Paper, PrintedCase, Tour } from '../../description/paper'
+import { definePaper, type Erratum, type Notes, type PrintedCase, type Tour } from '../paper'
 import { claims } from './claims'
-import { figures } from './figures'
+import { figures, type PageFigure } from './figures'
 import printed from './printed.json'
 
-const [continuous, discrete] = ['streams-continuous', 'streams-discrete']
+const continuous = 'streams-continuous'
+const discrete = 'streams-discrete'
 
-const errata: Erratum[] = [
+const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
     title: 'The rules of Sec. 5.3 are not laws',
     text: 'The smooth stream is said always to pay, and the bursty one always to gain. That holds along every curve of the paper, which has a light load, moderate bursts and ten places. Counterexamples C1 to C6 among the figures each break one of the rules.',
     cause: 'The authors’ “always” is too strong.',
     shownBy: { figure: 'c1' },
-    trial: {
+    disputed: {
       label: 'Loss of the smooth stream at load 1.25, which by the rule is at least its self-loss',
       model: continuous,
       set: { load: 1.25 },
@@ -109,7 +110,7 @@ const notes: Notes = {
     'J. J. Bae, T. Suda and R. Simha, “Analysis of Individual Packet Loss in a Finite Buffer Queue with Heterogeneous Markov Modulated Arrival Processes: A Study of Traffic Burstiness and Priority Packet Discarding”, IEEE INFOCOM 1992, doi:10.1109/INFCOM.1992.263556. Numbers follow the copy that we have, which is probably an earlier version.',
 }
 
-const tour: Tour = {
+const tour: Tour<PageFigure> = {
   title: 'Who pays for a bursty neighbour?',
   steps: [
     {
@@ -146,7 +147,7 @@ const tour: Tour = {
   ],
 }
 
-export const paper: Paper = {
+export const paper = definePaper({
   figures,
   choices:
     'The images are lost from the copy that we have. The parameters are the paper’s; the logarithmic axes, the ranges, and the idle time as the abscissa of Figs. 8 and 11 are our choice.',
@@ -156,4 +157,4 @@ export const paper: Paper = {
   errata,
   notes,
   tour,
-}
+})

@@ -1,10 +1,10 @@
 import { lazy, Suspense, useSyncExternalStore, type JSX } from 'react'
-import { Home } from '../home/Home'
+import { Header } from '../components/Header'
+import { Home } from '../pages/home/Home'
 import { ErrorBoundary } from './ErrorBoundary'
-import { Header } from './Header'
 
 // The models load only when a page needs them, which keeps the home page small.
-const Workspace = lazy(() => import('./Workspace'))
+const Router = lazy(() => import('./Router'))
 
 function onAddressChange(listener: () => void): () => void {
   addEventListener('hashchange', listener)
@@ -15,7 +15,7 @@ export function App(): JSX.Element {
   const isHome = useSyncExternalStore(onAddressChange, () => /^#?\/?(\?.*)?$/.test(location.hash))
   return (
     <ErrorBoundary>
-      <Suspense fallback={<Header />}>{isHome ? <Home /> : <Workspace />}</Suspense>
+      <Suspense fallback={<Header />}>{isHome ? <Home /> : <Router />}</Suspense>
     </ErrorBoundary>
   )
 }

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react'
-import { Header } from './Header'
+import { Header } from '../components/Header'
 
 /** Stands in for a page that could not load or draw. The address holds the view, so a reload loses nothing. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: unknown }> {

@@ -1,4 +1,4 @@
-import { notify } from './notices'
+import { notify } from '../state/notices'
 
 /**
  * Keeps the whole site in the browser's cache, where that is allowed: on HTTPS and localhost. A new release waits

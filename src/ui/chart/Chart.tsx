@@ -1,10 +1,10 @@
 import { useEffect, useLayoutEffect, useState, type JSX } from 'react'
-import type { Drawing, Line } from '../../engine/drawing'
-import { useSize } from '../common/use-size'
-import { figureFor, needsLegend, type Picture } from './layout'
+import type { ChartData, Line } from '../../charts/chart-data'
+import { describeChart } from '../../charts/tables'
+import { colourOf, useTheme, type Theme } from '../components/theme'
+import { useSize } from '../components/use-size'
+import { needsLegend, plotlyFigure } from './layout'
 import { hasBars, scaleNotes } from './scales'
-import { describeDrawing } from './tabulate'
-import { colourOf, useTheme, type Theme } from './theme'
 import { HATCHES } from './traces'
 
 type Plotly = typeof import('./plotly').default
@@ -55,7 +55,7 @@ function Swatch({
 }
 
 /** What the markers on a chart mean. */
-export function keyOf({ lines }: Drawing): string[] {
+export function keyOf({ lines }: ChartData): string[] {
   const printed = lines.flatMap((line) => line.printed)
   const errata = [...new Set(printed.flatMap(({ erratum }) => erratum ?? []))]
   const pointer = errata.length > 0 ? ` (see ${errata.join(', ')} in Paper check)` : ''
@@ -68,7 +68,15 @@ export function keyOf({ lines }: Drawing): string[] {
 }
 
 /** The only component that talks to Plotly. */
-export function Chart({ drawing, marks, isHidden, notes = [] }: Picture & { notes?: string[] }): JSX.Element {
+export function Chart({
+  chart,
+  isHidden,
+  notes = [],
+}: {
+  chart: ChartData
+  isHidden?: boolean
+  notes?: string[]
+}): JSX.Element {
   const [ref, size] = useSize<HTMLDivElement>()
   const theme = useTheme()
   const [plotly, setPlotly] = useState<Plotly | Error | undefined>(() => loaded)
@@ -77,37 +85,35 @@ export function Chart({ drawing, marks, isHidden, notes = [] }: Picture & { note
 
   useLayoutEffect(() => {
     if (!plotly || size.width < 50 || size.height < 50) return
-    const { data, layout } = figureFor({ drawing, marks, isHidden }, size, theme)
+    const { data, layout } = plotlyFigure(chart, size, theme, isHidden)
     void plotly.react(ref.current!.firstElementChild as HTMLElement, data, layout, {
       displayModeBar: false,
       showTips: false,
     })
-  }, [plotly, drawing, marks, isHidden, size, theme, ref])
+  }, [plotly, chart, isHidden, size, theme, ref])
 
   useLayoutEffect(() => {
     const element = ref.current!.firstElementChild as HTMLElement
     return () => loaded?.purge(element)
   }, [ref])
 
-  const hasLegend = needsLegend(drawing, size, theme)
+  const hasLegend = needsLegend(chart, size, theme)
   const blank =
-    drawing.grid?.z.some((row) => row.includes(0)) && drawing.y.log ? ['Blank cells have probability 0.'] : []
+    chart.grid?.z.some((row) => row.includes(0)) && chart.y.log ? ['Blank cells have probability 0.'] : []
   const remarks = isHidden
     ? []
-    : [...keyOf(drawing), ...notes, ...drawing.gaps.slice(0, 2), ...scaleNotes(drawing), ...blank]
-  const hasValues = drawing.lines.some(
+    : [...keyOf(chart), ...notes, ...chart.gaps.slice(0, 2), ...scaleNotes(chart), ...blank]
+  const hasValues = chart.lines.some(
     ({ y, dots, printed }) => y.some((value) => value !== null) || dots?.x.length || printed.length,
   )
-  const isEmpty = !isHidden && !hasValues && !drawing.grid && drawing.gaps.length > 0
+  const isEmpty = !isHidden && !hasValues && !chart.grid && chart.gaps.length > 0
   return (
     <div className={isEmpty ? 'chart empty' : 'chart'}>
       <div
         className="canvas"
         ref={ref}
         role="img"
-        aria-label={
-          isHidden ? `Empty axes: ${drawing.y.label} against ${drawing.x.label}` : describeDrawing(drawing)
-        }
+        aria-label={isHidden ? `Empty axes: ${chart.y.label} against ${chart.x.label}` : describeChart(chart)}
       >
         <div className="plot" />
       </div>
@@ -115,9 +121,9 @@ export function Chart({ drawing, marks, isHidden, notes = [] }: Picture & { note
         {hasLegend &&
           !isEmpty &&
           !isHidden &&
-          drawing.lines.map((line, index) => (
+          chart.lines.map((line, index) => (
             <span key={index} className="legend">
-              <Swatch line={line} index={index} isBar={hasBars(drawing)} theme={theme} />
+              <Swatch line={line} index={index} isBar={hasBars(chart)} theme={theme} />
               {line.label}
             </span>
           ))}

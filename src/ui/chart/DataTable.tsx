@@ -1,9 +1,9 @@
 import type { JSX } from 'react'
-import { formatNumber } from '../../description/format'
-import type { Drawing } from '../../engine/drawing'
-import { judge } from '../../engine/printed'
-import { Scroller } from '../common/widgets'
-import { tablesOf, type Entry } from './tabulate'
+import type { ChartData } from '../../charts/chart-data'
+import { judge } from '../../charts/printed'
+import { tablesOf, type Entry } from '../../charts/tables'
+import { formatNumber } from '../../core/format'
+import { Scroller } from '../components/Scroller'
 
 const MOST_CELLS = 6000
 
@@ -37,15 +37,15 @@ function Value({ value, printed, simulated }: Entry): JSX.Element {
   )
 }
 
-export function DataTable({ drawings }: { drawings: Drawing[] }): JSX.Element {
+export function DataTable({ charts }: { charts: ChartData[] }): JSX.Element {
   return (
     <Scroller label="The chart’s numbers">
-      {tablesOf(drawings).map(({ corner, columns, rows }, index) => {
+      {tablesOf(charts).map(({ corner, columns, rows }, index) => {
         const shown = rows.slice(0, Math.ceil(MOST_CELLS / Math.max(1, columns.length)))
         return (
           <table key={index} className="numbers">
             <caption>
-              {drawings.length === 1 && drawings[0]!.y.label}
+              {charts.length === 1 && charts[0]!.y.label}
               {shown.length < rows.length &&
                 ` (the first ${shown.length} of ${rows.length} rows; the CSV has all)`}
             </caption>
@@ -71,7 +71,7 @@ export function DataTable({ drawings }: { drawings: Drawing[] }): JSX.Element {
           </table>
         )
       })}
-      {drawings
+      {charts
         .flatMap(({ gaps }) => gaps)
         .map((gap, i) => (
           <p key={i} className="muted">

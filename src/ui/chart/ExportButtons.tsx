@@ -1,31 +1,31 @@
 import type { JSX } from 'react'
-import { notify } from '../app/notices'
+import type { ChartData } from '../../charts/chart-data'
+import { notify } from '../state/notices'
 import { exportCsv, exportImage } from './export'
-import type { Picture } from './layout'
 
-/** @param source what was computed, printed under the picture */
+/** @param footer what was computed, printed under the picture */
 export function ExportButtons({
-  picture,
+  chart,
   title,
-  source,
+  footer,
 }: {
-  picture?: Picture
+  chart?: ChartData
   title: string
-  source(): string
+  footer(): string
 }): JSX.Element {
   const save = (format: 'svg' | 'png'): void =>
-    void exportImage(picture!, format, title, source()).catch((error) =>
+    void exportImage(chart!, format, title, footer()).catch((error) =>
       notify('file', { title: 'The picture could not be saved.', details: [String(error)] }),
     )
   return (
     <>
-      <button disabled={!picture} onClick={() => save('svg')}>
+      <button disabled={!chart} onClick={() => save('svg')}>
         Save picture as SVG
       </button>
-      <button disabled={!picture} onClick={() => save('png')}>
+      <button disabled={!chart} onClick={() => save('png')}>
         Save picture as PNG
       </button>
-      <button disabled={!picture} onClick={() => exportCsv(picture!.drawing, title)}>
+      <button disabled={!chart} onClick={() => exportCsv(chart!, title)}>
         Save data as CSV
       </button>
     </>

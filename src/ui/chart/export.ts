@@ -1,12 +1,12 @@
 import type { Annotations } from 'plotly.js'
-import type { Drawing } from '../../engine/drawing'
-import { toCsv } from '../../scenario/csv'
-import { download, fileName } from '../common/transfer'
+import type { ChartData } from '../../charts/chart-data'
+import { csvRows, tableOf } from '../../charts/tables'
+import { toCsv } from '../../sharing/csv'
+import { download, fileName } from '../components/download'
+import { LIGHT } from '../components/theme'
 import { keyOf, loadPlotly } from './Chart'
 import { wrap } from './labels'
-import { figureFor, needsLegend, type Picture } from './layout'
-import { csvRows, tableOf } from './tabulate'
-import { LIGHT } from './theme'
+import { needsLegend, plotlyFigure } from './layout'
 import { escapeMarkup } from './traces'
 
 const SIZE = { width: 900, height: 500 }
@@ -14,19 +14,16 @@ const THEME = { ...LIGHT, fontSize: 15, powerSize: 17 }
 
 /** A picture that stands alone in a report: on white, with its title, its key and the parameters behind it. */
 export async function exportImage(
-  picture: Picture,
+  chart: ChartData,
   format: 'svg' | 'png',
   title: string,
-  source: string,
+  footer: string,
 ): Promise<void> {
-  const { drawing } = picture
-  const { data, layout } = figureFor({ ...picture, isHidden: false }, SIZE, THEME)
-  const footnotes = [keyOf(drawing).join('    '), ...wrap(source, 140).slice(0, 6)].filter(Boolean)
-  const hasLegend = needsLegend(drawing, SIZE, THEME)
-  const [above, below] = [
-    hasLegend ? 50 + 22 * Math.ceil(drawing.lines.length / 4) : 44,
-    14 + 16 * footnotes.length,
-  ]
+  const { data, layout } = plotlyFigure(chart, SIZE, THEME)
+  const footnotes = [keyOf(chart).join('    '), ...wrap(footer, 140).slice(0, 6)].filter(Boolean)
+  const hasLegend = needsLegend(chart, SIZE, THEME)
+  const above = hasLegend ? 50 + 22 * Math.ceil(chart.lines.length / 4) : 44
+  const below = 14 + 16 * footnotes.length
   const margin = layout.margin as { l: number; t: number; b: number }
   const footnote: Partial<Annotations> = {
     text: footnotes.map(escapeMarkup).join('<br>'),
@@ -76,6 +73,6 @@ export async function exportImage(
 }
 
 /** With a byte-order mark, without which spreadsheets garble the Greek. */
-export function exportCsv(drawing: Drawing, title: string): void {
-  download(`${fileName(title)}.csv`, `\ufeff${toCsv(csvRows(tableOf([drawing])))}`, 'text/csv')
+export function exportCsv(chart: ChartData, title: string): void {
+  download(`${fileName(title)}.csv`, `\ufeff${toCsv(csvRows(tableOf([chart])))}`, 'text/csv')
 }

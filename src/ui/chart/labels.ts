@@ -1,9 +1,9 @@
 import type { Annotations, Shape } from 'plotly.js'
+import type { ChartData, Line } from '../../charts/chart-data'
 import { clamp } from '../../core/arrays'
-import type { Mark } from '../../description/figure'
-import type { Drawing, Line } from '../../engine/drawing'
+import type { Mark } from '../../papers/figure'
+import { colourOf, type Theme } from '../components/theme'
 import { fraction, position, type Scale } from './scales'
-import { colourOf, type Theme } from './theme'
 import { escapeMarkup } from './traces'
 
 export interface Frame {
@@ -38,9 +38,9 @@ function endOf(line: Line, frame: Frame): { x: number; y: number } | undefined {
 }
 
 /** Each curve's name at its end, moved just far enough not to touch its neighbours'. */
-export function curveLabels(drawing: Drawing, frame: Frame): Partial<Annotations>[] {
+export function curveLabels(chart: ChartData, frame: Frame): Partial<Annotations>[] {
   const lineHeight = (1.3 * frame.theme.fontSize) / frame.height
-  const labels = drawing.lines
+  const labels = chart.lines
     .flatMap((line) => {
       const end = endOf(line, frame)
       if (!end) return []

@@ -1,38 +1,31 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js'
+import type { ChartData } from '../../charts/chart-data'
 import { integers } from '../../core/arrays'
-import type { Mark } from '../../description/figure'
-import { formatNumber, withUnit } from '../../description/format'
-import type { Drawing } from '../../engine/drawing'
-import type { Size } from '../common/use-size'
+import { formatNumber, withUnit } from '../../core/format'
+import type { Mark } from '../../papers/figure'
+import { FONT, type Theme } from '../components/theme'
+import type { Size } from '../components/use-size'
 import { curveLabels, labelLines, markLabels, markShapes, wrap } from './labels'
 import { hasBars, xScaleOf, yScaleOf, type Scale } from './scales'
-import { FONT, type Theme } from './theme'
 import { escapeMarkup, powerOfTen, tracesOf } from './traces'
 
-export interface Picture {
-  drawing: Drawing
-  marks?: Mark[]
-  /** Only the axes are shown, for a class to predict the rest. */
-  isHidden?: boolean
-}
-
-const labelMargin = ({ lines }: Drawing, fontSize: number): number =>
+const labelMargin = ({ lines }: ChartData, fontSize: number): number =>
   fontSize * (1 + 0.56 * Math.max(0, ...lines.flatMap(labelLines).map(({ length }) => length)))
 
 /** Curves are named at their ends where there is room; otherwise a legend stands under the chart. */
-function hasDirectLabels(drawing: Drawing, { width, height }: Size, { fontSize }: Theme): boolean {
-  const lines = drawing.lines.reduce((total, line) => total + labelLines(line).length, 0)
+function hasDirectLabels(chart: ChartData, { width, height }: Size, { fontSize }: Theme): boolean {
+  const lines = chart.lines.reduce((total, line) => total + labelLines(line).length, 0)
   return (
-    !hasBars(drawing) &&
-    !drawing.grid &&
-    drawing.lines.length > 1 &&
-    labelMargin(drawing, fontSize) < 0.28 * width &&
+    !hasBars(chart) &&
+    !chart.grid &&
+    chart.lines.length > 1 &&
+    labelMargin(chart, fontSize) < 0.28 * width &&
     lines * 1.5 * fontSize < height - 6 * fontSize
   )
 }
 
-export const needsLegend = (drawing: Drawing, size: Size, theme: Theme): boolean =>
-  drawing.lines.length > 1 && !drawing.grid && !hasDirectLabels(drawing, size, theme)
+export const needsLegend = (chart: ChartData, size: Size, theme: Theme): boolean =>
+  chart.lines.length > 1 && !chart.grid && !hasDirectLabels(chart, size, theme)
 
 /** Powers of ten. A short range gets 1, 2 and 5. */
 function logTicks({ range: [low, high] }: Scale, most: number, theme: Theme): Partial<LayoutAxis> {
@@ -102,37 +95,43 @@ function nameTicks(
 function tickWidth(scale: Scale, axis: Partial<LayoutAxis>): number {
   if (axis.ticktext)
     return Math.max(...(axis.ticktext as string[]).map((text) => text.replace(/<.*?>/g, '').length))
-  const [largest, span] = [Math.max(...scale.range.map(Math.abs)), scale.range[1] - scale.range[0]]
+  const largest = Math.max(...scale.range.map(Math.abs))
+  const span = scale.range[1] - scale.range[0]
   const decimals = Math.max(0, Math.ceil(-Math.log10(span / 10)))
   return largest >= 1e4 || largest < 1e-3
     ? 8
     : Math.max(1, Math.ceil(Math.log10(largest))) + decimals + Number(scale.range[0] < 0) + 0.5
 }
 
-/** Margins are worked out here: Plotly's own fitting draws the chart twice. */
-export function figureFor(
-  { drawing, marks = [], isHidden }: Picture,
+/**
+ * Margins are worked out here: Plotly's own fitting draws the chart twice.
+ *
+ * @param isHidden only the axes are shown, for a class to predict the rest
+ */
+export function plotlyFigure(
+  chart: ChartData,
   size: Size,
   theme: Theme,
+  isHidden = false,
 ): { data: Data[]; layout: Partial<Layout> } {
   const { fontSize } = theme
-  const { grid, now } = drawing
+  const { grid, now, marks = [] } = chart
   const x = xScaleOf(
-    drawing,
+    chart,
     marks.flatMap((mark) => (mark.kind === 'band' ? mark.from : [])),
   )
-  const y = yScaleOf(drawing)
+  const y = yScaleOf(chart)
   if (!y.isLog && marks.some(({ kind }) => kind === 'point')) y.range[1] += 0.08 * (y.range[1] - y.range[0])
-  const isLabelled = hasDirectLabels(drawing, size, theme)
+  const isLabelled = hasDirectLabels(chart, size, theme)
 
-  const yTitle = wrap(drawing.y.label, (size.height - 2 * fontSize) / (0.52 * fontSize))
+  const yTitle = wrap(chart.y.label, (size.height - 2 * fontSize) / (0.52 * fontSize))
   const yaxis = grid
     ? axisOf(withUnit(grid.yAxis), theme)
     : axisOf(yTitle.join('\n'), theme, y, Math.min(8, Math.floor(size.height / (3.5 * fontSize))))
   const left = fontSize * (1.3 + (grid ? 3.2 : 1.3 * yTitle.length + 0.62 * tickWidth(y, yaxis)))
-  const right = isLabelled ? labelMargin(drawing, fontSize) : 1.2 * fontSize
+  const right = isLabelled ? labelMargin(chart, fontSize) : 1.2 * fontSize
   const width = size.width - left - right
-  const names = drawing.x.names && nameTicks(drawing.x.names, width, fontSize)
+  const names = chart.x.names && nameTicks(chart.x.names, width, fontSize)
   const margin = {
     l: left,
     r: right,
@@ -143,7 +142,7 @@ export function figureFor(
   }
   const xaxis = {
     ...axisOf(
-      withUnit(drawing.x),
+      withUnit(chart.x),
       theme,
       grid ? undefined : x,
       Math.min(10, Math.floor(width / (4 * fontSize))),
@@ -152,20 +151,20 @@ export function figureFor(
     ...names?.axis,
   }
   const wholeTicks = (span: number): Partial<LayoutAxis> => (span < 12 ? { dtick: 1 } : {})
-  if (drawing.x.discrete && !x.isLog)
+  if (chart.x.discrete && !x.isLog)
     Object.assign(xaxis, wholeTicks(grid ? grid.x.length : x.range[1] - x.range[0]))
-  const listed = drawing.lines[0]?.isDiscrete && x.isLog ? drawing.lines[0].x : undefined
+  const listed = chart.lines[0]?.isDiscrete && x.isLog ? chart.lines[0].x : undefined
   if (listed && listed.length < 9)
     Object.assign(xaxis, { tickvals: [...listed], ticktext: listed.map((at) => formatNumber(at)) })
   if (grid) Object.assign(yaxis, wholeTicks(grid.y.length), { showgrid: false })
 
   const frame = { x, y, height: size.height - margin.t - margin.b, theme }
-  const isMarked = drawing.lines.some((line) => line.x.includes(now!))
+  const isMarked = chart.lines.some((line) => line.x.includes(now!))
   const shown: Mark[] = isHidden
     ? []
     : [...marks, ...(isMarked ? [{ kind: 'line' as const, x: now!, label: '' }] : [])]
   return {
-    data: isHidden ? [] : tracesOf(drawing, y, theme),
+    data: isHidden ? [] : tracesOf(chart, y, theme),
     layout: {
       ...size,
       margin,
@@ -177,7 +176,7 @@ export function figureFor(
       showlegend: false,
       barmode: 'overlay',
       dragmode: false,
-      hovermode: grid || hasBars(drawing) ? 'closest' : 'x unified',
+      hovermode: grid || hasBars(chart) ? 'closest' : 'x unified',
       hoverlabel: {
         bgcolor: theme.paper,
         bordercolor: theme.grid,
@@ -186,7 +185,7 @@ export function figureFor(
       },
       shapes: markShapes(shown, frame),
       annotations: [
-        ...(isLabelled && !isHidden ? curveLabels(drawing, frame) : []),
+        ...(isLabelled && !isHidden ? curveLabels(chart, frame) : []),
         ...markLabels(shown, frame),
       ],
     },

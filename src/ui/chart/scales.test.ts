@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { viewAt } from '../../scenario/view'
-import { drawView } from '../../testing/figures'
+import { viewAt } from '../../sharing/view'
+import { chartOfView } from '../../testing/figures'
 import { fraction, yScaleOf } from './scales'
 
 test.each([
@@ -8,8 +8,8 @@ test.each([
   ['stream-mixing', 'fig-6', { capacity: 40 }],
   ['block-loss', 'block-losses', { load: 0.05 }],
 ])('%s, %s keeps every curve in view at %j', (page, figure, set) => {
-  const drawing = drawView(viewAt(page, { figure, set }))
-  const scale = yScaleOf(drawing)
-  for (const { y } of drawing.lines)
+  const chart = chartOfView(viewAt(page, { figure, set }))
+  const scale = yScaleOf(chart)
+  for (const { y } of chart.lines)
     expect(y.filter((value) => fraction(scale, value) >= 0).length).toBeGreaterThan(1)
 })

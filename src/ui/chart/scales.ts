@@ -1,4 +1,5 @@
-import type { Drawing } from '../../engine/drawing'
+import type { ChartData } from '../../charts/chart-data'
+import { SMALLEST_DIVISOR } from '../../core/underflow'
 
 /** An axis with its range, which on a logarithmic one is in powers of ten. */
 export interface Scale {
@@ -7,14 +8,14 @@ export interface Scale {
 }
 
 /** One value of 1e-300 would stretch an axis over 300 decades. A sweep gets more, since all its points matter alike. */
-const MOST_DECADES = { law: 24, sweep: 60 }
+const MOST_DECADES = { distribution: 24, sweep: 60 }
 
 export const position = ({ isLog }: Scale, value: number): number => (isLog ? Math.log10(value) : value)
 
 export const fraction = (scale: Scale, value: number): number =>
   (position(scale, value) - scale.range[0]) / (scale.range[1] - scale.range[0])
 
-export const hasBars = ({ x }: Drawing): boolean => x.names !== undefined || x.nominal === true
+export const hasBars = ({ x }: ChartData): boolean => x.names !== undefined || x.nominal === true
 
 function extent(values: number[]): [number, number] {
   return values.reduce<[number, number]>(
@@ -28,21 +29,21 @@ function padded([low, high]: [number, number], share: number): [number, number] 
   return [low - margin, high + margin]
 }
 
-export function xScaleOf(drawing: Drawing, more: number[] = []): Scale {
-  const values = drawing.x.names
-    ? [...drawing.x.names.keys()]
-    : drawing.lines.flatMap(({ x, dots }) => [...x, ...(dots?.x ?? [])])
+export function xScaleOf(chart: ChartData, more: number[] = []): Scale {
+  const values = chart.x.names
+    ? [...chart.x.names.keys()]
+    : chart.lines.flatMap(({ x, dots }) => [...x, ...(dots?.x ?? [])])
   const [low, high] = values.length > 0 ? extent([...values, ...more]) : [0, 1]
-  if (hasBars(drawing)) return { isLog: false, range: [low - 0.6, high + 0.6] }
-  const isLog = drawing.x.log === true && low > 0
+  if (hasBars(chart)) return { isLog: false, range: [low - 0.6, high + 0.6] }
+  const isLog = chart.x.log === true && low > 0
   return { isLog, range: padded(isLog ? [Math.log10(low), Math.log10(high)] : [low, high], 0.015) }
 }
 
 /** The least power of ten to show: the usual floor, lowered until every curve is seen and the first has a slope. */
-function floorOf({ y, lines, now }: Drawing, top: number): number {
+function floorOf({ y, lines, now }: ChartData, top: number): number {
   const usual = y.floor
     ? Math.min(Math.log10(y.floor), top - 4)
-    : top - MOST_DECADES[now === undefined ? 'law' : 'sweep']
+    : top - MOST_DECADES[now === undefined ? 'distribution' : 'sweep']
   const needed = lines.map((line, i) => {
     const highest = line.y.filter((value) => value! > 0).sort((a, b) => b! - a!)
     return Math.log10(highest[i === 0 ? 1 : 0] ?? Infinity) - (i === 0 ? 4 : 1)
@@ -50,8 +51,8 @@ function floorOf({ y, lines, now }: Drawing, top: number): number {
   return Math.min(usual, ...needed)
 }
 
-export function yScaleOf(drawing: Drawing): Scale {
-  const values = drawing.lines
+export function yScaleOf(chart: ChartData): Scale {
+  const values = chart.lines
     .flatMap(({ y, dots, printed }) => [
       ...y,
       ...(dots?.low ?? []),
@@ -60,27 +61,27 @@ export function yScaleOf(drawing: Drawing): Scale {
     ])
     .filter((y) => y !== null)
   const positive = values.filter((y) => y > 0)
-  if (drawing.y.log && positive.length > 0) {
+  if (chart.y.log && positive.length > 0) {
     const [least, top] = extent(positive).map(Math.log10) as [number, number]
-    const floor = floorOf(drawing, top)
+    const floor = floorOf(chart, top)
     const bottom = Math.max(least, floor)
     const margin = Math.max(0.04 * (top - bottom), (1.3 - (top - bottom)) / 2)
     return {
       isLog: true,
-      range: [least < floor ? floor : bottom - (hasBars(drawing) ? margin + 0.7 : margin), top + margin],
+      range: [least < floor ? floor : bottom - (hasBars(chart) ? margin + 0.7 : margin), top + margin],
     }
   }
   const [low, high] = values.length > 0 ? extent(values) : [0, 1]
   // From zero, unless that would flatten what the chart is there to show.
-  if (low >= 0 && (hasBars(drawing) || low < 0.6 * high || high - low <= 1e-6 * high))
-    return { isLog: false, range: [0, high === 0 ? 1 : Math.max(high * 1.08, 1e-290)] }
+  if (low >= 0 && (hasBars(chart) || low < 0.6 * high || high - low <= 1e-6 * high))
+    return { isLog: false, range: [0, high === 0 ? 1 : Math.max(high * 1.08, SMALLEST_DIVISOR)] }
   return { isLog: false, range: padded([low, high], 0.08) }
 }
 
 /** What the axis cannot show. */
-export function scaleNotes(drawing: Drawing): string[] {
-  const values = drawing.lines.flatMap(({ y }) => y).filter((y) => y !== null)
-  const scale = yScaleOf(drawing)
+export function scaleNotes(chart: ChartData): string[] {
+  const values = chart.lines.flatMap(({ y }) => y).filter((y) => y !== null)
+  const scale = yScaleOf(chart)
   if (!scale.isLog)
     return values.length > 0 && values.every((y) => y === 0)
       ? ['Every value is 0, or too small for double precision.']
@@ -89,7 +90,7 @@ export function scaleNotes(drawing: Drawing): string[] {
     ...(values.some((y) => y <= 0)
       ? ['Values of 0 (impossible, or below 10⁻³⁰⁰) have no place on a logarithmic axis and leave a gap.']
       : []),
-    ...(!drawing.y.floor && values.some((y) => y > 0 && fraction(scale, y) < 0)
+    ...(!chart.y.floor && values.some((y) => y > 0 && fraction(scale, y) < 0)
       ? ['The smallest values are below the axis; the table has them.']
       : []),
   ]

@@ -1,9 +1,10 @@
 import type { Dash, Data } from 'plotly.js'
+import type { ChartData, Line } from '../../charts/chart-data'
 import { integers } from '../../core/arrays'
-import type { Role } from '../../description/outputs'
-import type { Drawing, Line } from '../../engine/drawing'
+import { SMALLEST_PROBABILITY } from '../../core/underflow'
+import type { Role } from '../../schema/outputs'
+import { colourOf, type Theme } from '../components/theme'
 import { hasBars, type Scale } from './scales'
-import { colourOf, type Theme } from './theme'
 
 /** Plotly reads labels as markup. */
 export const escapeMarkup = (text: string): string =>
@@ -19,13 +20,14 @@ const DASHES: Record<Role, Dash> = {
 export const HATCHES = ['', '/', '.', '\\', 'x', '-'] as const
 
 /** All that is drawn for one line. Plotly keeps and changes what it is given, so every array here is new. */
-function tracesOfLine(drawing: Drawing, line: Line, index: number, scale: Scale, theme: Theme): Data[] {
+function tracesOfLine(chart: ChartData, line: Line, index: number, scale: Scale, theme: Theme): Data[] {
   const color = colourOf(theme, line.colour)
   const { lineWidth, paper } = theme
-  const barWidth = Math.min(0.5, 0.8 / drawing.lines.length)
-  const offset = hasBars(drawing) ? (index - (drawing.lines.length - 1) / 2) * barWidth : 0
+  const barWidth = Math.min(0.5, 0.8 / chart.lines.length)
+  const offset = hasBars(chart) ? (index - (chart.lines.length - 1) / 2) * barWidth : 0
   const name = escapeMarkup(line.label)
-  const [x, y] = [[...line.x], line.y.map((value) => (scale.isLog && value! <= 0 ? null : value))]
+  const x = [...line.x]
+  const y = line.y.map((value) => (scale.isLog && value! <= 0 ? null : value))
   if (line.jumpsAtZero && x[0] === 0) {
     x.splice(1, 0, 0)
     y.splice(1, 0, null)
@@ -72,7 +74,7 @@ function tracesOfLine(drawing: Drawing, line: Line, index: number, scale: Scale,
   const { dots, printed } = line
 
   const body = (): Data[] => {
-    if (hasBars(drawing)) {
+    if (hasBars(chart)) {
       const pattern = {
         shape: HATCHES[index % HATCHES.length],
         bgcolor: color,
@@ -115,7 +117,7 @@ function tracesOfLine(drawing: Drawing, line: Line, index: number, scale: Scale,
     ]
   }
 
-  const ink = hasBars(drawing) ? theme.ink : color
+  const ink = hasBars(chart) ? theme.ink : color
   return [
     ...body(),
     ...markers(
@@ -148,9 +150,9 @@ function tracesOfLine(drawing: Drawing, line: Line, index: number, scale: Scale,
 
 const HEAT_DECADES = 12
 
-function heatMap({ x, y, z }: NonNullable<Drawing['grid']>, isLog: boolean, theme: Theme): Data {
+function heatMap({ x, y, z }: NonNullable<ChartData['grid']>, isLog: boolean, theme: Theme): Data {
   const rows = y.map((_, j) => x.map((_, i) => z[i]![j]!))
-  const largest = rows.flat().reduce((a, b) => Math.max(a, b), 1e-300)
+  const largest = rows.flat().reduce((a, b) => Math.max(a, b), SMALLEST_PROBABILITY)
   const top = Math.ceil(Math.log10(largest))
   const powers = integers(0, HEAT_DECADES / 3).map((step) => top - 3 * step)
   return {
@@ -181,7 +183,7 @@ function heatMap({ x, y, z }: NonNullable<Drawing['grid']>, isLog: boolean, them
 export const powerOfTen = (power: number): string =>
   power === 0 ? '1' : power === 1 ? '10' : `10<sup>${String(power).replace('-', '−')}</sup>`
 
-export function tracesOf(drawing: Drawing, scale: Scale, theme: Theme): Data[] {
-  if (drawing.grid) return [heatMap(drawing.grid, drawing.y.log === true, theme)]
-  return drawing.lines.flatMap((line, index) => tracesOfLine(drawing, line, index, scale, theme))
+export function tracesOf(chart: ChartData, scale: Scale, theme: Theme): Data[] {
+  if (chart.grid) return [heatMap(chart.grid, chart.y.log === true, theme)]
+  return chart.lines.flatMap((line, index) => tracesOfLine(chart, line, index, scale, theme))
 }

@@ -1,15 +1,15 @@
 import { useState, type ClipboardEvent, type JSX } from 'react'
 import { normalised, sum, tidy } from '../../core/arrays'
-import type { MatrixField, NumbersField } from '../../description/fields'
-import { writeNumber } from '../../scenario/link-text'
+import { writeNumber } from '../../scenario/number-text'
 import { parseRows, parseTyped } from '../../scenario/typed-number'
-import { edit } from '../app/store'
-import { Scroller } from '../common/widgets'
-import { TermLabel } from './DialControl'
-import { NOT_A_NUMBER } from './TextField'
+import type { MatrixSpec, NumberListSpec } from '../../schema/parameters'
+import { Scroller } from '../components/Scroller'
+import { NOT_A_NUMBER } from '../components/TextField'
+import { edit } from '../state/store'
+import { TermLabel } from './TermLabel'
 
 interface Props {
-  field: MatrixField | NumbersField
+  spec: MatrixSpec | NumberListSpec
   path: string
   name: string
   /** A pmf is one row. */
@@ -46,9 +46,9 @@ function pmfOf(rows: number[][]): number[] {
 }
 
 /** A grid of cells for a matrix or a pmf. A paste from a spreadsheet replaces it whole. */
-export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
-  const isMatrix = field.type === 'matrix'
-  const isGenerator = isMatrix && field.rowSum === 0
+export function CellEditor({ spec, path, name, rows }: Props): JSX.Element {
+  const isMatrix = spec.type === 'matrix'
+  const isGenerator = isMatrix && spec.rowSum === 0
   const over = JSON.stringify(rows)
   const [state, setDraft] = useState<{ over: string; cells: string[][]; error?: string }>()
   const draft = state?.over === over ? state : undefined
@@ -63,8 +63,8 @@ export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
     // What is too large to keep is refused without being drawn.
     const isDrawable =
       next &&
-      next.length <= field.length.max &&
-      next.every((row) => row.length === next[0]!.length && row.length <= field.length.max)
+      next.length <= spec.length.max &&
+      next.every((row) => row.length === next[0]!.length && row.length <= spec.length.max)
     setDraft(error ? { over, cells: isDrawable ? textOf(next) : cells, error } : undefined)
   }
 
@@ -109,7 +109,7 @@ export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
 
   return (
     <div className="control cells" data-path={path} role="group" aria-label={name}>
-      <TermLabel term={field} />
+      <TermLabel term={spec} />
       <Scroller label={`${name}: cells`}>
         <table role="presentation">
           <tbody>
@@ -134,10 +134,10 @@ export function CellEditor({ field, path, name, rows }: Props): JSX.Element {
         </table>
       </Scroller>
       <div className="row">
-        <button className="small" disabled={size >= field.length.max} onClick={() => resize(size + 1)}>
+        <button className="small" disabled={size >= spec.length.max} onClick={() => resize(size + 1)}>
           {isMatrix ? 'Add a state' : 'Add a size'}
         </button>
-        <button className="small" disabled={size <= field.length.min} onClick={() => resize(size - 1)}>
+        <button className="small" disabled={size <= spec.length.min} onClick={() => resize(size - 1)}>
           Remove the last
         </button>
       </div>

@@ -1,35 +1,35 @@
 import type { JSX } from 'react'
-import type { Setting } from '../../description/model'
-import { dialsOf } from '../../scenario/change'
-import { modelOf } from '../../scenario/resolve'
+import { models } from '../../models/registry'
+import { numericParametersOf } from '../../scenario/change'
+import type { ResolvedScenario } from '../../scenario/scenario'
 import { activeNodes } from '../../scenario/tree'
-import { Fold } from '../common/widgets'
-import { DialControl } from './DialControl'
-import { NodeControl } from './NodeControl'
+import { Fold } from '../components/Fold'
+import { NumberControl } from './NumberControl'
+import { ParameterControl } from './ParameterControl'
 
 /** The controls at these paths, as far as they apply. */
 export function Controls({
-  setting,
+  scenario,
   paths,
   except = paths,
 }: {
-  setting: Setting
+  scenario: ResolvedScenario
   paths: string[]
   except?: string[]
 }): JSX.Element {
-  const nodes = activeNodes(modelOf(setting.model).fields, setting.params)
-  const scope = { params: setting.params, dials: dialsOf(setting), except }
+  const nodes = activeNodes(models[scenario.model].parameters, scenario.params)
+  const scope = { params: scenario.params, numericParameters: numericParametersOf(scenario), except }
   return (
     <>
       {paths.map((path) => {
         const node = nodes.find((one) => one.path === path)
-        const dial = scope.dials.find((dial) => dial.path === path)
-        const key = `${setting.model} ${path}`
-        if (dial?.isIdle) return null
+        const parameter = scope.numericParameters.find((parameter) => parameter.path === path)
+        const key = `${scenario.model} ${path}`
+        if (parameter?.isIneffective) return null
         return node ? (
-          <NodeControl key={key} node={node} scope={scope} text={node.name} />
+          <ParameterControl key={key} node={node} scope={scope} text={node.name} />
         ) : (
-          dial && <DialControl key={key} dial={dial} />
+          parameter && <NumberControl key={key} parameter={parameter} />
         )
       })}
     </>
@@ -37,14 +37,22 @@ export function Controls({
 }
 
 /** Generated from the model's description: a few controls at once, and the rest under a fold. */
-export function ParameterPanel({ setting, first }: { setting: Setting; first: string[] }): JSX.Element {
-  const { fields, knobs = {} } = modelOf(setting.model)
-  const rest = [...Object.keys(fields), ...Object.keys(knobs)].filter((path) => !first.includes(path))
+export function ParameterPanel({
+  scenario,
+  first,
+}: {
+  scenario: ResolvedScenario
+  first: string[]
+}): JSX.Element {
+  const { parameters, derivedParameters = {} } = models[scenario.model]
+  const rest = [...Object.keys(parameters), ...Object.keys(derivedParameters)].filter(
+    (path) => !first.includes(path),
+  )
   return (
     <>
-      <Controls setting={setting} paths={first} />
+      <Controls scenario={scenario} paths={first} />
       <Fold title="More parameters" className="more">
-        <Controls setting={setting} paths={rest} except={first} />
+        <Controls scenario={scenario} paths={rest} except={first} />
       </Fold>
     </>
   )

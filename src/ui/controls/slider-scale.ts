@@ -1,7 +1,7 @@
 import { clamp, tidy } from '../../core/arrays'
-import type { Slider } from '../../description/fields'
-import type { Dial } from '../../scenario/change'
+import type { NumericParameter } from '../../scenario/change'
 import { moveInto } from '../../scenario/range'
+import type { Slider } from '../../schema/parameters'
 
 /** How the positions of a range input stand for values. */
 export interface SliderScale {
@@ -37,7 +37,7 @@ export function sliderScale({ min, max, log }: Slider, isInteger = false): Slide
 }
 
 /** The slider's own stretch if the value is on it; otherwise one around the value, as after typing past an end. */
-export function stretchAround({ slider, range, integer }: Dial, value: number): Slider {
+export function stretchAround({ slider, range, integer }: NumericParameter, value: number): Slider {
   if ((value >= slider.min && value <= slider.max) || (value <= 0 && slider.log)) return slider
   const [min, max] =
     value > slider.max

@@ -1,0 +1,162 @@
+import { formatNumber } from '../core/format'
+import { valueOf, type JobResult } from '../engine/jobs'
+import { models } from '../models/registry'
+import type { Mark } from '../papers/figure'
+import type { Printed } from '../papers/paper'
+import type { ResolvedScenario } from '../scenario/scenario'
+import { indexOfX, type Grid } from '../schema/output-values'
+import type { Axis, Output, Role } from '../schema/outputs'
+import type { Plan, PlannedCurve, PlannedPoint } from './plan'
+import { printedAt } from './printed'
+import { presentCurves } from './provenance'
+
+export interface Line {
+  label: string
+  role: Role
+  colour: number
+  x: number[]
+  /** Null where there is no value. */
+  y: (number | null)[]
+  isDiscrete: boolean
+  jumpsAtZero?: string
+  /** The present value of the swept parameter, on the curves where it is marked. */
+  now?: number
+  /** What the paper prints at these very parameters. */
+  printed: (Printed & { x: number })[]
+  /** Simulated points with their 95% intervals. */
+  dots?: { x: number[]; mean: number[]; low: number[]; high: number[] }
+}
+
+/** The numbers of a chart, free of how they are drawn. */
+export interface ChartData {
+  /** With `names`, each x is an index into them. */
+  x: Axis & { log?: boolean; names?: string[] }
+  y: { label: string; log?: boolean; floor?: number }
+  lines: Line[]
+  /** A joint law, in place of lines. */
+  grid?: Grid & { yAxis: Axis }
+  /** The present value of the swept parameter. */
+  now?: number
+  marks?: Mark[]
+  /** Why values are missing. */
+  gaps: string[]
+}
+
+function outputOf({ scenario }: Plan, curve: PlannedCurve, key: string): Output {
+  return models[curve.model ?? scenario.model].outputs[key]!
+}
+
+function xAxisOf(plan: Plan): ChartData['x'] {
+  const { plot, parameter, curves } = plan
+  if (plot.x.kind === 'cases') return { label: plot.x.label, names: plot.x.cases.map(({ label }) => label) }
+  if (plot.x.kind === 'sweep') {
+    const label = [parameter?.name, parameter?.symbol].filter(Boolean).join(' ')
+    return {
+      label,
+      unit: parameter?.unit,
+      discrete: parameter?.integer,
+      log: plot.x.log ?? (!Array.isArray(plot.x.over) && plot.x.over.log),
+    }
+  }
+  const output = outputOf(plan, curves[0]!.curve, curves[0]!.points[0]!.output)
+  return { ...(output as Output & { x: Axis }).x, ...(plot.x.label && { label: plot.x.label }) }
+}
+
+const printedFor = (scenario: ResolvedScenario, output: string): Printed[] =>
+  printedAt(scenario).filter((printed) => printed.output === output)
+
+function addSeries(
+  plan: Plan,
+  chart: ChartData,
+  line: Line,
+  point: PlannedPoint,
+  jobResult: JobResult,
+  output: Output,
+): void {
+  const reason = 'invalid' in jobResult ? jobResult.invalid : jobResult.result.absent?.[point.output]
+  if (reason) chart.gaps.push(`${line.label}: ${reason}`)
+  if ('invalid' in jobResult) return
+  const grid = jobResult.result.grids?.[point.output]
+  if (grid && output.type === 'grid') chart.grid = { ...grid, yAxis: output.y }
+  const series = jobResult.result.series[point.output]
+  const end = (plan.plot.x.kind === 'series' ? plan.plot.x.to : undefined) ?? Infinity
+  // Points that a user chose come in any order.
+  const order = [...(series?.x.keys() ?? [])]
+    .filter((i) => series!.x[i]! <= end)
+    .sort((i, j) => series!.x[i]! - series!.x[j]!)
+  line.x = order.map((i) => series!.x[i]!)
+  line.y = order.map((i) => series!.y[i]!)
+  line.printed = printedFor(jobResult.scenario, point.output)
+    .filter(({ at }) => !series || indexOfX(line.x, at!) >= 0)
+    .map((printed) => ({ ...printed, x: printed.at! }))
+}
+
+function addPoints(
+  chart: ChartData,
+  line: Line,
+  points: PlannedPoint[],
+  jobResults: (JobResult | undefined)[],
+): void {
+  const missing: { from: number; to: number; reason: string }[] = []
+  for (const point of points) {
+    const jobResult = jobResults[point.job]
+    const divisor = jobResults[point.divisor ?? point.job]
+    if (!jobResult || !divisor) continue
+    const x = point.x!
+    const value = valueOf(jobResult, point)
+    const scale = point.divisor === undefined ? 1 : valueOf(divisor, point)
+    const reason = [value, scale].find((part) => typeof part === 'string')
+    if (reason && line.y.at(-1) === null) missing.at(-1)!.to = x
+    else if (reason) missing.push({ from: x, to: x, reason })
+    line.x.push(x)
+    line.y.push(reason ? null : (value as number) / (scale as number))
+    if ('invalid' in jobResult || point.divisor !== undefined) continue
+    for (const printed of printedFor(jobResult.scenario, point.output))
+      if (printed.at === point.at) line.printed.push({ ...printed, x })
+  }
+  const name = (x: number): string => chart.x.names?.[x] ?? formatNumber(x)
+  for (const { from, to, reason } of missing) {
+    chart.gaps.push(
+      `No value ${from === to ? `at ${name(from)}` : `from ${name(from)} to ${name(to)}`}. ${reason}`,
+    )
+  }
+}
+
+/** Draws what has been solved so far. */
+export function buildChart(plan: Plan, jobResults: (JobResult | undefined)[]): ChartData {
+  const { plot, parameter } = plan
+  const chart: ChartData = {
+    x: xAxisOf(plan),
+    y: { label: plot.label, log: plot.log, floor: plot.floor },
+    lines: [],
+    now: parameter?.value,
+    gaps: [],
+  }
+  if (plot.x.kind === 'sweep' && !parameter)
+    chart.gaps.push(
+      'This figure varies a parameter that the present setting does not have. Reset it, or go on in Explore.',
+    )
+  const present = presentCurves(plot, plan.scenario)
+  plan.curves.forEach(({ curve, points }, index) => {
+    const [first] = points
+    if (!first) return
+    const output = outputOf(plan, curve, first.output)
+    const isSeries = first.x === undefined
+    const line: Line = {
+      label: curve.label,
+      role: curve.role ?? output.role ?? 'exact',
+      colour: curve.colour ?? index,
+      x: [],
+      y: [],
+      isDiscrete: isSeries ? output.type !== 'metric' && output.x.discrete === true : points.length <= 20,
+      jumpsAtZero: isSeries && output.type === 'series' ? output.jumpsAtZero : undefined,
+      now: present.includes(curve) ? parameter?.value : undefined,
+      printed: [],
+    }
+    if (!isSeries) addPoints(chart, line, points, jobResults)
+    else if (jobResults[first.job]) addSeries(plan, chart, line, first, jobResults[first.job]!, output)
+    chart.lines.push(line)
+  })
+  chart.gaps = [...new Set(chart.gaps)]
+  return chart
+}

@@ -1,0 +1,68 @@
+import { models } from '../models/registry'
+import type { Plot } from '../papers/figure'
+import type { ResolvedScenario } from '../scenario/scenario'
+import { usualControls, type View } from '../sharing/view'
+import { pathsUnder, phrasesOf } from './parameter-phrases'
+import type { PlannedCurve } from './plan'
+import { presentCurves, sharedChanges } from './provenance'
+
+/** For each setting, the paths at which they are not all alike. A knob on show stands for those that it sets. */
+function differences(scenarios: ResolvedScenario[], controls: string[], swept = ''): string[][] {
+  const phrases = scenarios.map(phrasesOf)
+  return scenarios.map((scenario, i) => {
+    const differing = [...phrases[i]!.keys()].filter((path) => {
+      const values = new Set(phrases.map((one) => one.get(path)?.exact))
+      // An item that another setting lacks is told by the length of its list.
+      const isInExtraItem = values.has(undefined) && /\.\d+\./.test(path)
+      const isHiddenDerived = !controls.includes(path) && pathsUnder(scenario, path).length > 0
+      return values.size > 1 && !isInExtraItem && !isHiddenDerived
+    })
+    const hidden = [swept, ...[swept, ...differing].flatMap((path) => pathsUnder(scenario, path))]
+    return differing.filter((path) => !hidden.includes(path))
+  })
+}
+
+/** Some names, and then the first few of these parameters. */
+function labelOf(names: string[], scenario: ResolvedScenario, paths: string[]): string {
+  const phrases = phrasesOf(scenario)
+  const parts = [...new Set(paths)].flatMap((path) => phrases.get(path)?.short ?? [])
+  return [...names, ...parts.slice(0, 3), ...(parts.length > 3 ? '…' : '')].join(', ')
+}
+
+/** Adds a curve at each pinned setting, and labels them and the present one by what differs. */
+export function withPins(plot: Plot, view: View): Plot {
+  const { scenario, pins = [] } = view
+  const first = plot.curves[0]!
+  if (pins.length === 0) return plot
+  if (models[scenario.model].outputs[first.output ?? plot.output ?? '']?.type === 'grid') return plot
+  const present = presentCurves(plot, scenario).find(({ output }) => output === first.output)
+  const chosen = present ?? first
+  const shared = sharedChanges(plot)
+  // What makes it one of a family; a pin takes these from its own setting instead.
+  const own = Object.keys(chosen.set ?? {}).filter((path) => !(path in shared))
+  const pinned = pins.map((params) => ({ ...scenario, params }))
+  const swept = plot.x.kind === 'sweep' ? plot.x.vary : undefined
+  const [now, ...then] = differences([scenario, ...pinned], usualControls(view), swept)
+
+  const names = plot.curves.length > 2 && own.length === 0 ? [chosen.label] : []
+  const colours = Math.max(...plot.curves.map(({ colour }, i) => colour ?? i)) + 1
+  const added = pinned.map((pin, i): PlannedCurve => {
+    const label = labelOf(names, pin, [...(present ? [] : own), ...then[i]!])
+    return {
+      ...chosen,
+      set: shared,
+      params: pin.params,
+      label: `Pin ${i + 1}${label && `: ${label}`}`,
+      colour: colours + i,
+    }
+  })
+  const label = labelOf(
+    [chosen.label],
+    scenario,
+    now!.filter((path) => !own.includes(path)),
+  )
+  return {
+    ...plot,
+    curves: [...plot.curves.map((curve) => (curve === chosen ? { ...curve, label } : curve)), ...added],
+  }
+}

@@ -1,0 +1,118 @@
+import { gridOver } from '../engine/grid'
+import type { Job } from '../engine/jobs'
+import type { Curve, Plot, Variation } from '../papers/figure'
+import { numericParameterAt, type NumericParameter } from '../scenario/change'
+import type { ResolvedScenario } from '../scenario/scenario'
+import type { OutputRef } from '../schema/outputs'
+import type { Changes, Params } from '../schema/paths'
+import { sharedChanges } from './provenance'
+
+/** Where a number comes from: an output of the job with this index. */
+export interface JobOutputRef extends OutputRef {
+  job: number
+}
+
+export interface PlannedPoint extends JobOutputRef {
+  /** Undefined where the source is a whole series. */
+  x?: number
+  /** The job whose same reading this one is divided by. */
+  divisor?: number
+  /** A long sweep is simulated at about nine of its points. */
+  isSimulated: boolean
+}
+
+/** A curve that may have parameters of its own, as a pinned one does. */
+export type PlannedCurve = Curve & { params?: Params }
+
+export interface Plan {
+  scenario: ResolvedScenario
+  plot: Plot
+  /** The swept parameter, if it applies. */
+  parameter?: NumericParameter
+  /** Those of the coarse curve come first. */
+  jobs: Job[]
+  coarseJobs: number
+  curves: { curve: PlannedCurve; points: PlannedPoint[] }[]
+}
+
+/** Collects jobs; those of one scenario are joined, so that it is solved once for all its outputs. */
+class JobList {
+  readonly jobs: Job[] = []
+  private readonly indices = new Map<string, number>()
+
+  add(job: Omit<Job, 'outputs'>, output: string, key = JSON.stringify(job)): number {
+    if (!this.indices.has(key)) this.indices.set(key, this.jobs.push({ ...job, outputs: [] }) - 1)
+    const index = this.indices.get(key)!
+    if (!this.jobs[index]!.outputs.includes(output)) this.jobs[index]!.outputs.push(output)
+    return index
+  }
+}
+
+function xValues(
+  plot: Plot,
+  parameter: NumericParameter | undefined,
+): (Partial<Variation> & { x?: number; isCoarse: boolean; isSimulated?: boolean })[] {
+  const { x } = plot
+  if (x.kind === 'series') return [{ isCoarse: true }]
+  if (x.kind === 'cases')
+    return x.cases.map((variation, index) => ({ ...variation, x: index, isCoarse: true }))
+  if (!parameter) return []
+  const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, parameter.integer, x.crowd === 'high')
+  // A coarse curve has nine points; seven in a family, and five of a list, which figures use where points are dear.
+  const step = Math.ceil((grid.length - 1) / (Array.isArray(x.over) ? 4 : plot.curves.length > 2 ? 6 : 8))
+  const isCoarse = (i: number): boolean => grid.length <= 9 || i % step === 0 || i === grid.length - 1
+  const isSimulated = (i: number): boolean =>
+    grid.length <= 15 || i % Math.min(6, Math.ceil(grid.length / 9)) === 0 || i === grid.length - 1
+  const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i), isSimulated: isSimulated(i) }))
+  // The present value is computed too, so that it can be marked on the curve.
+  const now = parameter.value ?? NaN
+  if (!Array.isArray(x.over) && now > grid[0]! && now < grid.at(-1)! && !grid.includes(now))
+    points.push({ x: now, isCoarse: true, isSimulated: true })
+  return points.sort((a, b) => a.x - b.x).map((point) => ({ ...point, set: { [x.vary]: point.x } }))
+}
+
+/**
+ * What has to be solved to draw a plot.
+ *
+ * @param besides further outputs, wanted at the setting as all the curves change it; if there are any, job 0 has them
+ */
+export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string[] = []): Plan {
+  const parameter = plot.x.kind === 'sweep' ? numericParameterAt(scenario, plot.x.vary) : undefined
+  const places = xValues(plot, parameter)
+  const list = new JobList()
+  const curves: Plan['curves'] = plot.curves.map((curve) => ({ curve, points: [] }))
+  let coarseJobs = 0
+  const shared = [sharedChanges(plot)].filter((changes) => Object.keys(changes).length > 0)
+  for (const output of besides)
+    list.add({ scenario, changes: shared }, output, JSON.stringify([undefined, undefined, shared]))
+
+  for (const isCoarse of [true, false]) {
+    for (const place of places.filter((one) => one.isCoarse === isCoarse)) {
+      for (const { curve, points } of curves) {
+        if (place.x! > curve.upTo!) continue
+        const output = (place.output ?? curve.output ?? plot.output)!
+        const add = (more?: Changes): number => {
+          const model = place.model ?? curve.model
+          const changes = [curve.set, more, place.set].filter((step) => step !== undefined)
+          const start = curve.params ? { model: scenario.model, params: curve.params } : scenario
+          return list.add(
+            { scenario: start, model, changes },
+            output,
+            JSON.stringify([curve.params, model, changes]),
+          )
+        }
+        points.push({
+          x: place.x,
+          isSimulated: place.isSimulated ?? true,
+          output,
+          at: place.at ?? curve.at,
+          job: add(),
+          divisor: curve.relativeTo && add(curve.relativeTo),
+        })
+      }
+    }
+    if (isCoarse) coarseJobs = list.jobs.length
+  }
+  for (const { points } of curves) points.sort((a, b) => a.x! - b.x!)
+  return { scenario, plot, parameter, jobs: list.jobs, coarseJobs, curves }
+}

@@ -1,0 +1,52 @@
+import { SMALLEST_PROBABILITY } from './underflow'
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+
+export function superscript(exponent: number): string {
+  return String(exponent)
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]!)
+}
+
+/** A number for reading: 6.36, 12,000, 7.3 × 10⁻⁷. */
+export function formatNumber(value: number, digits = 3): string {
+  const size = Math.abs(value)
+  if (size !== 0 && (size < 1e-3 || size >= 1e7)) {
+    const [mantissa, exponent] = value.toExponential(digits - 1).split('e')
+    return `${Number(mantissa)} × 10${superscript(Number(exponent))}`.replace('-', '−')
+  }
+  const whole = Math.max(1, Math.floor(Math.log10(size)) + 1)
+  const maximumSignificantDigits = Number.isInteger(value) ? Math.max(digits, whole) : digits
+  return value.toLocaleString('en-US', { maximumSignificantDigits }).replace('-', '−')
+}
+
+/** A probability for reading: 29.7%, or 7.3 × 10⁻⁷ where a percentage would mislead. */
+export function formatShare(value: number): string {
+  if (value < 1e-4) return formatNumber(value)
+  // Enough digits that a value short of 1 does not read as 100%.
+  const digits = value < 1 ? Math.min(8, Math.max(3, 1 - Math.floor(Math.log10(1 - value)))) : 3
+  return `${formatNumber(100 * value, digits)}%`
+}
+
+/** How `value` stands to `other`, to go before the other's name: "3.2 times", "12% less than", "about the same as". */
+export function compare(value: number, other: number): string {
+  const ratio = value / other
+  if (value === other || Math.abs(ratio - 1) < 0.01) return 'about the same as'
+  if (!(ratio > SMALLEST_PROBABILITY && 1 / ratio > SMALLEST_PROBABILITY))
+    return value > other ? 'far more than' : 'far less than'
+  if (ratio >= 1.5) return `${formatNumber(ratio, 2)} times`
+  if (ratio <= 0.5) return `${formatNumber(1 / ratio, 2)} times less than`
+  return `${formatNumber(100 * Math.abs(ratio - 1), 2)}% ${ratio > 1 ? 'more' : 'less'} than`
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${formatNumber(count) === '1' ? '' : 's'}`
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+export function withUnit({ label, unit }: { label: string; unit?: string }): string {
+  return unit ? `${label} (${unit})` : label
+}

@@ -1,0 +1,111 @@
+import { describe, expect, test } from 'vitest'
+import { expectAllClose, expectClose } from '../../testing/compare'
+import { integers, normalised } from '../arrays'
+import { fromRows } from '../linalg/matrix'
+import { Random } from '../simulation/random'
+import { AbsorbingChain, stationaryDistribution } from './absorbing-chain'
+import { solveLevelChain } from './level-chain'
+
+const matrix = (n, entry) =>
+  fromRows(integers(0, n - 1).map((i) => integers(0, n - 1).map((j) => entry(i, j))))
+const birthDeath = (n, up, down) => matrix(n, (i, j) => (j === i + 1 ? up : j === i - 1 ? down : 0))
+
+describe('the stationary law', () => {
+  test.each([1e-3, 1, 7])('of a birth-death chain with ratio %d is geometric to the last term', (ratio) => {
+    expectAllClose(
+      stationaryDistribution(birthDeath(90, ratio, 1), 90),
+      normalised(integers(0, 89).map((n) => ratio ** n)),
+    )
+  })
+
+  test('survives weights that would overflow', () =>
+    expectClose(stationaryDistribution(birthDeath(400, 1, 10), 400)[100], 0.9e-100))
+
+  test('gives a transient state exactly 0', () =>
+    expectAllClose(
+      stationaryDistribution(
+        fromRows([
+          [0, 1, 0],
+          [0, 0, 1],
+          [0, 3, 0],
+        ]),
+        3,
+      ),
+      [0, 0.75, 0.25],
+    ))
+})
+
+describe('absorption in the gambler’s ruin', () => {
+  const [n, win] = [200, 0.1]
+  const atEnd = (index, value) => integers(0, n - 1).map((i) => (i === index ? value : 0))
+  const ruin = (p) =>
+    new AbsorbingChain(
+      birthDeath(n, p, 1 - p),
+      atEnd(0, 1 - p).map((exit, i) => exit + atEnd(n - 1, p)[i]),
+    )
+
+  test('has the closed-form chance of winning, down to 1e-191', () => {
+    expectAllClose(
+      ruin(win).totals(atEnd(n - 1, win)),
+      integers(1, n).map((stake) => (9 ** stake - 1) / (9 ** (n + 1) - 1)),
+    )
+  })
+
+  test('lasts k (N − k) steps when fair', () =>
+    expectAllClose(
+      ruin(0.5).totals(new Array(n).fill(1)),
+      integers(1, n).map((k) => k * (n + 1 - k)),
+    ))
+
+  test('visits each state as its Green’s function says', () => {
+    expectAllClose(
+      ruin(0.5).visits(atEnd(49, 1)),
+      integers(1, n).map((k) => (2 * Math.min(k, 50) * (n + 1 - Math.max(k, 50))) / (n + 1)),
+    )
+  })
+})
+
+describe('the R-matrix recursion', () => {
+  const chainOf = (top, phases, reach, rate) => ({
+    top,
+    phases,
+    reach: (level) => level + reach,
+    writeBlock(from, to, into, start, stride) {
+      for (let i = 0; i < phases; i++)
+        for (let j = 0; j < phases; j++) into[start + i * stride + j] = rate(from, i, to, j)
+    },
+  })
+
+  test('gives the product form of M/M/1/K beside an independent switch, past underflow', () => {
+    const rate = (from, i, to, j) =>
+      from === to ? (i === j ? 0 : 1 + 2 * i) : i !== j ? 0 : to > from ? 0.01 : 1
+    const distribution = solveLevelChain(chainOf(1000, 2, 1, rate))
+    expectAllClose(distribution.at(100), [0.75 * 0.99e-200, 0.25 * 0.99e-200], 1e-11)
+    expect(distribution.marginal()[1000]).toBe(0)
+    expectClose(
+      distribution.at(999, distribution.scaleOf(1000))[0] /
+        distribution.at(1000, distribution.scaleOf(1000))[0],
+      100,
+    )
+  })
+
+  test('agrees with elimination of the whole matrix when moves skip levels', () => {
+    const random = new Random(3)
+    const [top, phases, reach] = [12, 3, 4]
+    const size = (top + 1) * phases
+    const jump = (a, b) => Math.floor(b / phases) - Math.floor(a / phases)
+    const whole = matrix(size, (a, b) => (jump(a, b) >= -1 && jump(a, b) <= reach ? random.uniform() : 0))
+    const distribution = solveLevelChain(
+      chainOf(top, phases, reach, (from, i, to, j) => whole[(from * phases + i) * size + to * phases + j]),
+    )
+    expectAllClose(
+      integers(0, top).flatMap((level) => [...distribution.at(level)]),
+      stationaryDistribution(whole, size),
+    )
+  })
+
+  test('gives exactly 0 to transient low levels and unreachable high ones', () => {
+    const rate = (from, _i, to) => (to > from ? Number(from < 4) : to < from ? Number(from > 2) : 0)
+    expectAllClose(solveLevelChain(chainOf(6, 1, 1, rate)).marginal(), [0, 0, 1 / 3, 1 / 3, 1 / 3, 0, 0])
+  })
+})

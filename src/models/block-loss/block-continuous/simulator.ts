@@ -1,0 +1,65 @@
+import { queueMemory } from '../../../core/simulation/batch-means'
+import { timeSampler } from '../../../core/simulation/samplers'
+import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { SimulatedBuffer } from '../../shared/simulated-buffer'
+import { sentLoadOf } from '../shared-description'
+import { SlidingBlocks, withDataOnly } from '../simulated-blocks'
+import type { BlockContinuous } from './model'
+
+function flow(p: BlockContinuous, context: SimulationContext, hasParity: boolean): Simulation {
+  const { random, tally, recorder } = context
+  const load = hasParity ? sentLoadOf(p) : p.load
+  const blockSize = hasParity ? p.blockSize : p.blockSize - p.parity
+  const { meanOn, meanOff } =
+    p.arrivals.kind === 'ipp' && p.arrivals.meanOff > 0 ? p.arrivals : { meanOn: Infinity, meanOff: 0 }
+  const peakRate = load * (1 + meanOff / meanOn)
+  const drawGap = timeSampler(
+    p.arrivals.kind === 'ipp' ? { kind: 'poisson' } : p.arrivals,
+    1 / peakRate,
+    random,
+  )
+  const buffer = new SimulatedBuffer(p.capacity, 1, random, recorder)
+  const blocks = new SlidingBlocks(context, blockSize, hasParity ? p.parity : 0)
+  const found = tally.counts(0, p.capacity)
+  let isOn = true
+  let packetAt = drawGap()
+  let switchAt = random.exponential(meanOn)
+  let crossAt = random.exponential(1 / p.crossLoad)
+  if (meanOff > 0) recorder?.source(0, 'on', 1)
+
+  /** On to the next packet of either flow. Only those of the flow under study count. */
+  function step(): number {
+    while (switchAt < Math.min(packetAt, crossAt)) {
+      buffer.serveUntil(switchAt)
+      isOn = !isOn
+      recorder?.source(switchAt, isOn ? 'on' : 'off', Number(isOn))
+      packetAt = isOn ? switchAt + drawGap() : Infinity
+      switchAt += random.exponential(isOn ? meanOn : meanOff)
+    }
+    if (crossAt < packetAt) {
+      const fits = buffer.offer(crossAt, 1)
+      recorder?.packet(crossAt, fits ? 'kept' : 'lost', 1)
+      crossAt += random.exponential(1 / p.crossLoad)
+      return 0
+    }
+    buffer.serveUntil(packetAt)
+    found.add(buffer.packets.length)
+    blocks.packet(packetAt, !buffer.offer(packetAt))
+    packetAt += drawGap()
+    return 1
+  }
+
+  const total = load + p.crossLoad
+  const cycle = meanOff > 0 ? meanOn + meanOff : 0
+  return {
+    step,
+    statistics: { ...blocks.statistics(), occupancyPmf: found.pmf() },
+    memory: blockSize + load * cycle + (queueMemory(total, 2 + meanOff * load, p.capacity) * load) / total,
+    // On periods too short for the clock to resolve would never send.
+    effort: meanOn < 1e-9 * cycle ? Infinity : (total + (cycle > 0 ? 2 / cycle : 0)) / load,
+  }
+}
+
+export function simulator(p: BlockContinuous, context: SimulationContext): Simulation {
+  return withDataOnly(p, context, (own, hasParity) => flow(p, own, hasParity))
+}

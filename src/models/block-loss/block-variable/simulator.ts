@@ -1,0 +1,54 @@
+import { queueMemory } from '../../../core/simulation/batch-means'
+import { share } from '../../../core/simulation/tally'
+import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { SimulatedBuffer } from '../../shared/simulated-buffer'
+import { Blocks } from '../simulated-blocks'
+import type { BlockVariable } from './model'
+
+/** Each block is sent twice: packet by packet to one queue, and as one piece to another with its own clock. */
+export function simulator(p: BlockVariable, context: SimulationContext): Simulation {
+  const { random, tally, recorder } = context
+  const { capacity, load, blockEndProbability: q } = p
+  const piecemeal = new SimulatedBuffer(capacity, 1, random, recorder)
+  const atOnce = new SimulatedBuffer(capacity, 1, random)
+  const found = tally.counts(0, capacity)
+  const foundAtOnce = tally.counts(0, capacity)
+  const blocks = new Blocks(context, p.horizon)
+  const offered = tally.counter()
+  const refused = tally.counter()
+  let now = 0
+  let blockTime = 0
+  let size = 0
+  let lost = 0
+
+  function step(): number {
+    now += random.exponential(1 / load)
+    piecemeal.serveUntil(now)
+    found.add(piecemeal.packets.length)
+    const isLost = !piecemeal.offer(now)
+    blocks.packet(now, isLost)
+    size++
+    if (isLost) lost++
+    if (!random.chance(q)) return 1
+
+    blocks.block(now, size, lost)
+    blockTime += random.exponential(1 / (q * load))
+    atOnce.serveUntil(blockTime)
+    foundAtOnce.add(atOnce.packets.length)
+    offered.add()
+    if (!atOnce.offer(blockTime, 0, size)) refused.add()
+    size = lost = 0
+    return 1
+  }
+
+  return {
+    step,
+    statistics: {
+      ...blocks.statistics(),
+      occupancyPmf: found.pmf(),
+      wholeBlockOccupancyPmf: foundAtOnce.pmf(),
+      wholeBlockFailureProbability: share(refused, offered),
+    },
+    memory: 1 / q + queueMemory(load, 2 / q, capacity),
+  }
+}

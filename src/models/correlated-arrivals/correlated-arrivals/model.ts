@@ -1,0 +1,63 @@
+import { formatNumber, formatShare, plural, superscript } from '../../../core/format'
+import { defineModel } from '../../../schema/define'
+import type { OutputValues } from '../../../schema/output-values'
+import { glossary } from '../../shared/glossary'
+import { finiteBufferAnimation, horizonParameter, wholeNumber } from '../../shared/parameters'
+import { limits } from './limits'
+import { outputs } from './outputs'
+import type { CorrelatedArrivals } from './params'
+import { sourceParameter } from './source-parameter'
+
+function sentence({ metrics }: OutputValues): string {
+  const {
+    load,
+    lossProbability: loss,
+    log10LossProbability: power,
+    meanLossPeriod,
+    meanNoLossPeriod,
+  } = metrics
+  const opening = `At load ${formatNumber(load!)} this buffer`
+  if (power === undefined) return `${opening} never loses a cell.`
+  if (power < -300) return `${opening} loses about one cell in 10${superscript(Math.round(-power))}.`
+  const lost = `${opening} loses ${loss! < 0.01 ? `one cell in ${formatNumber(1 / loss!, 2)}` : `${formatShare(loss!)} of its cells`}`
+  if (meanLossPeriod === undefined || meanNoLossPeriod === undefined) return `${lost}.`
+  return `${lost}, in periods of ${plural(meanLossPeriod, 'slot')} that lie ${plural(meanNoLossPeriod, 'slot')} apart on average.`
+}
+
+export const model = defineModel<CorrelatedArrivals>()({
+  id: 'correlated-arrivals',
+  title: 'Markov batch arrivals',
+  about:
+    'A Markov chain decides how many cells arrive in each slot. The batch comes just before the slot ends, while the cell in service still holds its place, and what does not fit into the N places is lost.',
+  parameters: {
+    source: sourceParameter,
+    capacity: { ...glossary.capacity, symbol: 'N', unit: 'cells', ...wholeNumber(1, 5000, 80, 150) },
+    horizon: horizonParameter(500, 40),
+    pattern: {
+      label: 'Departure pattern',
+      unit: 'slots',
+      help: 'Successive interdeparture times whose joint probability is wanted.',
+      type: 'numbers',
+      integer: true,
+      range: { min: 1, max: 500 },
+      length: { min: 1, max: 20 },
+      default: [1, 1, 1],
+    },
+  },
+  controls: ['source', 'capacity'],
+  limits,
+  outputs,
+  defaultOutput: 'lossProbability',
+  defaultSweep: 'capacity',
+  summary: () => ({
+    show: [
+      { output: 'lossProbability' },
+      { output: 'conditionalLossProbability' },
+      { output: 'meanLossPeriod' },
+    ],
+    needs: ['load', 'log10LossProbability', 'meanNoLossPeriod'],
+    sentence,
+  }),
+  animation: (p) => ({ ...finiteBufferAnimation('N', p.capacity, 'slotted'), level: 'Cells present' }),
+  animationDefaults: { capacity: 6, 'source.variation': 0.8 },
+})

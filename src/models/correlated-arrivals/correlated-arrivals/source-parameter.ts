@@ -1,0 +1,167 @@
+import type { NumberSpec, Rule, VariantSpec } from '../../../schema/parameters'
+import { glossary } from '../../shared/glossary'
+import { binomialKind, pmfParameter, realNumber, wholeNumber } from '../../shared/parameters'
+import { stateNumbers, type CorrelatedArrivals } from './params'
+
+const STATES = { min: 1, max: 16 }
+const onePerState: Rule<CorrelatedArrivals, number> = {
+  text: 'one for each state',
+  of: (p) => stateNumbers(p.source).length,
+}
+
+const meanTerm = { label: 'Mean batch', unit: 'cells', help: 'The mean number of cells in a slot.' }
+const mean = (max: number): NumberSpec<unknown> => ({
+  ...meanTerm,
+  ...realNumber(0, max, 0.5, { min: 0, max: 3 }),
+})
+const trials = binomialKind(200).parameters.trials
+
+const batchDistribution: VariantSpec<CorrelatedArrivals> = {
+  label: 'Law',
+  help: 'The law of the batch in a slot; in a list, law j is for the move to state j.',
+  type: 'variant',
+  default: 'poisson',
+  kinds: {
+    poisson: { label: 'Poisson', parameters: { mean: mean(50) } },
+    geometric: { label: 'Geometric', parameters: { mean: mean(20) } },
+    deterministic: {
+      label: 'Deterministic',
+      parameters: { mean: { ...meanTerm, ...wholeNumber(0, 200, 1, 5) } },
+    },
+    binomial: {
+      label: 'Binomial',
+      parameters: {
+        trials: {
+          ...trials,
+          bound: {
+            text: 'at least the mean',
+            of: (_, distribution) => ({ min: distribution.mean as number }),
+          },
+        },
+        mean: {
+          ...mean(200),
+          bound: {
+            text: 'at most the sources',
+            of: (_, distribution) => ({ max: distribution.trials as number }),
+          },
+        },
+      },
+    },
+    custom: { label: 'Custom', parameters: { pmf: pmfParameter(1, 1000) } },
+  },
+}
+
+const duration = (label: string, help: string, initial: number): NumberSpec<unknown> => ({
+  label,
+  unit: 'slots',
+  help,
+  ...realNumber(1, 1e5, initial, { min: 2, max: 1000, log: true }),
+})
+
+export const sourceParameter: VariantSpec<CorrelatedArrivals> = {
+  label: 'Source',
+  help: 'The Markov chain that drives the arrivals, and the batches that it sends.',
+  type: 'variant',
+  default: 'twoState',
+  kinds: {
+    twoState: {
+      label: 'Two states',
+      parameters: {
+        load: { ...glossary.load, ...realNumber(0.001, 10, 0.75, { min: 0.3, max: 1.2 }) },
+        variation: {
+          label: 'Variation',
+          symbol: 'c',
+          help: 'The two states send at 1 + c and 1 − c times the load.',
+          ...realNumber(0, 1, 0.5),
+        },
+        correlation: {
+          label: 'Correlation',
+          symbol: 'γ',
+          help: 'How strongly the source stays in its state: 0 forgets each slot, near 1 gives long bursts.',
+          ...realNumber(-1, 0.999999, 0.9, { min: 0, max: 0.99 }),
+        },
+      },
+    },
+    onOff: {
+      label: 'On/off sources',
+      parameters: {
+        sources: {
+          label: 'Sources',
+          symbol: 'n',
+          help: 'Independent sources that share the buffer.',
+          ...wholeNumber(1, 50, 8, 30),
+        },
+        meanOn: duration('Mean on time', 'How long a source stays on, on average.', 20),
+        meanOff: duration('Mean off time', 'How long a source stays off, on average.', 80),
+        sendProbability: {
+          label: 'Send probability',
+          symbol: 'p',
+          help: 'The probability that a source which is on sends a cell in a slot.',
+          ...realNumber(0.001, 1, 0.5, { min: 0.01, max: 1 }),
+        },
+      },
+    },
+    markov: {
+      label: 'Any Markov chain',
+      parameters: {
+        transition: {
+          label: 'Transition probabilities',
+          help: 'Row i, column j: the probability that the source moves from state i to state j in a slot.',
+          type: 'matrix',
+          rowSum: 1,
+          length: STATES,
+          default: [
+            [0.95, 0.05],
+            [0.05, 0.95],
+          ],
+        },
+        batches: {
+          label: 'Batch laws',
+          help: 'The law of the batch in a slot that starts in each state.',
+          type: 'list',
+          length: STATES,
+          sizedBy: onePerState,
+          default: [
+            { kind: 'poisson', mean: 1.125 },
+            { kind: 'poisson', mean: 0.375 },
+          ],
+          item: {
+            label: 'State',
+            help: 'The law of the batch in a slot that starts in this state.',
+            type: 'list',
+            length: STATES,
+            sizedBy: onePerState,
+            orSingle: 'A law for each move',
+            default: [{ kind: 'poisson' }],
+            item: batchDistribution,
+          },
+        },
+      },
+    },
+    mmpp: {
+      label: 'Markov modulated Poisson',
+      parameters: {
+        generator: {
+          label: 'Generator',
+          help: 'Row i, column j: the rate per slot at which the source moves from state i to state j.',
+          type: 'matrix',
+          rowSum: 0,
+          length: STATES,
+          default: [
+            [-0.05, 0.05],
+            [0.05, -0.05],
+          ],
+        },
+        rates: {
+          label: 'Arrival rates',
+          help: 'Cells per slot in each state.',
+          type: 'numbers',
+          range: { min: 0, max: 200 },
+          length: STATES,
+          sizedBy: onePerState,
+          default: [1.125, 0.375],
+        },
+      },
+    },
+  },
+}

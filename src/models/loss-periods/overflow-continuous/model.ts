@@ -1,0 +1,72 @@
+import { defineModel, pmf } from '../../../schema/define'
+import { glossary } from '../../shared/glossary'
+import { finiteBufferAnimation, OCCUPANCY, wholeNumber } from '../../shared/parameters'
+import { lossPeriodPacketsPmf, periodOutputs, runOutputs, runSummary } from '../shared-outputs'
+import * as shared from '../shared-parameters'
+
+export type OverflowContinuous = shared.MultiServer & {
+  capacity: number
+  service: { kind: 'exponential' | 'deterministic' }
+}
+
+const SUCCESSES = { label: 'Packets accepted in a row' }
+const isFixed = (p: OverflowContinuous): boolean => p.service.kind === 'deterministic'
+const ONLY_MD11 = 'deterministic service needs Poisson arrivals, one server and capacity 1'
+
+export const model = defineModel<OverflowContinuous>()({
+  id: 'overflow-continuous',
+  title: 'Full buffer, continuous time',
+  about: 'The G/M/c/K queue: an arrival that finds K packets, those in service included, is lost.',
+  parameters: {
+    service: {
+      ...shared.service,
+      kinds: { exponential: { label: 'Exponential' }, deterministic: { label: 'Deterministic (M/D/1/1)' } },
+      allows: {
+        text: ONLY_MD11,
+        of: (p) =>
+          p.arrivals.kind === 'poisson' && p.capacity === 1 && p.servers === 1 ? undefined : ['exponential'],
+      },
+    },
+    arrivals: {
+      ...shared.arrivals,
+      allows: { text: ONLY_MD11, of: (p) => (isFixed(p) ? ['poisson'] : undefined) },
+    },
+    load: shared.multiServerLoad,
+    serviceRate: shared.serviceRate,
+    servers: { ...shared.servers, bound: { text: 'at most the capacity', of: (p) => ({ max: p.capacity }) } },
+    capacity: {
+      ...glossary.capacity,
+      ...wholeNumber(1, 500, 4, 30),
+      bound: {
+        text: 'at least the number of servers, and 1 with deterministic service',
+        of: (p) => (isFixed(p) ? { max: 1 } : { min: p.servers }),
+      },
+    },
+    horizon: shared.horizon,
+  },
+  controls: ['load', 'capacity', 'servers', 'arrivals'],
+  outputs: {
+    ...runOutputs,
+    ...periodOutputs,
+    lossPeriodPacketsPmf,
+    occupancyPmf: pmf(OCCUPANCY, {
+      label: 'Occupancy',
+      help: 'The law of the number of packets that an arrival finds.',
+      complete: true,
+    }),
+    successRunPmf: pmf(SUCCESSES, {
+      label: 'Success run length',
+      help: 'The law of the number of packets accepted between two loss runs.',
+      drawnWith: ['gilbertSuccessRunPmf'],
+    }),
+    gilbertSuccessRunPmf: pmf(SUCCESSES, {
+      label: 'Gilbert model',
+      help: 'The geometric law with the mean of the success run, which a two-state model of loss implies.',
+      role: 'approximate',
+    }),
+  },
+  defaultOutput: 'lossRunPmf',
+  summary: runSummary,
+  animation: (p) => finiteBufferAnimation('K', p.capacity, 1 / (p.load * p.servers * p.serviceRate)),
+  animationDefaults: { load: 1 },
+})

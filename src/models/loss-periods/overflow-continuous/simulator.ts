@@ -1,0 +1,45 @@
+import { indexOfLeast } from '../../../core/arrays'
+import { scvOf } from '../../../core/distributions/shapes'
+import { queueMemory } from '../../../core/simulation/batch-means'
+import { timeSampler } from '../../../core/simulation/samplers'
+import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { LossLog } from '../simulation-tallies'
+import type { OverflowContinuous } from './model'
+
+export function simulator(p: OverflowContinuous, context: SimulationContext): Simulation {
+  const { random, tally, recorder } = context
+  const { capacity, servers } = p
+  const drawGap = timeSampler(p.arrivals, 1 / (p.load * servers * p.serviceRate), random)
+  const drawService = timeSampler(p.service, 1 / p.serviceRate, random)
+  const log = new LossLog(context, p.horizon)
+  const found = tally.counts(0, capacity)
+  // When each server finishes its packet; never, if it has none.
+  const doneAt = new Float64Array(servers).fill(Infinity)
+  // In an array, since a fraction held by a closure would be allocated anew at each step.
+  const clock = new Float64Array(1)
+  let present = 0
+
+  function step(): number {
+    const now = (clock[0]! += drawGap())
+    for (let server = indexOfLeast(doneAt); doneAt[server]! <= now; server = indexOfLeast(doneAt)) {
+      const time = doneAt[server]!
+      if (present-- === capacity) log.period(time, false)
+      doneAt[server] = present >= servers ? time + drawService() : Infinity
+      recorder?.occupancy(time, present)
+    }
+    found.add(present)
+    log.packet(now, present === capacity)
+    if (present < capacity) {
+      if (present < servers) doneAt[servers === 1 ? 0 : doneAt.indexOf(Infinity)] = now + drawService()
+      if (++present === capacity) log.period(now, true)
+    }
+    recorder?.occupancy(now, present)
+    return 1
+  }
+
+  return {
+    step,
+    statistics: { ...log.statistics(), occupancyPmf: found.pmf(), successRunPmf: log.losses.missRuns.pmf() },
+    memory: servers * p.load + queueMemory(p.load, 1 + scvOf(p.arrivals), capacity),
+  }
+}

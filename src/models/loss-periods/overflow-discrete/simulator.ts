@@ -1,0 +1,112 @@
+import { queueMemory } from '../../../core/simulation/batch-means'
+import { repeatProbability, Runs } from '../../../core/simulation/runs'
+import { batchVariability, countSampler } from '../../../core/simulation/samplers'
+import { ratio, share } from '../../../core/simulation/tally'
+import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { meanBatch } from '../shared-parameters'
+import type { OverflowDiscrete } from './model'
+
+/** Lost packets that are neighbours in order of arrival. It can grow at each end where a packet is still waiting. */
+interface Stretch {
+  lost: number
+  openEnds: number
+}
+
+/** Fates are settled out of order, so each waiting packet holds the stretches on its two sides. */
+interface Packet {
+  slot: number
+  index: number
+  before: Stretch
+  after: Stretch
+}
+
+export function simulator(p: OverflowDiscrete, { random, tally, recorder }: SimulationContext): Simulation {
+  const load = meanBatch(p)
+  const drawBatch = countSampler(p.batch, load, random)
+  const lossRuns = tally.counts(1, p.horizon)
+  const found = tally.counts(0, p.capacity - 1)
+  const lossSlots = new Runs(tally, p.horizon)
+  const offered = tally.counter()
+  const lost = tally.counter()
+  const runs = tally.counter()
+  const served = tally.counter()
+  const waited = tally.counter()
+  const queue: Packet[] = []
+  let newest: Stretch = { lost: 0, openEnds: 1 }
+  let slot = 0
+
+  function closeEnds(stretch: Stretch, ends: number): void {
+    stretch.openEnds -= ends
+    if (stretch.openEnds > 0 || stretch.lost === 0) return
+    lossRuns.add(stretch.lost)
+    runs.add()
+  }
+
+  function pushOut(position: number): void {
+    const { before, after, index } = queue.splice(position, 1)[0]!
+    before.lost += 1 + after.lost
+    before.openEnds += after.openEnds
+    if (queue[position]?.before === after) queue[position].before = before
+    if (newest === after) newest = before
+    closeEnds(before, 2)
+    recorder?.pushOut(slot, index)
+  }
+
+  function arrive(): void {
+    const isFull = queue.length === p.capacity
+    offered.add()
+    if (isFull) lost.add()
+    if (isFull && p.dropping === 'rear') {
+      newest.lost++
+      recorder?.packet(slot, 'lost')
+      return
+    }
+    if (isFull) {
+      const candidates = p.dropping === 'random' ? p.capacity : Math.max(1, p.capacity - 1)
+      pushOut(p.dropping === 'front' ? 0 : random.below(candidates))
+    }
+    const before = newest
+    newest = { lost: 0, openEnds: 2 }
+    queue.push({ slot, index: recorder?.packet(slot, 'kept') ?? 0, before, after: newest })
+  }
+
+  function step(): number {
+    const batch = drawBatch()
+    const overflows = queue.length + batch > p.capacity
+    found.add(queue.length)
+    lossSlots.add(overflows)
+    for (let i = 0; i < batch; i++) arrive()
+    recorder?.occupancy(slot, queue.length)
+    recorder?.period(slot, overflows)
+    const packet = p.discipline === 'fifo' ? queue.shift() : queue.pop()
+    if (packet) {
+      served.add()
+      // Under rear dropping all who wait are served, so waits are counted as they accrue: LIFO can hold a packet
+      // for longer than any run.
+      waited.add(p.dropping === 'rear' ? queue.length : slot - packet.slot)
+      closeEnds(packet.before, 1)
+      closeEnds(packet.after, 1)
+    }
+    slot++
+    return batch
+  }
+
+  return {
+    step,
+    statistics: {
+      lossProbability: share(lost, offered),
+      meanLossRun: lossRuns.mean(),
+      conditionalLossProbability: repeatProbability(lossRuns),
+      lossRunPmf: lossRuns.pmf(),
+      meanSuccessRun: ratio(served, runs, runs),
+      utilization: share(served, lossSlots.all),
+      meanWait: ratio(waited, served),
+      slotLossProbability: lossSlots.hitProbability(),
+      meanLossSlotRun: lossSlots.hitRuns.mean(),
+      lossSlotRunPmf: lossSlots.hitRuns.pmf(),
+      occupancyPmf: found.pmf(),
+    },
+    memory: queueMemory(load, batchVariability(p.batch, load), p.capacity),
+    effort: 1 / load,
+  }
+}

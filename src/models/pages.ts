@@ -1,0 +1,66 @@
+import type { ModelId } from './registry'
+
+export type PageId = 'loss-periods' | 'correlated-arrivals' | 'block-loss' | 'fluid-goodput' | 'stream-mixing'
+
+/** A page as the navigation and the home page know it. Its folders have its id as their name. */
+export interface Page {
+  id: PageId
+  name: string
+  question: string
+  teaser: string
+  authors: string
+  models: ModelId[]
+}
+
+export const pages: Page[] = [
+  {
+    id: 'loss-periods',
+    name: 'Loss periods',
+    question: 'When one packet is lost, how many follow?',
+    teaser: 'Runs of late and dropped packets, and why a longer deadline does not shorten them.',
+    authors: 'Schulzrinne, Kurose, Towsley (1991)',
+    models: [
+      'deadline-discrete',
+      'deadline-continuous',
+      'bounded-wait',
+      'overflow-continuous',
+      'overflow-discrete',
+    ],
+  },
+  {
+    id: 'correlated-arrivals',
+    name: 'Correlated arrivals',
+    question: 'Why does the same load lose far more when it comes in bursts?',
+    teaser: 'One buffer, one load, and a loss that moves by many powers of ten.',
+    authors: 'Takine, Suda, Hasegawa (1992)',
+    models: ['correlated-arrivals'],
+  },
+  {
+    id: 'block-loss',
+    name: 'Block loss',
+    question: 'How many packets of a block are lost, and can parity repair them?',
+    teaser: 'What forward error correction promises, and what a queue leaves of it.',
+    authors: 'Cidon, Khamisy, Sidi',
+    models: ['block-continuous', 'block-variable', 'block-slotted'],
+  },
+  {
+    id: 'fluid-goodput',
+    name: 'Goodput',
+    question: 'When should a router refuse a whole burst?',
+    teaser: 'Turning traffic away while there is still room can deliver more of it whole.',
+    authors: 'Dube, Altman',
+    models: ['fluid-goodput'],
+  },
+  {
+    id: 'stream-mixing',
+    name: 'Stream mixing',
+    question: 'Who pays when unlike streams share a buffer?',
+    teaser: 'A smooth stream meets a bursty one, and the bill is not split evenly.',
+    authors: 'Bae, Suda, Simha (1992)',
+    models: ['streams-continuous', 'streams-discrete'],
+  },
+]
+
+export function pageOfModel(model: ModelId): Page {
+  return pages.find((page) => page.models.includes(model))!
+}

@@ -1,0 +1,52 @@
+import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { hasTieRule, type Streams } from '../params'
+import { mixtureSimulation, showSources, sourcesOf, StreamLog, type SharedBuffer } from '../simulated-streams'
+
+function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext): SharedBuffer {
+  const sources = sourcesOf(p, random)
+  const log = new StreamLog(p, tally)
+  const queue: number[] = []
+  let slot = 0
+
+  function settle(stream: number, found: number, isLost: boolean): void {
+    log.packet(stream, found, isLost)
+    recorder?.packet(slot, isLost ? 'lost' : 'kept', stream)
+    if (!isLost) queue.push(stream)
+  }
+
+  function step(): number {
+    const found = queue.length
+    const eligible: number[] = []
+    let sent = 0
+    for (const source of sources) {
+      if (!random.chance(source.sendRate)) continue
+      sent++
+      if (source.stream.priority === 'high' || found < p.threshold) eligible.push(source.index)
+      else settle(source.index, found, true)
+    }
+    const isTie = eligible.length === 2 && found === p.capacity - 1 && hasTieRule(p)
+    while (eligible.length > 0) {
+      const turn =
+        isTie && eligible.length === 2
+          ? Number(random.chance(p.tieLossProbability!))
+          : random.below(eligible.length)
+      settle(eligible.splice(turn, 1)[0]!, found, queue.length === p.capacity)
+    }
+    log.stay(found, 1, queue.length > 0)
+    if (recorder) {
+      showSources(recorder, slot, sources)
+      recorder.occupancy(slot, queue)
+      recorder.period(slot, found + sent > queue.length)
+    }
+    if (queue.length > 0 && random.chance(p.serviceRate)) queue.shift()
+    for (const source of sources)
+      if (source.switchRate > 0 && random.chance(source.switchRate)) source.isInState2 = !source.isInState2
+    slot++
+    return sent
+  }
+
+  return { step, log, pace: 1 + sources.length / 4 }
+}
+
+export const simulator = (p: Streams, context: SimulationContext): Simulation =>
+  mixtureSimulation(p, context, sharedBuffer)

@@ -1,0 +1,16 @@
+import type { PageId } from '../models/pages'
+import { paper as blockLoss } from './block-loss/paper'
+import { paper as correlatedArrivals } from './correlated-arrivals/paper'
+import { paper as fluidGoodput } from './fluid-goodput/paper'
+import { paper as lossPeriods } from './loss-periods/paper'
+import type { Paper } from './paper'
+import { paper as streamMixing } from './stream-mixing/paper'
+
+/** Each page's figures, notes, errata and tour. */
+export const papers: Record<PageId, Paper> = {
+  'loss-periods': lossPeriods,
+  'correlated-arrivals': correlatedArrivals,
+  'block-loss': blockLoss,
+  'fluid-goodput': fluidGoodput,
+  'stream-mixing': streamMixing,
+}

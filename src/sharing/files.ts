@@ -1,0 +1,36 @@
+import { quote, refuse } from '../scenario/error'
+import { resolve } from '../scenario/resolve'
+import type { ResolvedScenario } from '../scenario/scenario'
+import { isObject } from '../scenario/tree'
+import { strictViewOf } from './link'
+import { decodeText, parseJson } from './text'
+
+export const FILE_VERSION = 1
+export const LARGEST_SCENARIO_FILE = 8_000_000
+
+export function checkVersion(version: unknown): void {
+  if (version !== undefined && version !== FILE_VERSION) {
+    refuse(
+      'version',
+      `The file has format version ${quote(version)}, and this release reads version ${FILE_VERSION}.`,
+    )
+  }
+}
+
+export function writeScenarioFile(scenario: ResolvedScenario): string {
+  return `${JSON.stringify({ version: FILE_VERSION, ...scenario }, undefined, 2)}\n`
+}
+
+/** A scenario file, or a file that holds just a link. */
+export function readScenarioFile(bytes: Uint8Array): ResolvedScenario {
+  if (bytes.length > LARGEST_SCENARIO_FILE) refuse('', 'A scenario file must be at most 8 MB.')
+  const text = decodeText(bytes).trim()
+  if (text === '') refuse('', 'The file is empty; a scenario is JSON such as {"model": "block-continuous"}.')
+  if (/^(#|https?:)/.test(text)) return strictViewOf(text).scenario
+  const json = parseJson(text, 'scenario file')
+  if (!isObject(json)) return resolve(json)
+  if ('steps' in json) refuse('', 'This is a lesson, not a scenario. Open it on the Lessons page.')
+  const { version, ...scenario } = json
+  checkVersion(version)
+  return resolve(scenario)
+}

@@ -1,0 +1,104 @@
+import type { Goal } from '../engine/search'
+import { pageOfModel, type PageId } from '../models/pages'
+import { models, type ModelId } from '../models/registry'
+import type { Figure } from '../papers/figure'
+import type { ViewSpec } from '../papers/paper'
+import { papers } from '../papers/registry'
+import { change, scenarioOf } from '../scenario/change'
+import type { ResolvedScenario } from '../scenario/scenario'
+import type { Params } from '../schema/paths'
+
+export const TABS = ['figures', 'explore', 'simulate', 'how', 'check'] as const
+export type Tab = (typeof TABS)[number]
+
+export const MOST_PINS = 6
+export const MOST_FAMILY = 8
+
+/** All that a paper page shows, and so all that its link holds. What is undefined is left to the page. */
+export interface View {
+  tab: Tab
+  scenario: ResolvedScenario
+
+  figure?: string
+  /** Which of the figure's plots, from 0. */
+  plot?: number
+  asTable?: boolean
+
+  /** Explore: what is plotted, against what, and with which family of curves. */
+  output?: string
+  outputAt?: number
+  vary?: string
+  from?: number
+  to?: number
+  xScale?: 'linear' | 'log'
+  yScale?: 'linear' | 'log'
+  family?: string
+  familyValues?: number[]
+  goal?: Goal
+  target?: number
+  /** Earlier parameters of the same model, whose curves stay on the chart. */
+  pins?: Params[]
+
+  /** Simulated points are laid over the chart. */
+  overlay?: boolean
+  seed?: number
+  packets?: number
+  /** Which of the scene's variants the animation shows, from 0. */
+  variant?: number
+
+  mode?: 'present' | 'embed'
+  /** The paths of the only controls shown in those modes. */
+  controls?: string[]
+  /** The answer is hidden until asked for. */
+  predict?: boolean
+
+  /** The lesson that this view is a step of: a page id for that page's tour, or a packed lesson. */
+  lesson?: string
+  /** From 1. */
+  step?: number
+}
+
+export const pageOf = ({ scenario }: View): PageId => pageOfModel(scenario.model).id
+
+export function findFigure(page: PageId, id: string | undefined): Figure | undefined {
+  return papers[page]!.figures.find((figure) => figure.id === id)
+}
+
+export const figureOf = (view: View): Figure | undefined =>
+  view.tab === 'figures' ? findFigure(pageOf(view), view.figure) : undefined
+
+export const figureScenario = (figure: Figure): ResolvedScenario => scenarioOf(figure.model, figure.set)
+
+export const figureView = (figure: Figure): View => ({
+  tab: 'figures',
+  scenario: figureScenario(figure),
+  figure: figure.id,
+})
+
+export const animationScenario = (model: ModelId): ResolvedScenario =>
+  scenarioOf(model, models[model].animationDefaults)
+
+/** The view at a place that a paper's errata or tour point to. */
+export function viewAt(page: PageId, spec: ViewSpec): View {
+  const changed = (scenario: ResolvedScenario): ResolvedScenario => change(scenario, spec.set ?? {})
+  if ('figure' in spec) {
+    const view = figureView(findFigure(page, spec.figure)!)
+    return { ...view, scenario: changed(view.scenario), plot: spec.plot }
+  }
+  if ('animate' in spec) return { tab: 'simulate', scenario: changed(animationScenario(spec.model)) }
+  return {
+    tab: 'explore',
+    scenario: scenarioOf(spec.model, spec.set),
+    output: spec.output,
+    outputAt: spec.at,
+    vary: spec.vary,
+    overlay: spec.overlay,
+  }
+}
+
+/** The controls that a view shows before any is chosen. */
+export const usualControls = (view: View): string[] =>
+  figureOf(view)?.controls ?? models[view.scenario.model].controls
+
+export const isSameScenario = (a: ResolvedScenario, b: ResolvedScenario): boolean =>
+  JSON.stringify(a) === JSON.stringify(b)

@@ -1,0 +1,149 @@
+/** Ties what the app says about a paper to what its solvers compute. */
+import { describe, expect, test } from 'vitest'
+import { memoise } from '../core/memo'
+import { papers } from '../papers/registry'
+import { change } from '../scenario/change'
+import { viewAt } from '../sharing/view'
+import { curvesOf } from './figures'
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
+const SCALES = { million: 6, billion: 9 }
+/** Numbers that name something and measure nothing: "Fig. 2", "Tables 1 and 3", "stream 2", "M/M/1". */
+const NAMES =
+  /\b(?:(?:Figs|Tables|Eqs|[Ss]treams)\.? \d+(?:(?:,| and| to) \d+)+|(?:Fig|Table|Eq|Sec|Section|Lemma|Theorem|Proposition|[Ss]tream|[Ss]tate)\.? \d+(?:\.\d+)?|[A-Z]+\/[A-Z]+\/\d+|[A-Za-z]\d+)/g
+const NUMBER =
+  /(?:(?<!\d)−)?(?:(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?: × 10⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+| (?:million|billion))?)/g
+/** A quantity in words could be changed without any check seeing it. */
+const NUMBER_IN_WORDS =
+  /\b\w+fold\b|(?<!\d )\b(?:hundred|thousand|million|billion)\b|\b(?:three|four|five|six|seven|eight|nine|ten|twenty|fifty) (?:times|powers)\b/gi
+
+const blankOut = (text, pattern) => text.replace(pattern, (found) => ' '.repeat(found.length))
+
+function valueOfNumber(text) {
+  const plain = text.replaceAll(',', '').replace(/[−⁻]/g, '-')
+  const [, mantissa, power, scale] = /^(-?[\d.]+)(?: × 10)?(-?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)? ?(\w+)?$/.exec(plain)
+  const exponent = power?.replace(/[^-]/g, (digit) => SUPERSCRIPTS.indexOf(digit))
+  if (exponent && !text.includes('×'))
+    return mantissa === '10' ? Number(`1e${exponent}`) : mantissa ** exponent
+  return Number(`${mantissa}e${exponent ?? SCALES[scale] ?? 0}`)
+}
+
+/** The numbers that a text states, outside TeX. A percentage is read as it is written: 29% is 29. */
+export function numbersIn(text) {
+  return [...blankOut(blankOut(text, /\$[^$]*\$/g), NAMES).matchAll(NUMBER)].map((found) => ({
+    text: found[0],
+    index: found.index,
+    value: valueOfNumber(found[0]),
+  }))
+}
+
+/** Whether `stated` is `value` rounded to its last digit. In 2,600 and above, the closing zeros are not digits. */
+export function roundsTo(value, stated) {
+  const [mantissa, exponent] = stated.toExponential().split('e')
+  const lastDigit = 10 ** (exponent - (mantissa.split('.')[1]?.length ?? 0))
+  return Math.abs(value - stated) <= 0.500001 * (Math.abs(stated) < 1000 ? Math.min(1, lastDigit) : lastDigit)
+}
+
+export const near = (value, stated, tolerance = 0.02) => Math.abs(value / stated - 1) <= tolerance
+
+/** Stands in place of a check for words that state nothing computable, such as a definition. */
+export const notComputed = (reason) => ({ reason })
+
+/** The numbers, and in `whole` the sentences too, that none of the quotations touches. */
+export function uncheckedParts(text, quotations, isWhole) {
+  const spans = quotations.flatMap((words) =>
+    text.includes(words) ? { from: text.indexOf(words), to: text.indexOf(words) + words.length } : [],
+  )
+  const isQuoted = ({ text: part, index }) =>
+    spans.some(({ from, to }) => from <= index && index + part.length <= to)
+  const isTouched = ({ 0: part, index }) =>
+    spans.some(({ from, to }) => from < index + part.length && index < to)
+  const sentences = isWhole ? [...text.matchAll(/\S.*?(?:(?<!\b(?:Figs?|Eqs?|Sec))[.?!](?= |$)|$)/g)] : []
+  return [
+    ...numbersIn(text)
+      .filter((number) => !isQuoted(number))
+      .map((number) => number.text),
+    ...(text.match(NUMBER_IN_WORDS) ?? []),
+    ...sentences.filter((sentence) => !isTouched(sentence)).map(([sentence]) => sentence),
+  ]
+}
+
+/** The stated numbers that the check would accept whatever they were. */
+export function ignoredNumbers(words, check) {
+  const numbers = numbersIn(words)
+  const values = numbers.map(({ value }) => value)
+  const rejects = (i, other) => {
+    try {
+      return check(...values.with(i, other)) !== true
+    } catch {
+      // The changed number is outside the model's limits, or is no point of the curve.
+      return true
+    }
+  }
+  const others = (value) =>
+    value === 0 ? [1, -1, 100] : [value / 2, value * 2, value / 100, value * 100, -value]
+  return numbers
+    .filter(({ value }, i) => !others(value).some((other) => rejects(i, other)))
+    .map(({ text }) => text)
+}
+
+/** Every sentence of `whole` needs a check, and every number of `whole` and `rest`. */
+function testTexts(name, whole, rest, checks) {
+  describe(name, () => {
+    test('leaves no statement without a check', () => {
+      const quotations = Object.keys(checks)
+      expect([
+        ...whole.flatMap((text) => uncheckedParts(text, quotations, true)),
+        ...rest.flatMap((text) => uncheckedParts(text, quotations, false)),
+      ]).toEqual([])
+    })
+    for (const [words, check] of Object.entries(checks)) {
+      test(words, () => {
+        expect([...whole, ...rest].join('\n')).toContain(words)
+        if (typeof check !== 'function') return
+        expect(check(...numbersIn(words).map(({ value }) => value))).toBe(true)
+        expect(ignoredNumbers(words, check), 'numbers that the check does not depend on').toEqual([])
+      })
+    }
+  })
+}
+
+/**
+ * Tests the captions, hints, tour and errata of a page. Each check is listed under the words that it supports. It
+ * gets the numbers in those words as its arguments, and must fail if any of them is changed enough.
+ *
+ * An entry is a function of `chart`. `chart(changes)` gives the curves of the figure, of the tour's step or of the
+ * erratum's link, after changes to its parameters or to `plot`.
+ *
+ * @param figures entries by figure id
+ * @param tour an entry for each step, in order
+ * @param errata entries by erratum id; a misprint with no link and no number needs none
+ */
+export function testClaims(page, { figures, tour, errata }) {
+  const paper = papers[page]
+  const checksOf = (entry, spec) =>
+    entry?.(
+      memoise(100, ({ plot = spec.plot, ...changes } = {}) => {
+        const view = viewAt(page, spec)
+        return curvesOf({ ...view, plot, scenario: change(view.scenario, changes) })
+      }),
+    ) ?? {}
+
+  test('every check belongs to a figure, a step or an erratum', () => {
+    expect(Object.keys(figures).sort()).toEqual(paper.figures.map(({ id }) => id).sort())
+    expect(tour).toHaveLength(paper.tour.steps.length)
+    expect(paper.errata.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(errata)))
+  })
+  for (const { id, title, caption, tryThis } of paper.figures)
+    testTexts(`figure ${id}`, [caption, tryThis], [title], checksOf(figures[id], { figure: id }))
+  paper.tour.steps.forEach((step, i) =>
+    testTexts(`tour step ${i + 1}`, [step.answer], [step.prompt], checksOf(tour[i], step)),
+  )
+  for (const { id, title, text, cause, shownBy } of paper.errata) {
+    const checks = checksOf(errata[id], shownBy)
+    if (shownBy)
+      test(`erratum ${id} has a computed check`, () =>
+        expect(Object.values(checks).some((check) => typeof check === 'function')).toBe(true))
+    testTexts(`erratum ${id}`, [], [title, text, cause], checks)
+  }
+}

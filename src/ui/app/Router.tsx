@@ -1,0 +1,30 @@
+import { lazy, useEffect, type JSX } from 'react'
+import { warmUp, workerEvents } from '../../workers/engine'
+import { Home } from '../pages/home/Home'
+import { PaperPage } from '../pages/paper/PaperPage'
+import { notify } from '../state/notices'
+import { useStore } from '../state/store'
+
+const TracePage = lazy(() => import('../pages/trace/TracePage'))
+const LessonsPage = lazy(() => import('../pages/lessons/LessonsPage'))
+const Handout = lazy(() => import('../pages/lessons/Handout'))
+
+warmUp()
+workerEvents.addEventListener('death', () =>
+  notify('worker', {
+    title: 'A background solver stopped and was replaced. Your parameters are kept.',
+    isBrief: true,
+  }),
+)
+
+/** Every page but the home page. */
+export default function Router(): JSX.Element {
+  const page = useStore((state) => state.page)
+  const view = useStore((state) => state.view)
+  const visit = useStore((state) => state.visit)
+  useEffect(() => void scrollTo(0, 0), [visit])
+  if (view) return <PaperPage view={view} />
+  if (page === 'trace') return <TracePage />
+  if (page === 'lessons') return <LessonsPage />
+  return page === 'handout' ? <Handout key={visit} /> : <Home />
+}

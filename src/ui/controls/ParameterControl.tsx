@@ -1,0 +1,209 @@
+import { useId, useState, type JSX } from 'react'
+import type { NumericParameter } from '../../scenario/change'
+import { defaultOf } from '../../scenario/parse'
+import { applies, childrenOf, type ParameterNode } from '../../scenario/tree'
+import { parseRows } from '../../scenario/typed-number'
+import type { ListSpec } from '../../schema/parameters'
+import type { Params, Value } from '../../schema/paths'
+import { Fold } from '../components/Fold'
+import { NOT_A_NUMBER, showNumber, TextField } from '../components/TextField'
+import { edit } from '../state/store'
+import { CellEditor } from './CellEditor'
+import { NumberControl } from './NumberControl'
+import { TermLabel } from './TermLabel'
+
+export interface Scope {
+  params: Params
+  numericParameters: NumericParameter[]
+  /** Paths that are shown elsewhere. */
+  except: string[]
+}
+
+/** Sets a parameter, and shows the reason for as long as the parameters stay as they were when it was refused. */
+function useSetter(path: string, params: Params): [set: (value: Value) => void, error: JSX.Element | false] {
+  const [refusal, setRefusal] = useState<{ params: Params; reason?: string }>()
+  const error = refusal?.params === params && refusal.reason !== undefined && (
+    <p role="alert" className="error">
+      {refusal.reason}
+    </p>
+  )
+  return [(value) => setRefusal({ params, reason: edit({ [path]: value }) }), error]
+}
+
+function Children({ node, scope }: { node: ParameterNode; scope: Scope }): JSX.Element {
+  const shown = childrenOf(node).filter(
+    (child) => applies(child, scope.params) && !scope.except.includes(child.path),
+  )
+  return (
+    <>
+      {shown.map((child) => (
+        <ParameterControl key={child.path} node={child} scope={scope} />
+      ))}
+    </>
+  )
+}
+
+function ListEditor({
+  node,
+  spec,
+  scope,
+}: {
+  node: ParameterNode
+  spec: ListSpec
+  scope: Scope
+}): JSX.Element {
+  const [set, error] = useSetter(node.path, scope.params)
+  const { value } = node
+  const items = Array.isArray(value) ? value : undefined
+  const isFree = !spec.sizedBy
+  const isFull = items?.length === spec.length.max
+  const toList = (): Value[] => new Array<Value>(spec.sizedBy!.of(scope.params, node.siblings)).fill(value)
+  return (
+    <div className="control list" data-path={node.path}>
+      {spec.orSingle ? (
+        <label className="row">
+          <input
+            type="checkbox"
+            checked={items !== undefined}
+            onChange={() => set(items ? items[0] : toList())}
+          />{' '}
+          {spec.orSingle}
+        </label>
+      ) : (
+        <TermLabel term={spec} />
+      )}
+      {!items && <Children node={node} scope={scope} />}
+      {items &&
+        childrenOf(node).map((child, i) => (
+          <Fold key={child.path} className="item" title={`${spec.item.label} ${i + 1}`}>
+            <ParameterControl node={child} scope={scope} />
+            {isFree && (
+              <div className="row">
+                <button
+                  className="small"
+                  aria-label={`Copy ${child.name}`}
+                  disabled={isFull}
+                  onClick={() => set([...items, items[i]])}
+                >
+                  Copy
+                </button>
+                <button
+                  className="small"
+                  aria-label={`Remove ${child.name}`}
+                  disabled={items.length <= spec.length.min}
+                  onClick={() => set(items.toSpliced(i, 1))}
+                >
+                  Remove
+                </button>
+              </div>
+            )}
+          </Fold>
+        ))}
+      {isFree && items && (
+        <button className="small" disabled={isFull} onClick={() => set([...items, defaultOf(spec.item)])}>
+          Add a {spec.item.label.toLowerCase()}
+        </button>
+      )}
+      {error}
+    </div>
+  )
+}
+
+/** The control for one parameter, whatever its type. `text` replaces its label where it stands away from its parent. */
+export function ParameterControl({
+  node,
+  scope,
+  text,
+}: {
+  node: ParameterNode
+  scope: Scope
+  text?: string
+}): JSX.Element {
+  const id = useId()
+  const { spec, path, value, name } = node
+  const [set, error] = useSetter(path, scope.params)
+  const label = <TermLabel term={spec} htmlFor={id} text={text} />
+  const select = (
+    chosen: string,
+    options: [string, string][],
+    onChange: (option: string) => void,
+  ): JSX.Element => (
+    <div className="control pick" data-path={path}>
+      {label}
+      <select id={id} aria-label={name} value={chosen} onChange={({ target }) => onChange(target.value)}>
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
+      </select>
+      {error}
+    </div>
+  )
+
+  switch (spec.type) {
+    case 'number':
+      return (
+        <NumberControl
+          parameter={scope.numericParameters.find((parameter) => parameter.path === path)!}
+          text={text}
+          initial={spec.optional ? spec.default : undefined}
+        />
+      )
+    case 'boolean':
+      return (
+        <div className="control" data-path={path}>
+          <span className="row">
+            <input
+              id={id}
+              type="checkbox"
+              checked={value as boolean}
+              onChange={({ target }) => set(target.checked)}
+            />
+            {label}
+          </span>
+          {error}
+        </div>
+      )
+    case 'choice':
+      return select(value as string, Object.entries(spec.options), set)
+    case 'variant':
+      return (
+        <>
+          {select(
+            (value as Params).kind as string,
+            Object.entries(spec.kinds).map(([kind, one]) => [kind, one.label]),
+            (kind) => set({ kind }),
+          )}
+          <Children node={node} scope={scope} />
+        </>
+      )
+    case 'group':
+      return <Children node={node} scope={scope} />
+    case 'list':
+      return <ListEditor node={node} spec={spec} scope={scope} />
+    case 'matrix':
+      return <CellEditor spec={spec} path={path} name={name} rows={value as number[][]} />
+    case 'numbers': {
+      if (spec.pmf) return <CellEditor spec={spec} path={path} name={name} rows={[value as number[]]} />
+      const commit = (typed: string): string | undefined => {
+        const rows = parseRows(spec.integer ? typed.replace(/,/g, ' ') : typed)
+        return 'fault' in rows
+          ? `${name}: each entry ${NOT_A_NUMBER}`
+          : edit({ [path]: rows.length > 0 ? rows.flat() : undefined })
+      }
+      return (
+        <div className="control" data-path={path}>
+          {label}
+          <TextField
+            id={id}
+            label={name}
+            placeholder="automatic"
+            text={((value ?? []) as number[]).map((one) => showNumber(one, 12)).join(', ')}
+            commit={commit}
+          />
+        </div>
+      )
+    }
+  }
+}

@@ -1,0 +1,137 @@
+import { useEffect, useMemo, useState, type JSX } from 'react'
+import { formatNumber, withUnit } from '../../../core/format'
+import type { Result } from '../../../engine/result'
+import { models } from '../../../models/registry'
+import type { ResolvedScenario } from '../../../scenario/scenario'
+import type { Summary } from '../../../schema/model'
+import { readOutput } from '../../../schema/output-values'
+import { linkTo } from '../../../sharing/link'
+import { ColumnHeads } from '../../components/ColumnHeads'
+import { Fold } from '../../components/Fold'
+import { formatOutput } from '../../components/format-output'
+import { Help } from '../../components/Help'
+import { Scroller } from '../../components/Scroller'
+import { SolveStatus } from '../../components/SolveStatus'
+import { isStale, useSolved } from '../../state/use-solved'
+
+/** Tells a screen reader the outcome once a gesture has ended, not at every step of it. */
+function Announcer({ text }: { text: string }): JSX.Element {
+  const [settled, setSettled] = useState('')
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), 700)
+    return () => clearTimeout(timer)
+  }, [text])
+  return (
+    <span className="visually-hidden" role="status">
+      {settled}
+    </span>
+  )
+}
+
+/** The computed sentence, and the few numbers that answer the question. */
+export function ResultSummary({
+  summary,
+  result,
+  scenario,
+  curve,
+}: {
+  summary: Summary
+  result: Result
+  scenario: ResolvedScenario
+  /** Which of several curves the sentence is about, if that needs saying. */
+  curve: string
+}): JSX.Element {
+  const { outputs } = models[scenario.model]
+  const sentence = (curve && `${curve}: `) + summary.sentence(result, scenario.params)
+  return (
+    <>
+      <p className="sentence">{sentence}</p>
+      <Announcer text={sentence} />
+      <dl className="headline">
+        {summary.show.map((outputRef) => {
+          const output = outputs[outputRef.output]!
+          const label = outputRef.label ?? output.label
+          const value = readOutput(result, outputRef)
+          return (
+            <div key={label}>
+              <dt>
+                {label}
+                <Help name={label}>
+                  {output.help} {result.absent?.[outputRef.output]}
+                </Help>
+              </dt>
+              <dd>
+                {formatOutput(output, value)}
+                {value !== undefined && output.unit && <small> {output.unit}</small>}
+              </dd>
+            </div>
+          )
+        })}
+      </dl>
+    </>
+  )
+}
+
+function ResultList({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
+  const work = useMemo(() => {
+    const offered = Object.entries(models[scenario.model].outputs).filter(
+      ([, output]) => output.applies?.(scenario.params) ?? true,
+    )
+    return {
+      offered,
+      jobs: [
+        {
+          scenario,
+          changes: [],
+          outputs: offered.filter(([, { type }]) => type === 'metric').map(([key]) => key),
+        },
+      ],
+    }
+  }, [scenario])
+  const solved = useSolved(work)
+  const result = (solved.shown?.jobResults[0] as { result: Result } | undefined)?.result
+  const link = (output: string): string => linkTo({ tab: 'explore', scenario, output })
+  return (
+    <div className={isStale(solved) ? 'results stale' : 'results'} data-state={solved.state}>
+      <SolveStatus solved={solved} />
+      <Scroller label="All results">
+        <table className="numbers wordy dimmed">
+          <thead>
+            <tr>
+              <ColumnHeads names={['Result', 'Value', 'Meaning']} />
+            </tr>
+          </thead>
+          <tbody>
+            {work.offered.map(([key, output]) => (
+              <tr key={key}>
+                <th scope="row">
+                  <a href={link(key)}>{withUnit(output)}</a>
+                </th>
+                <td>
+                  {output.type !== 'metric'
+                    ? output.type === 'grid'
+                      ? 'heat map'
+                      : 'curve'
+                    : result?.metrics[key] === undefined
+                      ? '–'
+                      : formatNumber(result.metrics[key], 10)}
+                </td>
+                <td>
+                  {output.help} {result?.absent?.[key] && <em>Not given here: {result.absent?.[key]}</em>}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </div>
+  )
+}
+
+export function AllResults({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
+  return (
+    <Fold title="All results" className="all-results">
+      <ResultList scenario={scenario} />
+    </Fold>
+  )
+}

@@ -1,0 +1,51 @@
+import { useState, type JSX } from 'react'
+import { presentedControls } from '../../../charts/explore'
+import { linkTo } from '../../../sharing/link'
+import type { View } from '../../../sharing/view'
+import { Copyable } from '../../components/Copyable'
+import { Fold } from '../../components/Fold'
+import { ShareDialog } from '../../components/ShareDialog'
+import { Switch } from '../../components/Switch'
+import { ControlPicker } from '../../controls/ControlPicker'
+import { absolute } from '../../state/address'
+import { update } from '../../state/store'
+
+const escapeAttribute = (text: string): string => text.replace(/&/g, '&amp;').replace(/"/g, '&quot;')
+
+function ShareView({ view, onClose }: { view: View; onClose(): void }): JSX.Element {
+  const [mode, setMode] = useState(view.mode)
+  const embedded = absolute(linkTo({ ...view, mode: 'embed', controls: presentedControls(view) }))
+  const snippet = `<iframe src="${escapeAttribute(embedded)}" title="LossLab" width="100%" height="620" style="border: 0" loading="lazy"></iframe>`
+  return (
+    <ShareDialog link={linkTo({ ...view, mode })} onClose={onClose}>
+      {view.tab !== 'how' && view.tab !== 'check' && (
+        <>
+          <Switch
+            label="Open in Present mode"
+            isOn={mode === 'present'}
+            onChange={(isOn) => setMode(isOn ? 'present' : undefined)}
+          />
+          <Switch
+            label="Predict, then reveal"
+            isOn={view.predict === true}
+            onChange={(predict) => update({ predict })}
+          />
+          <Fold title="Embed in a course page">
+            <ControlPicker view={view} />
+            <Copyable label="Embed code" text={snippet} />
+          </Fold>
+        </>
+      )}
+    </ShareDialog>
+  )
+}
+
+export function ShareButton({ view }: { view: View }): JSX.Element {
+  const [isOpen, setOpen] = useState(false)
+  return (
+    <>
+      <button onClick={() => setOpen(true)}>Share</button>
+      {isOpen && <ShareView view={view} onClose={() => setOpen(false)} />}
+    </>
+  )
+}

@@ -1,0 +1,61 @@
+import { Fragment, type JSX, type ReactNode } from 'react'
+import { presentedControls } from '../../../charts/explore'
+import { usualControls, type View } from '../../../sharing/view'
+import { Controls, ParameterPanel } from '../../controls/ParameterPanel'
+import { reveal, useIsHidden, useStore } from '../../state/store'
+
+interface Props {
+  view: View
+  state: string
+  isStale?: boolean
+  /** The toolbar, the chart or animation under it, and the summary under that. */
+  bar: ReactNode
+  display: ReactNode
+  summary: ReactNode
+  /** Over and under the parameters. */
+  above?: ReactNode
+  below?: ReactNode
+}
+
+/** The layout of every view with sliders. */
+export function SliderLayout({
+  view,
+  state,
+  isStale,
+  bar,
+  display,
+  summary,
+  above,
+  below,
+}: Props): JSX.Element {
+  const visit = useStore((store) => store.visit)
+  const isHidden = useIsHidden()
+  const revealButton = isHidden && (
+    <button className="primary reveal" onClick={() => reveal()}>
+      Predict, then reveal
+    </button>
+  )
+  return (
+    <div className={isStale ? 'slider-layout stale' : 'slider-layout'} data-state={state}>
+      <div className="bar">{bar}</div>
+      <div className="display">
+        {display}
+        {view.tab !== 'simulate' && revealButton}
+      </div>
+      <section className="panel" aria-label="Parameters">
+        {view.mode ? (
+          <Controls key={visit} scenario={view.scenario} paths={presentedControls(view)} />
+        ) : (
+          <>
+            {above}
+            <Fragment key={visit}>
+              <ParameterPanel scenario={view.scenario} first={usualControls(view)} />
+              {below}
+            </Fragment>
+          </>
+        )}
+      </section>
+      <div className="summary dimmed">{isHidden ? view.tab === 'simulate' && revealButton : summary}</div>
+    </div>
+  )
+}

@@ -1,0 +1,100 @@
+import { useEffect, useState, type JSX } from 'react'
+import type { ChangesOf, ModelId } from '../../../models/registry'
+import { scenarioOf } from '../../../scenario/change'
+import { simulatedTraceLink } from '../../../sharing/trace-link'
+import { Copyable } from '../../components/Copyable'
+import { Fold } from '../../components/Fold'
+
+const COMMANDS = [
+  ['Linux, macOS', 'ping -c 1000 -i 0.2 example.com > trace.txt'],
+  ['Windows', 'ping -n 500 example.com > trace.txt'],
+  ['fping', 'fping -C 1000 -p 200 -q example.com 2> trace.txt'],
+  ['irtt', 'irtt client -i 20ms -d 1m -o trace SERVER'],
+  ['RTP in a capture', 'tshark -r call.pcap -Y rtp -T fields -e rtp.ssrc -e rtp.seq > trace.txt'],
+] as const
+
+const example = <M extends ModelId>(model: M, changes: ChangesOf<M>): string =>
+  simulatedTraceLink(scenarioOf(model, changes), 1)
+
+export const EXAMPLES = [
+  ['A congested buffer', example('overflow-continuous', { load: 0.95, capacity: 10 })],
+  ['Late packets', example('deadline-discrete', { batch: { kind: 'poisson' }, deadline: 7 })],
+  ['Independent losses', example('overflow-continuous', { load: 0.06, capacity: 1 })],
+] as const
+
+/** Takes a trace by drop or paste anywhere on the page, or from the file picker. */
+export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void }): JSX.Element {
+  const [isOver, setOver] = useState(false)
+  useEffect(() => {
+    const controller = new AbortController()
+    const options = { signal: controller.signal }
+    const take = (event: Event, data: DataTransfer | null): void => {
+      const file = data?.files[0]
+      const text = data?.getData('text/plain')
+      event.preventDefault()
+      setOver(false)
+      if (file) onFile(file, file.name)
+      else if (text) onFile(new Blob([text]), 'Pasted text')
+    }
+    addEventListener('dragover', (event) => (event.preventDefault(), setOver(true)), options)
+    addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || setOver(false), options)
+    addEventListener('drop', (event) => take(event, event.dataTransfer), options)
+    addEventListener(
+      'paste',
+      (event) => (event.target as Element).matches?.('input.number') || take(event, event.clipboardData),
+      options,
+    )
+    return () => controller.abort()
+  }, [onFile])
+
+  const command = ([system, line]: (typeof COMMANDS)[number]): JSX.Element => (
+    <div key={system} className="command">
+      <span className="muted">{system}</span>
+      <Copyable label={`Command for ${system}`} text={line} />
+    </div>
+  )
+  return (
+    <section className="trace-input" aria-label="Bring a trace">
+      <h2>1. Measure</h2>
+      {COMMANDS.slice(0, 2).map(command)}
+      <Fold title="Other tools">
+        {COMMANDS.slice(2).map(command)}
+        <p className="hint">
+          Wireshark’s RTP analysis as CSV, a column of sequence numbers and 0/1 text are read too, up to 200
+          MB.
+        </p>
+      </Fold>
+      <h2>2. Bring it here</h2>
+      <div className={`drop ${isOver ? 'over-it' : ''}`}>
+        <label className="button primary">
+          Choose a file
+          <input
+            type="file"
+            className="visually-hidden"
+            onChange={({ target }) => {
+              const file = target.files![0]
+              if (file) onFile(file, file.name)
+              target.value = ''
+            }}
+          />
+        </label>
+        <textarea
+          rows={1}
+          aria-label="Paste a trace"
+          placeholder="or drop it, or paste here"
+          value=""
+          onChange={() => {}}
+        />
+        <span className="hint">Nothing leaves your browser.</span>
+      </div>
+      <h2>Or try a simulated one</h2>
+      <ul className="examples">
+        {EXAMPLES.map(([name, link]) => (
+          <li key={name}>
+            <a href={link}>{name}</a>
+          </li>
+        ))}
+      </ul>
+    </section>
+  )
+}

@@ -1,0 +1,202 @@
+import { useCallback, useEffect, useMemo, useState, type JSX } from 'react'
+import { create } from 'zustand'
+import { plural } from '../../../core/format'
+import { models } from '../../../models/registry'
+import { linkTo } from '../../../sharing/link'
+import { readLink } from '../../../sharing/link-text'
+import { traceLink, traceViewOf, type TraceView } from '../../../sharing/trace-link'
+import type { TraceOptions } from '../../../trace/analyze'
+import { newSession } from '../../../workers/engine'
+import { Fold } from '../../components/Fold'
+import { Header } from '../../components/Header'
+import { Progress } from '../../components/Progress'
+import { ShareDialog } from '../../components/ShareDialog'
+import { NumberField } from '../../components/TextField'
+import { writeAddress } from '../../state/address'
+import { showLinkIssues, useStore } from '../../state/store'
+import { useTraceResult, type TraceOrigin, type TraceState } from '../../state/use-trace-result'
+import { EXAMPLES, TraceInput } from './TraceInput'
+import { TraceResults } from './TraceResults'
+
+/** The user's own trace, which outlasts a visit to another page but is stored nowhere. */
+const useOwnTrace = create<{ origin?: TraceOrigin }>(() => ({}))
+
+const FIRST_EXAMPLE = traceViewOf(readLink(EXAMPLES[0][1]).pairs).view.simulated!
+
+function ReadAs({
+  shown: { origin, result, options },
+  choose,
+}: {
+  shown: NonNullable<TraceState['shown']>
+  choose(options: TraceOptions): void
+}): JSX.Element {
+  if ('simulated' in origin) {
+    const { scenario, seed } = origin.simulated
+    return (
+      <p className="read-as">
+        <strong className="badge">Simulated</strong> Not a measurement:{' '}
+        <a href={linkTo({ tab: 'simulate', scenario, seed })}>{models[scenario.model].title}</a>, seed {seed}.
+      </p>
+    )
+  }
+  const { format, flows, flow, isBinary, notes, ignored } = result
+  return (
+    <div className="read-as">
+      <p className="row">
+        <span>
+          <strong>{origin.name}</strong> was read as {format}.
+        </span>
+        {flows.length > 1 && (
+          <select
+            aria-label="Host or stream"
+            value={flow}
+            onChange={({ target }) => choose({ flow: target.value })}
+          >
+            {flows.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        )}
+        {isBinary && (
+          <select
+            aria-label="Which digit is a loss"
+            value={options.lostDigit ?? 1}
+            onChange={({ target }) => choose({ lostDigit: Number(target.value) as 0 | 1 })}
+          >
+            <option value={1}>1 means lost</option>
+            <option value={0}>0 means lost</option>
+          </select>
+        )}
+      </p>
+      {notes.map((note) => (
+        <p key={note} className="hint">
+          {note}
+        </p>
+      ))}
+      {ignored.lines > 0 && (
+        <Fold title={`${plural(ignored.lines, 'line')} ignored`}>
+          <pre>
+            {ignored.examples.join('\n')}
+            {ignored.lines > ignored.examples.length && '\n…'}
+          </pre>
+        </Fold>
+      )}
+    </div>
+  )
+}
+
+function Analysis({ opening }: { opening: TraceView }): JSX.Element {
+  const simulated = (wanted: NonNullable<TraceView['simulated']>): TraceOrigin => ({
+    id: newSession(),
+    name: 'Simulated trace',
+    simulated: wanted,
+  })
+  const [request, setRequest] = useState(() => ({
+    origin: opening.simulated
+      ? simulated(opening.simulated)
+      : (useOwnTrace.getState().origin ?? simulated(FIRST_EXAMPLE)),
+    options: { blockSize: opening.blockSize, parity: opening.parity } as TraceOptions,
+  }))
+  const { shown, isBusy, done, error, cancel } = useTraceResult(request)
+  const [isSharing, setSharing] = useState(false)
+  const { blockSize, parity } = request.options as Required<TraceOptions>
+  const link = traceLink({
+    simulated: shown && 'simulated' in shown.origin ? shown.origin.simulated : undefined,
+    blockSize,
+    parity,
+  })
+  useEffect(() => {
+    if (!shown) return
+    if ('file' in shown.origin) useOwnTrace.setState({ origin: shown.origin })
+    writeAddress(() => link)
+  }, [shown, link])
+
+  const onFile = useCallback((file: Blob, name: string): void => {
+    setRequest(({ options }) => ({
+      origin: { id: newSession(), name, file },
+      options: { blockSize: options.blockSize, parity: options.parity },
+    }))
+  }, [])
+  const choose = (options: TraceOptions): undefined =>
+    void setRequest({ origin: shown!.origin, options: { ...shown!.options, ...options } })
+  const wholeUpTo =
+    (name: string, min: number, max: number, apply: (value: number) => TraceOptions) =>
+    (value: number): string | undefined =>
+      Number.isInteger(value) && value >= min && value <= max
+        ? choose(apply(value))
+        : `${name} must be a whole number from ${min} to ${max}; got ${value}.`
+  const code = (
+    <div className="row code">
+      <span className="muted">Erasure code:</span>
+      <label className="row">
+        Block size
+        <NumberField
+          name="Block size"
+          value={blockSize}
+          commit={wholeUpTo('Block size', 1, 256, (size) => ({
+            blockSize: size,
+            parity: Math.min(parity, size - 1),
+          }))}
+        />
+      </label>
+      <label className="row">
+        Parity
+        <NumberField
+          name="Parity"
+          value={parity}
+          commit={wholeUpTo('Parity', 0, blockSize - 1, (value) => ({ parity: value }))}
+        />
+      </label>
+    </div>
+  )
+
+  return (
+    <>
+      <Header current="trace">
+        <button onClick={() => setSharing(true)}>Share</button>
+      </Header>
+      <main className="trace">
+        <h1>Do your own losses cluster?</h1>
+        <TraceInput onFile={onFile} />
+        <section
+          className={isBusy ? 'trace-results stale' : 'trace-results'}
+          aria-label="Findings"
+          data-state={isBusy ? 'solving' : 'current'}
+        >
+          {isBusy && (
+            <div className="over">
+              <Progress label="Reading" done={done} stop="Cancel" onStop={cancel} />
+            </div>
+          )}
+          {error && (
+            <p role="alert" className="warning">
+              {error}
+              {shown && ' The trace below is the one from before.'}
+            </p>
+          )}
+          {shown && (
+            <div className="dimmed">
+              <ReadAs shown={shown} choose={choose} />
+              <TraceResults result={shown.result} name={shown.origin.name} code={code} />
+            </div>
+          )}
+        </section>
+      </main>
+      {isSharing && (
+        <ShareDialog link={link} onClose={() => setSharing(false)}>
+          {shown && 'file' in shown.origin && (
+            <p>Your trace is not in the link: it never leaves your browser.</p>
+          )}
+        </ShareDialog>
+      )}
+    </>
+  )
+}
+
+export default function TracePage(): JSX.Element {
+  const query = useStore((state) => state.query)
+  const visit = useStore((state) => state.visit)
+  const { view, issues } = useMemo(() => traceViewOf(query), [query])
+  useEffect(() => void (issues.length > 0 && showLinkIssues(issues)), [issues])
+  return <Analysis key={visit} opening={view} />
+}

@@ -1,0 +1,78 @@
+import type { ChartData, Line } from '../../../charts/chart-data'
+import { integers } from '../../../core/arrays'
+import type { Axis } from '../../../schema/outputs'
+import type { Fit } from '../../../trace/statistics/fit'
+import type { TraceResult } from '../../../workers/trace.worker'
+
+export const MODEL_NAMES: Record<Fit['model'], string> = {
+  independent: 'Independent',
+  gilbert: 'Gilbert',
+  'gilbert-elliott': 'Gilbert-Elliott',
+}
+
+/** A measured law as points, beside independence and the two fits. */
+function distributionChart(
+  result: TraceResult,
+  key: 'lossRunPmf' | 'blockLossPmf',
+  first: number,
+  samples: number,
+  x: Axis,
+): ChartData {
+  const line = (label: string, y: (number | null)[], role: Line['role'], colour: number): Line => ({
+    label,
+    role,
+    colour,
+    y,
+    x: integers(first, first + y.length - 1),
+    isDiscrete: role === 'exact',
+    printed: [],
+  })
+  const fits = result.fits
+    .slice(1)
+    .map(({ model }, i) =>
+      line(
+        MODEL_NAMES[model],
+        result.predictions[i + 1]![key],
+        model === 'gilbert' ? 'approximate' : 'fitted',
+        2 + i,
+      ),
+    )
+  return {
+    x: { ...x, discrete: true },
+    // What was seen once is the least that a trace can show.
+    y: {
+      label: key === 'lossRunPmf' ? 'Share of runs' : 'Share of blocks',
+      log: true,
+      floor: 0.1 / Math.max(1, samples),
+    },
+    lines: [
+      line(
+        'This trace',
+        result[key].map((share) => share || null),
+        'exact',
+        0,
+      ),
+      line('Independent', result.independent[key], 'independent', 1),
+      ...fits,
+    ],
+    gaps: result[key].includes(0) ? ['Values never seen leave a gap.'] : [],
+  }
+}
+
+export function runChart(result: TraceResult): ChartData {
+  const chart = distributionChart(result, 'lossRunPmf', 1, result.runCount, {
+    label: 'Packets lost in a row',
+  })
+  const isCut = result.longestRun > result.lossRunPmf.length
+  return isCut
+    ? {
+        ...chart,
+        gaps: [...chart.gaps, `Runs of more than ${result.lossRunPmf.length} are off the chart.`],
+      }
+    : chart
+}
+
+export const blockChart = (result: TraceResult): ChartData =>
+  distributionChart(result, 'blockLossPmf', 0, Math.floor(result.sent / result.blockSize), {
+    label: `Packets lost in a block of ${result.blockSize}`,
+  })

@@ -1,0 +1,99 @@
+import { useMemo } from 'react'
+import { buildChart, type ChartData } from '../../charts/chart-data'
+import { plotOf, plotsOf } from '../../charts/explore'
+import { overlayJobs, withDots } from '../../charts/overlay'
+import { planPlot, type Plan } from '../../charts/plan'
+import type { Result } from '../../engine/result'
+import { models } from '../../models/registry'
+import type { ResolvedScenario } from '../../scenario/scenario'
+import type { Summary } from '../../schema/model'
+import { figureOf, type View } from '../../sharing/view'
+import { useSimulated, type Simulated } from './use-simulated'
+import { useSolved, type Solved, type Work } from './use-solved'
+
+export const USUAL_PACKETS = 1e6
+
+export interface ViewWork extends Work {
+  view: View
+  summary: Summary
+  /** The plot on show first; as a table, the figure's other plots after it. */
+  plans: Plan[]
+}
+
+const summaryOf = (view: View): Summary =>
+  (figureOf(view)?.summary ?? models[view.scenario.model].summary)(view.scenario.params)
+
+const summaryOutputs = ({ show, needs = [] }: Summary): string[] => [
+  ...new Set([...show.map(({ output }) => output), ...needs]),
+]
+
+function workOf(view: View): ViewWork {
+  const summary = summaryOf(view)
+  const others = view.asTable ? plotsOf(view).toSpliced(view.plot ?? 0, 1) : []
+  const plans = [
+    planPlot(view.scenario, plotOf(view), summaryOutputs(summary)),
+    ...others.map((plot) => planPlot(view.scenario, plot)),
+  ]
+  const jobs = plans.flatMap((plan) => plan.jobs)
+  return { view, summary, plans, jobs, urgent: view.asTable ? jobs.length : plans[0]!.coarseJobs }
+}
+
+export interface ViewResults {
+  solved: Solved<ViewWork>
+  simulated: Simulated
+  /** The summary's outputs for what is shown, with the setting at which they hold. */
+  summarised?: { result: Result; scenario: ResolvedScenario }
+  /** The chart on show first; as a table, those of the figure's other plots after it. */
+  charts: ChartData[]
+  /** On simulated points that are missing. */
+  note?: string
+}
+
+/** Solves, simulates and draws what a view of Figures or Explore asks for. */
+export function useChart(view: View): ViewResults {
+  const { overlay, seed = 1, packets = USUAL_PACKETS } = view
+  // Only what changes the numbers is a reason to solve again.
+  const key = JSON.stringify({
+    ...view,
+    overlay: 0,
+    seed: 0,
+    packets: 0,
+    mode: 0,
+    controls: 0,
+    predict: 0,
+    goal: 0,
+    target: 0,
+    lesson: 0,
+  })
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the view
+  const work = useMemo(() => workOf(view), [key])
+  const solved = useSolved(work)
+  const { shown } = solved
+
+  const simulatedJobs = useMemo(() => (overlay ? overlayJobs(work.plans[0]!) : undefined), [work, overlay])
+  const simulated = useSimulated(
+    useMemo(
+      () => simulatedJobs && { jobs: [...simulatedJobs.values()], seed, packets },
+      [simulatedJobs, seed, packets],
+    ),
+  )
+  const results = shown?.work === work ? simulated.results : undefined
+  const indices = results && simulatedJobs
+
+  const drawn = useMemo(() => {
+    if (!shown) return { charts: [] }
+    const { plans, view: shownView } = shown.work
+    let offset = 0
+    const [first, ...others] = plans.map((plan) =>
+      buildChart(plan, shown.jobResults.slice(offset, (offset += plan.jobs.length))),
+    )
+    const byJob = new Map([...(indices?.keys() ?? [])].map((job, i) => [job, results![i]!]))
+    const { chart, note } = indices ? withDots(first!, plans[0]!, byJob) : { chart: first!, note: undefined }
+    const jobResult = shown.jobResults[0]!
+    const summarised = 'invalid' in jobResult ? undefined : jobResult
+    const marks = summarised && figureOf(shownView)?.marks?.(shownView.scenario.params, summarised.result)
+    return { summarised, charts: [{ ...chart, marks }, ...others], note }
+  }, [shown, results, indices])
+
+  return { solved, simulated, ...drawn }
+}

@@ -1,0 +1,123 @@
+import { useEffect, useState } from 'react'
+import type { Job, JobResult } from '../../engine/jobs'
+import { pool } from '../../workers/engine'
+import { LatestTaskRunner, type TaskContext } from '../../workers/latest-task-runner'
+
+export interface Work {
+  jobs: Job[]
+  /** So many jobs at the front are enough for a first picture. */
+  urgent?: number
+}
+
+export interface Solved<W> {
+  /** The latest work that has anything to show; it is not the present one while that is being solved. */
+  shown?: { work: W; jobResults: (JobResult | undefined)[]; isComplete: boolean }
+  state: 'solving' | 'refining' | 'current' | 'cancelled' | 'failed'
+  /** It has kept the user waiting, so that is shown. Quick solves change nothing on the page but the result. */
+  isLate: boolean
+  /** The share of jobs done, once that is worth saying. */
+  done?: number
+  error?: string
+  cancel(): void
+  retry(): void
+}
+
+/** After the coarse curve, the rest gets this long to arrive, which saves a redraw. Later pictures are this far apart. */
+const FINISHING = 25
+const REFRESH = 300
+const LATE = 200
+
+function solveAsTask(
+  work: Work,
+  context: TaskContext,
+  show: (jobResults: (JobResult | undefined)[], isComplete: boolean) => void,
+  tell: (done: number) => void,
+): Promise<void> {
+  const { jobs, urgent = jobs.length } = work
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const startedAt = performance.now()
+  let isFirst = true
+  let toldAt = startedAt
+  const publish = (jobResults: (JobResult | undefined)[], isComplete: boolean): void => {
+    clearTimeout(timer)
+    ;[timer, isFirst] = [undefined, false]
+    if (context.signal.aborted) return
+    // The workers start on the next request before this one is drawn.
+    context.shown()
+    show([...jobResults], isComplete)
+  }
+  const onProgress = (jobResults: (JobResult | undefined)[], done: number): void => {
+    if (done === jobs.length) return
+    if (performance.now() - toldAt > 150) {
+      toldAt = performance.now()
+      tell(done / jobs.length)
+    }
+    if (!jobResults.slice(0, urgent).every(Boolean)) return
+    const remaining = ((performance.now() - startedAt) * (jobs.length - done)) / done
+    if (context.isSuperseded() || (isFirst && remaining > FINISHING)) publish(jobResults, false)
+    else timer ??= setTimeout(() => publish(jobResults, false), isFirst ? FINISHING : REFRESH)
+  }
+  return pool
+    .solve({ jobs, urgent, signal: context.signal, onProgress })
+    .then((jobResults) => publish(jobResults, true))
+}
+
+/** Whether what is shown belongs to other parameters, and has done so for long enough to be marked. */
+export const isStale = ({ state, isLate }: Solved<unknown>): boolean => isLate && state !== 'refining'
+
+/** Solves the work in the workers. The newest work wins, and the last is always solved. `work` must be memoised. */
+export function useSolved<W extends Work>(work: W): Solved<W> {
+  const [runner] = useState(() => new LatestTaskRunner())
+  const [shown, setShown] = useState<Solved<W>['shown']>()
+  const [status, setStatus] = useState<{
+    work: W
+    done?: number
+    stopped?: 'cancelled' | 'failed'
+    error?: string
+  }>()
+  const [attempt, setAttempt] = useState(0)
+
+  useEffect(() => {
+    runner.run((context) =>
+      solveAsTask(
+        work,
+        context,
+        (jobResults, isComplete) => setShown({ work, jobResults, isComplete }),
+        (done) => setStatus({ work, done }),
+      ).catch(
+        (error: Error) =>
+          void (context.signal.aborted || setStatus({ work, stopped: 'failed', error: error.message })),
+      ),
+    )
+  }, [work, attempt, runner])
+  useEffect(() => () => runner.cancel(), [runner])
+
+  const own = status?.work === work ? status : undefined
+  const progress = shown?.work !== work ? 'solving' : shown.isComplete ? 'current' : 'refining'
+  const isBusy = progress !== 'current'
+  const [isLate, setLate] = useState(false)
+  useEffect(() => {
+    if (!isBusy) return
+    const timer = setTimeout(() => setLate(true), LATE)
+    return () => {
+      clearTimeout(timer)
+      setLate(false)
+    }
+  }, [isBusy, shown?.work])
+
+  return {
+    shown,
+    state: progress === 'current' ? progress : (own?.stopped ?? progress),
+    isLate: isBusy && isLate,
+    done: own?.done,
+    error: own?.error,
+    cancel() {
+      runner.cancel()
+      setStatus({ work, stopped: 'cancelled' })
+    },
+    retry() {
+      setStatus(undefined)
+      setAttempt(attempt + 1)
+    },
+  }
+}
