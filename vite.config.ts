@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react'
 import type { Plugin, UserConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig } from 'vitest/config'
+import { licenses } from './scripts/licenses.js'
 import { CONTENT_POLICY } from './src/cli/content-policy.ts'
 
 /** The policy travels in the page, so that it holds on any static host. The development server needs inline scripts. */
@@ -25,6 +26,8 @@ const onlyWoff2: Plugin = {
     id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
 }
 
+const notices = licenses()
+
 const site: UserConfig = {
   base: './',
   define: { global: 'globalThis' },
@@ -32,6 +35,8 @@ const site: UserConfig = {
     react(),
     contentPolicy,
     onlyWoff2,
+    notices.collect,
+    notices.write,
     VitePWA({
       // The stock service worker deletes the files of the last release while other tabs still need them.
       strategies: 'injectManifest',
@@ -49,19 +54,19 @@ const site: UserConfig = {
       injectManifest: { globPatterns: ['**/*.{js,css,html,svg,woff2}'], rollupFormat: 'iife' },
     }),
   ],
-  worker: { format: 'es' },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1300, license: { fileName: 'licenses.md' } },
+  worker: { format: 'es', plugins: () => [notices.collect] },
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1300 },
 }
 
 /** The library and the command, with their dependencies bundled, so that installing them installs nothing else. */
 const library: UserConfig = {
   publicDir: false,
+  plugins: [notices.collect, notices.write],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     outDir: 'lib',
     target: 'node20',
-    license: { fileName: 'licenses.md' },
     rolldownOptions: {
       input: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
       output: {

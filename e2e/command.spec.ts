@@ -18,6 +18,16 @@ test('each command prints what the library returns', () => {
   )
 })
 
+test('solve says why an output has no value', () => {
+  const input = JSON.stringify({ model: 'streams-continuous' })
+  const args = ['solve', '-', '--outputs', 'load,arrivalOccupancyPmf3']
+  const reason = printed(args, input).absent.arrivalOccupancyPmf3
+  expect(reason).toMatch(/no stream 3/)
+  const { status, stdout, stderr } = losslab([...args, '--csv'], input)
+  expect([status, stderr]).toEqual([0, `arrivalOccupancyPmf3 has no value. ${reason}\n`])
+  expect(stdout).toMatch(/^output,x,y,value\r\nload,,,[\d.]+\r\n$/)
+})
+
 test('--help and --version', () => {
   expect(losslab(['--help']).stdout).toMatch(/solve.*simulate.*link.*trace/s)
   expect(losslab(['--help', 'fluid-goodput']).stdout).toMatch(/threshold.*sourceGoodput/s)

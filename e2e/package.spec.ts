@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import ts from 'typescript'
 import { open, plotted } from './support/app'
 import { examples } from './support/docs'
 import { ROOT, serve } from './support/servers'
@@ -33,18 +34,56 @@ test('the package installs nothing else, and serves the app', async ({ page }) =
   stop()
 })
 
-test('the import has types', () => {
-  writeFileSync(
-    join(folder, 'use.ts'),
-    `import { analyzeTrace, fromLink, simulate, solve, toLink } from 'losslab'
-    const scenario = fromLink(toLink({ model: 'block-slotted' }))
-    export const numbers: number[] = [solve(scenario).metrics.load, simulate(scenario).metrics.load.low, analyzeTrace(new Uint8Array()).sent]
-    // @ts-expect-error a metric is no text
-    export const text: string = solve(scenario).metrics.load`,
-  )
-  expect(
-    run(`node "${ROOT}node_modules/typescript/bin/tsc" --strict --noEmit --module nodenext use.ts`),
-  ).toBe('')
+for (const program of ['release-1.0.ts', 'checked-names.ts']) {
+  test(`${program} compiles, except where it expects an error`, () => {
+    copyFileSync(`${ROOT}e2e/programs/${program}`, join(folder, program))
+    expect(
+      run(`node "${ROOT}node_modules/typescript/bin/tsc" --strict --noEmit --module nodenext ${program}`),
+    ).toBe('')
+  })
+}
+
+/** What an editor suggests at the | in this line of a user's program. */
+function completionsAt(line) {
+  const file = join(folder, 'typing.ts')
+  const text = `import { simulate, solve } from 'losslab'\n${line}`
+  writeFileSync(file, text.replace('|', ''))
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name)),
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  })
+  return service.getCompletionsAtPosition(file, text.indexOf('|')).entries.map(({ name }) => name)
+}
+
+test('an editor suggests models, parameters and outputs', () => {
+  const model = "model: 'block-variable'"
+  expect(completionsAt("solve({ model: '|' })")).toContain('fluid-goodput')
+  expect(completionsAt(`solve({ ${model}, params: { | } })`).sort()).toEqual([
+    'blockEndProbability',
+    'capacity',
+    'horizon',
+    'load',
+  ])
+  expect(completionsAt(`solve({ ${model} }, { outputs: ['|'] })`)).toContain('blockLossPmf')
+  expect(completionsAt(`solve({ ${model} }).metrics.|`)).toContain('wholeBlockFailureProbability')
+  expect(completionsAt(`simulate({ ${model} }).series.|`)).toContain('occupancyPmf')
+})
+
+test('the package has its licence, and those of the fonts and of the code in the workers', () => {
+  const read = (name) => readFileSync(join(folder, 'node_modules/losslab', name), 'utf8')
+  expect(read('LICENSE')).toContain('MIT License')
+  for (const name of ['plotly.js', 'ml-matrix', '@stdlib/math-base-special-erfc'])
+    expect(read('dist/licenses.md')).toContain(`## ${name} `)
+  for (const font of ['inter', 'source-serif-4'])
+    expect(read('dist/licenses.md')).toContain(
+      readFileSync(`${ROOT}node_modules/@fontsource-variable/${font}/LICENSE`, 'utf8').trim(),
+    )
+  expect(read('lib/licenses.md')).toContain('## sirv ')
 })
 
 test('the programs in the manual print what their comments say', () => {

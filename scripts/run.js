@@ -19,14 +19,14 @@ export function binOf(name, command = name) {
 export const tool = (name, args, options) =>
   run(process.execPath, [binOf(...[name].flat()), ...args], options)
 
+export const npm = (args) => run('npm', args, { shell: process.platform === 'win32' })
+
 /** Installs the dependencies, unless those of this very lock file are in place. */
 export function install() {
   const stamp = 'node_modules/.installed-lock.json'
   const lock = readFileSync('package-lock.json', 'utf8')
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return
   console.log('Installing dependencies…')
-  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], {
-    shell: process.platform === 'win32',
-  })
+  npm(['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'])
   writeFileSync(stamp, lock)
 }

@@ -1,7 +1,7 @@
 export type { Interval } from './core/simulation/batch-means'
 export type { Estimates, Result, SeriesEstimate, TooRare } from './engine/result'
 export { fromLink, toLink } from './library/links'
-export type { Scenario, ScenarioParams } from './library/scenario'
+export type { Scenario } from './library/scenario'
 export { simulate } from './library/simulate'
 export { solve } from './library/solve'
 export type { ModelId, OutputKey } from './models/registry'

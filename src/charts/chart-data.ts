@@ -33,7 +33,7 @@ export interface ChartData {
   x: Axis & { log?: boolean; names?: string[] }
   y: { label: string; log?: boolean; floor?: number }
   lines: Line[]
-  /** A joint law, in place of lines. */
+  /** A joint distribution, in place of lines. */
   grid?: Grid & { yAxis: Axis }
   /** The present value of the swept parameter. */
   now?: number
@@ -117,7 +117,7 @@ function addPoints(
   const name = (x: number): string => chart.x.names?.[x] ?? formatNumber(x)
   for (const { from, to, reason } of missing) {
     chart.gaps.push(
-      `No value ${from === to ? `at ${name(from)}` : `from ${name(from)} to ${name(to)}`}. ${reason}`,
+      `There is no value ${from === to ? `at ${name(from)}` : `from ${name(from)} to ${name(to)}`}. ${reason}`,
     )
   }
 }
@@ -134,7 +134,7 @@ export function buildChart(plan: Plan, jobResults: (JobResult | undefined)[]): C
   }
   if (plot.x.kind === 'sweep' && !parameter)
     chart.gaps.push(
-      'This figure varies a parameter that the present setting does not have. Reset it, or go on in Explore.',
+      'This figure varies a parameter that does not apply to your choices. Press Reset, or continue in Explore.',
     )
   const present = presentCurves(plot, plan.scenario)
   plan.curves.forEach(({ curve, points }, index) => {

@@ -40,7 +40,7 @@ test('a sweep holds the other parameters, and leaves a gap with a reason where t
   )
   expect(x.filter((_, i) => y[i] === null)).toEqual([1, 2, 3])
   expect(gaps).toEqual([
-    expect.stringMatching(/No value from 1 to 3. Parity must be .*less than the block size/),
+    expect.stringMatching(/There is no value from 1 to 3. Parity must be .*less than the block size/),
   ])
 })
 
@@ -81,7 +81,7 @@ describe('among several curves', () => {
     expect(lines[2].y[19]).toBe(solve({ model: 'block-continuous' }).metrics.lossProbability)
   })
 
-  test('a pin is labelled by the knob that was moved', () =>
+  test('a pin is labelled by the derived parameter that was moved', () =>
     expect(plotOf(moved('stream-mixing', 'fig-6', { load: 0.5 })).curves.at(-1).label).toBe(
       'Pin 1: Stream 1, ρ = 0.1',
     ))
@@ -105,7 +105,7 @@ test('a table is simulated at every row, however coarse its first curve', () => 
   expect(overlayJobs(planPlot(view.scenario, plotOf(view))).size).toBe(20)
 })
 
-describe('asking backwards', () => {
+describe('searching for a parameter', () => {
   const ask = (
     goal,
     target,
@@ -137,7 +137,7 @@ describe('asking backwards', () => {
   test('does not take the curve to be monotone', async () => {
     expect(await ask('most-above', 0.5, Math.sin)).toMatchObject({
       best: { x: expect.closeTo((17 * Math.PI) / 6, 4) },
-      isPatchy: true,
+      hasSeveralIntervals: true,
     })
     expect((await ask('highest', 0, (x) => x * Math.sin(x))).best.x).toBeCloseTo(7.97867, 3)
   })
@@ -148,7 +148,7 @@ describe('asking backwards', () => {
       4,
     ))
 
-  test('says how near it comes to a target that is out of reach, passing over invalid stretches', async () => {
+  test('says how near it comes to a target that is out of reach, passing over invalid intervals', async () => {
     const searchResult = await ask('least-below', 0, (x) => (x < 2 ? undefined : x))
     expect(searchResult).toMatchObject({ best: undefined, nearest: { x: expect.closeTo(2, 4) } })
   })

@@ -84,14 +84,14 @@ function explorePlot(view: View): Plot {
         at,
       }))
     : [key, ...(output.drawnWith ?? [])].map((one) => ({ label: named(one), output: one, at }))
-  const reading =
+  const pointLabel =
     output.type === 'series' && at !== undefined
       ? output.x.nominal
         ? `${output.label} of ${output.x.label.toLowerCase()} ${at}`
         : `${output.label} (${output.x.label.toLowerCase()}: ${at})`
       : undefined
   return {
-    label: reading ?? (output.type === 'series' ? output.y : withUnit(output)),
+    label: pointLabel ?? (output.type === 'series' ? output.y : withUnit(output)),
     output: key,
     log: output.log,
     x: sweep ? { kind: 'sweep', vary: sweep.parameter.path, over: sweep.range } : SERIES,

@@ -18,7 +18,7 @@ export function overlayJobs(plan: Plan): Map<number, Job> {
 }
 
 export function describeTooRare(packets: number, { packetsNeeded }: Pick<TooRare, 'packetsNeeded'>): string {
-  return `too rare to see in ${formatNumber(packets)} packets${packetsNeeded ? `; it would take about ${formatNumber(packetsNeeded)}` : ''}`
+  return `too rare to see in ${formatNumber(packets)} packets${packetsNeeded ? `; about ${formatNumber(packetsNeeded)} packets are needed` : ''}`
 }
 
 function dotsOf(
@@ -45,7 +45,7 @@ function dotsOf(
   return dots
 }
 
-/** The drawing with simulated points on each curve that has them, and a note on those that could not be seen. */
+/** The chart with simulated points on each curve that has them, and a note on those that could not be seen. */
 export function withDots(
   chart: ChartData,
   plan: Plan,
@@ -83,7 +83,7 @@ export function withDots(
       points.some(({ job, output }) => results.get(job)?.outputs.includes(output)),
     )
   ) {
-    note = 'These outputs are derived from others, and are not simulated.'
+    note = 'The simulation does not estimate these outputs.'
   }
   return { chart: { ...chart, lines }, note }
 }

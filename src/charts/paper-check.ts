@@ -16,7 +16,7 @@ export interface PaperCheckResult {
   claims: (Claim & { values: number[]; isUpheld: boolean })[]
 }
 
-/** What must be solved to check a paper, and the check as made from the outcomes. */
+/** What must be solved to check a paper, and the check as made from the results. */
 export function paperCheck({ printed, claims }: Paper): {
   jobs: Job[]
   check(jobResults: JobResult[]): PaperCheckResult

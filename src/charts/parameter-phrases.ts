@@ -10,7 +10,7 @@ export interface Phrase {
   short: string
   /** For a text that stands alone: "Load ρ = 0.8", "Batches: Poisson". */
   long: string
-  /** The whole value, to tell whether two settings differ in it. */
+  /** The whole value, to tell whether two scenarios differ in it. */
   exact: string
 }
 
@@ -34,7 +34,7 @@ function ofOther({ spec, name, value }: ParameterNode, exact: string): Phrase {
   return { short: spec.type === 'variant' ? words() : long, long, exact }
 }
 
-/** Each knob, and then each parameter that has a value, in words, by path. */
+/** Each derived parameter, and then each parameter that has a value, in words, by path. */
 export function phrasesOf(scenario: ResolvedScenario): Map<string, Phrase> {
   const { parameters, derivedParameters = {} } = models[scenario.model]
   const numericParameters = new Map(
@@ -56,7 +56,7 @@ export function phrasesOf(scenario: ResolvedScenario): Map<string, Phrase> {
   return phrases
 }
 
-/** The parameters that a knob sets; none if the path is no knob's. */
+/** The parameters that a derived parameter sets; none for any other path. */
 export function pathsUnder({ model, params }: ResolvedScenario, path: string): string[] {
   const derived = models[model].derivedParameters?.[path]
   return derived && derived.applies?.(params) !== false

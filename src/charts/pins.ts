@@ -6,13 +6,13 @@ import { pathsUnder, phrasesOf } from './parameter-phrases'
 import type { PlannedCurve } from './plan'
 import { presentCurves, sharedChanges } from './provenance'
 
-/** For each setting, the paths at which they are not all alike. A knob on show stands for those that it sets. */
+/** For each scenario, the paths at which they differ. A derived parameter with a control stands for those that it sets. */
 function differences(scenarios: ResolvedScenario[], controls: string[], swept = ''): string[][] {
   const phrases = scenarios.map(phrasesOf)
   return scenarios.map((scenario, i) => {
     const differing = [...phrases[i]!.keys()].filter((path) => {
       const values = new Set(phrases.map((one) => one.get(path)?.exact))
-      // An item that another setting lacks is told by the length of its list.
+      // An item that another scenario lacks shows in the length of its list.
       const isInExtraItem = values.has(undefined) && /\.\d+\./.test(path)
       const isHiddenDerived = !controls.includes(path) && pathsUnder(scenario, path).length > 0
       return values.size > 1 && !isInExtraItem && !isHiddenDerived
@@ -29,7 +29,7 @@ function labelOf(names: string[], scenario: ResolvedScenario, paths: string[]): 
   return [...names, ...parts.slice(0, 3), ...(parts.length > 3 ? '…' : '')].join(', ')
 }
 
-/** Adds a curve at each pinned setting, and labels them and the present one by what differs. */
+/** Adds a curve at each pinned scenario, and labels them and the present one by what differs. */
 export function withPins(plot: Plot, view: View): Plot {
   const { scenario, pins = [] } = view
   const first = plot.curves[0]!
@@ -38,7 +38,7 @@ export function withPins(plot: Plot, view: View): Plot {
   const present = presentCurves(plot, scenario).find(({ output }) => output === first.output)
   const chosen = present ?? first
   const shared = sharedChanges(plot)
-  // What makes it one of a family; a pin takes these from its own setting instead.
+  // What makes it one of a family; a pin takes these from its own scenario instead.
   const own = Object.keys(chosen.set ?? {}).filter((path) => !(path in shared))
   const pinned = pins.map((params) => ({ ...scenario, params }))
   const swept = plot.x.kind === 'sweep' ? plot.x.vary : undefined

@@ -13,9 +13,9 @@ export interface JobOutputRef extends OutputRef {
 }
 
 export interface PlannedPoint extends JobOutputRef {
-  /** Undefined where the source is a whole series. */
+  /** Undefined where the output is a whole series. */
   x?: number
-  /** The job whose same reading this one is divided by. */
+  /** The job whose same output this one is divided by. */
   divisor?: number
   /** A long sweep is simulated at about nine of its points. */
   isSimulated: boolean
@@ -58,7 +58,7 @@ function xValues(
     return x.cases.map((variation, index) => ({ ...variation, x: index, isCoarse: true }))
   if (!parameter) return []
   const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, parameter.integer, x.crowd === 'high')
-  // A coarse curve has nine points; seven in a family, and five of a list, which figures use where points are dear.
+  // A coarse curve has nine points; seven in a family, and five of a list, which figures use where points are slow to solve.
   const step = Math.ceil((grid.length - 1) / (Array.isArray(x.over) ? 4 : plot.curves.length > 2 ? 6 : 8))
   const isCoarse = (i: number): boolean => grid.length <= 9 || i % step === 0 || i === grid.length - 1
   const isSimulated = (i: number): boolean =>
@@ -74,11 +74,11 @@ function xValues(
 /**
  * What has to be solved to draw a plot.
  *
- * @param besides further outputs, wanted at the setting as all the curves change it; if there are any, job 0 has them
+ * @param besides further outputs, wanted at the scenario as all the curves change it; if there are any, job 0 has them
  */
 export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string[] = []): Plan {
   const parameter = plot.x.kind === 'sweep' ? numericParameterAt(scenario, plot.x.vary) : undefined
-  const places = xValues(plot, parameter)
+  const xs = xValues(plot, parameter)
   const list = new JobList()
   const curves: Plan['curves'] = plot.curves.map((curve) => ({ curve, points: [] }))
   let coarseJobs = 0
@@ -87,13 +87,13 @@ export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string
     list.add({ scenario, changes: shared }, output, JSON.stringify([undefined, undefined, shared]))
 
   for (const isCoarse of [true, false]) {
-    for (const place of places.filter((one) => one.isCoarse === isCoarse)) {
+    for (const point of xs.filter((one) => one.isCoarse === isCoarse)) {
       for (const { curve, points } of curves) {
-        if (place.x! > curve.upTo!) continue
-        const output = (place.output ?? curve.output ?? plot.output)!
+        if (point.x! > curve.upTo!) continue
+        const output = (point.output ?? curve.output ?? plot.output)!
         const add = (more?: Changes): number => {
-          const model = place.model ?? curve.model
-          const changes = [curve.set, more, place.set].filter((step) => step !== undefined)
+          const model = point.model ?? curve.model
+          const changes = [curve.set, more, point.set].filter((step) => step !== undefined)
           const start = curve.params ? { model: scenario.model, params: curve.params } : scenario
           return list.add(
             { scenario: start, model, changes },
@@ -102,10 +102,10 @@ export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string
           )
         }
         points.push({
-          x: place.x,
-          isSimulated: place.isSimulated ?? true,
+          x: point.x,
+          isSimulated: point.isSimulated ?? true,
           output,
-          at: place.at ?? curve.at,
+          at: point.at ?? curve.at,
           job: add(),
           divisor: curve.relativeTo && add(curve.relativeTo),
         })

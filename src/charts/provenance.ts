@@ -1,4 +1,4 @@
-/** Which parameters the curves of a plot share with the setting, and which they have of their own. */
+/** Which parameters the curves of a plot share with the scenario, and which they have of their own. */
 import { models } from '../models/registry'
 import type { Curve, Plot } from '../papers/figure'
 import { numericParameterAt } from '../scenario/change'
@@ -26,7 +26,7 @@ export function sharedChanges(plot: Plot): Changes {
   return Object.fromEntries(Object.entries(all[0]!).filter(isShared))
 }
 
-/** The curves whose own parameters, if they have any, are those of the setting. */
+/** The curves whose own parameters, if they have any, are those of the scenario. */
 export function presentCurves(plot: Plot, scenario: ResolvedScenario): Curve[] {
   const shared = sharedChanges(plot)
   const isPresent = ([path, value]: [string, unknown]): boolean =>
@@ -38,7 +38,7 @@ export function presentCurves(plot: Plot, scenario: ResolvedScenario): Curve[] {
   )
 }
 
-/** Where the curves have parameters of their own, the values that a sentence about `setting` holds for. */
+/** Where the curves have parameters of their own, the values that a sentence about `scenario` holds for. */
 export function whichCurve(plot: Plot, scenario: ResolvedScenario): string {
   const paths = setByAll(plot).filter((path) => models[scenario.model].parameters[path]?.type !== 'choice')
   const phrases = paths.length > 0 ? phrasesOf(scenario) : undefined

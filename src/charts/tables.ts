@@ -1,4 +1,4 @@
-/** A drawing as a table and in words. */
+/** A chart as a table and in words. */
 import { groupBy } from '../core/arrays'
 import { formatNumber, withUnit } from '../core/format'
 import type { Cell } from '../sharing/csv'
@@ -82,7 +82,7 @@ export function describeChart({ x: axis, y, lines, grid }: ChartData): string {
   if (grid) {
     const cells = grid.z.flatMap((row, i) => row.map((p, j) => ({ p, i, j })))
     const { p, i, j } = cells.reduce((a, b) => (b.p > a.p ? b : a))
-    return `Heat map over ${axis.label} and ${grid.yAxis.label}. The likeliest pair is ${grid.x[i]} and ${grid.y[j]}, with probability ${formatNumber(p)}.`
+    return `Heat map over ${axis.label} and ${grid.yAxis.label}. The most likely pair is ${grid.x[i]} and ${grid.y[j]}, with probability ${formatNumber(p)}.`
   }
   const curves = lines.map((line) => {
     const points = line.x.flatMap((at, i) => (line.y[i] === null ? [] : { value: line.y[i]!, at }))

@@ -14,11 +14,12 @@ Usage:
   losslab link SCENARIO                          print a link, to append to the site's address
   losslab trace FILE [--flow NAME|N] [--lost-digit 0|1] [--block-size N] [--parity N]
                                                  analyse the output of ping, and other traces
-  losslab --help [MODEL]                         this text, or a model's parameters and outputs
+  losslab --help [MODEL]                         print this text, or a model's parameters and outputs
   losslab --version
 
 SCENARIO is a JSON file such as {"model": "block-continuous", "params": {"load": 0.9}}, a link in
-quotes, or - for standard input. Results are JSON, or a table with --csv. Bad input exits with 2.
+quotes, or - for standard input. Results are JSON, or a table with --csv. If an output has no value,
+"absent" gives the reason; with --csv the reason goes to standard error. Bad input gives exit status 2.
 
 Models:
 ${Object.values(models)
@@ -34,7 +35,7 @@ export function modelHelp(model: Model<ModelId>): string {
     [
       `  ${key} (default ${initial})`,
       spec.help,
-      `Allowed: ${allowed}.${when && ` Applies with: ${when}.`}`,
+      `Allowed: ${allowed}.${when && ` Applies when ${when}.`}`,
     ].join('\n      '),
   )
   return [

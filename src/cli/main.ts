@@ -54,12 +54,14 @@ const commands: Record<string, Command> = {
   solve: {
     takes: SCENARIO,
     options: ['outputs', 'csv'],
-    run: async (source, options) =>
-      print(
-        solve(await readScenario(source), { outputs: options.outputs?.split(',') }),
-        resultTable,
-        options,
-      ),
+    async run(source, options) {
+      const result = solve(await readScenario(source), { outputs: options.outputs?.split(',') })
+      // The table's columns are for numbers, so that programs can read it.
+      if (options.csv !== undefined)
+        for (const [key, reason] of Object.entries(result.absent ?? {}))
+          console.error(`${key} has no value. ${reason}`)
+      return print(result, resultTable, options)
+    },
   },
   simulate: {
     takes: SCENARIO,

@@ -18,11 +18,11 @@ async function listen(server: Server, host: string, port: number | undefined): P
     if (code === 'EADDRINUSE' || code === 'EACCES')
       refuse(
         '--port',
-        `Port ${port} is ${code === 'EACCES' ? 'not open to this user' : 'in use'}; choose another, or 0 for any.`,
+        `Port ${port} is ${code === 'EACCES' ? 'not allowed for this user' : 'in use'}. Choose another port, or 0 for any free port.`,
       )
     refuse(
       '--host',
-      `Host must be an address of this machine, or 0.0.0.0 for all; cannot listen on ${host} (${code}).`,
+      `Host must be an address of this machine, or 0.0.0.0 for all its addresses. The server cannot listen on ${host} (${code}).`,
     )
   }
 }

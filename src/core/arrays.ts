@@ -16,7 +16,7 @@ export function scaled(values: ArrayLike<number>, factor: number): Float64Array 
   return result
 }
 
-/** The weights as a law. They must not all be 0. */
+/** The weights as a distribution. They must not all be 0. */
 export function normalised(weights: ArrayLike<number>): Float64Array {
   const total = sum(weights)
   const result = new Float64Array(weights.length)
@@ -76,7 +76,7 @@ export function runningSums(values: ArrayLike<number>): number[] {
   return Array.from(values, (value) => (total += value))
 }
 
-/** The mean of a law on 0, 1, 2, … */
+/** The mean of a distribution on 0, 1, 2, … */
 export function meanIndex(pmf: ArrayLike<number>): number {
   return dot(pmf, integers(0, pmf.length - 1))
 }

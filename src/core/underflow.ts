@@ -23,3 +23,6 @@ export const SMALLEST_REPORTED = 1e-270
 
 /** A series of weights is summed until they reach this, a few steps short of 0. */
 export const SMALLEST_WEIGHT = 1e-320
+
+/** 2 to the power of minus this is still a double, so a vector of this size can be scaled up to 1. */
+export const SMALLEST_EXPONENT = -1020

@@ -14,7 +14,7 @@ export interface Job {
   outputs: string[]
 }
 
-/** `setting` is what the changes led to; `invalid` says why they are not allowed. */
+/** `scenario` is what the changes led to; `invalid` says why they are not allowed. */
 export type JobResult = { scenario: ResolvedScenario; result: Result } | { invalid: string }
 
 /** A sweep holds every other parameter where it is, so a change may be refused. */

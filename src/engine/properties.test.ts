@@ -72,7 +72,7 @@ const balances = {
 }
 
 describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
-  test('gives finite, nonnegative outputs, whole laws that sum to 1, flows that balance and a readable sentence', () => {
+  test('gives finite, nonnegative outputs, whole distributions that sum to 1, flows that balance and a readable sentence', () => {
     expect(balances, 'a flow balance for this model').toHaveProperty(model.id)
     let balanced = 0
     const property = fc.property(arbitraryScenario(model), (scenario) => {
@@ -111,7 +111,7 @@ describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
   })
 })
 
-// Under a priority threshold the low streams can lose more as the capacity grows, so those settings are left out.
+// Under a priority threshold the low streams can lose more as the capacity grows, so those scenarios are left out.
 const growing = Object.values(models).flatMap((model) =>
   ['capacity', 'deadline'].filter((key) => key in model.parameters).map((key) => [model.id, key]),
 )

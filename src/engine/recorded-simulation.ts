@@ -8,21 +8,21 @@ import type { OutputRef } from '../schema/outputs'
 import type { Simulation } from '../schema/simulator'
 import { startSimulation } from './start-simulation'
 
-/** One step of a watched simulation, or many that were skipped over. */
+/** One step of a recorded simulation, or many that were skipped over. */
 export interface RecordedStep {
   events: SimulationEvent[]
   /** Arrivals since the start. */
   packets: number
-  /** The running value of each reading, where there is one yet. */
+  /** The running value of each output, where there is one yet. */
   tallies: (number | undefined)[]
 }
 
-/** The happenings that a skip keeps, to draw what led up to the loss. */
+/** The events that a skip keeps, to draw what led up to the loss. */
 const KEPT = 4000
 
 const isLoss = (event: SimulationEvent): boolean => event.type === 'packet' && event.fate === 'lost'
 
-/** A simulation told step by step, for the animation. */
+/** A simulation whose events are recorded step by step, for the animation. */
 export class RecordedSimulation {
   private readonly tally = new Tally()
   private readonly simulation: Simulation
@@ -44,7 +44,7 @@ export class RecordedSimulation {
     if ((this.simulation.effort ?? 1) > 1e4) {
       refuse(
         'params',
-        'Packets are too far apart to watch here: each takes more than 10,000 slots or switches of the source.',
+        'Packets are too far apart to watch here: each one takes more than 10,000 slots or changes of the source’s state.',
       )
     }
   }
@@ -67,7 +67,7 @@ export class RecordedSimulation {
     }
   }
 
-  /** Drops the oldest happenings, but for the last of each kind that sets a lasting state. */
+  /** Drops the oldest events, but for the last of each kind that sets a lasting state. */
   private forget(): void {
     const dropped = this.events.splice(0, this.events.length - KEPT)
     const lasting = ['period', 'source'].flatMap(

@@ -4,7 +4,7 @@ import type { Grid, Series } from '../schema/output-values'
 import type { KeysOfType } from '../schema/outputs'
 
 /** Values by key. An editor suggests the known keys, and any other string can be looked up too. */
-export type ByKey<Key extends string, T> = Record<Key | (string & {}), T> | Record<string, T>
+export type ByKey<Key extends string, T> = (Record<Key, T> & Record<string, T>) | Record<string, T>
 
 export type MetricKey<M> = M extends ModelId ? KeysOfType<OutputsOf<M>, 'metric'> : string
 export type SeriesKey<M> = M extends ModelId ? KeysOfType<OutputsOf<M>, 'series'> : string

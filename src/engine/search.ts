@@ -23,7 +23,7 @@ export interface SearchRequest {
   goal: Goal
   target: number
   parameter: Pick<NumericParameter, 'range' | 'integer'>
-  /** The stretch on the chart. The search goes past it, to the parameter's limits, if the answer may lie there. */
+  /** The range on the chart. The search goes past it, to the parameter's limits, if the best value may lie there. */
   shown: Slider
 }
 
@@ -38,8 +38,8 @@ export interface SearchResult {
   nearest?: Sample
   /** The least and greatest values that could be solved. */
   searched?: [number, number]
-  /** The target is met on several separate stretches, so it is not met everywhere beyond the answer. */
-  isPatchy?: boolean
+  /** The target is met on several separate intervals, so it is not met everywhere beyond the best value. */
+  hasSeveralIntervals?: boolean
   /** The result is the same everywhere but for rounding, so no value is the best. */
   isFlat?: boolean
 }
@@ -123,12 +123,12 @@ export async function search(
   }
 
   const found = samples()
-  const stretches = found.filter((one, i) => meets(one) && !(i > 0 && meets(found[i - 1]!))).length
+  const intervals = found.filter((one, i) => meets(one) && !(i > 0 && meets(found[i - 1]!))).length
   return {
     best: bestSoFar(),
     nearest: bestSoFar() ? undefined : extreme(),
     searched: found.length > 0 ? [found[0]!.x, found.at(-1)!.x] : undefined,
-    isPatchy: !isExtreme && stretches > 1,
+    hasSeveralIntervals: !isExtreme && intervals > 1,
     isFlat: found.length > 1 && found.every(({ y }) => Math.abs(y - found[0]!.y) <= 1e-10 * Math.abs(y)),
   }
 }

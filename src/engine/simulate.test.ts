@@ -67,13 +67,13 @@ describe('simulation agrees with the exact solution', () => {
 describe('what only simulation gives', () => {
   const contains = ({ low, high }, value) => expect([low < value, value < high]).toEqual([true, true])
 
-  test('the law of the noloss period matches transform inversion', () => {
+  test('the distribution of the no-loss period matches transform inversion', () => {
     const { low, high } = simulate({ model: 'deadline-continuous', params: { at: [15] } }, { packets: 2e6 })
       .series.noLossPeriodCdf
     contains({ low: low[0], high: high[0] }, 0.8571)
   })
 
-  test('D/M/1 with discarding at deadline 0 has the noloss period 0.7519', () => {
+  test('D/M/1 with discarding at deadline 0 has the no-loss period 0.7519', () => {
     contains(
       simulate({ model: 'bounded-wait', params: { arrivals: { kind: 'deterministic' }, deadline: 0 } })
         .metrics.meanNoLossPeriod,
@@ -87,7 +87,7 @@ describe('what only simulation gives', () => {
   })
 })
 
-describe('95% intervals cover the exact value 90 to 99% of the time, over 200 seeds on bursty settings', () => {
+describe('95% intervals cover the exact value 90 to 99% of the time, over 200 seeds on bursty scenarios', () => {
   test.each([
     ['deadline-continuous', { load: 0.85, deadline: 10 }, 'meanLossRun', 60_000],
     [

@@ -127,20 +127,20 @@ export class SimulationRun {
     return needed > this.counted && needed < Infinity ? { seen, packetsNeeded: roundUp(needed) } : { seen }
   }
 
-  private lossesNeed: number | undefined
+  private packetsForLosses: number | undefined
 
   /** With few losses seen or none, only the exact loss probability can say how long a run would see enough. */
   private packetsToSeeLosses(): number {
-    if (this.lossesNeed === undefined) {
+    if (this.packetsForLosses === undefined) {
       const keys = ['lossProbability', 'meanLossRun'].filter(
         (key) => key in models[this.scenario.model].outputs,
       )
       const { lossProbability, meanLossRun = 2 } =
         keys.length > 0 ? computeOutputs(this.scenario, keys).metrics : {}
-      // A spell of congestion holds several loss runs.
-      this.lossesNeed = lossProbability ? (5 * CLUSTERS_NEEDED * meanLossRun) / lossProbability : 0
+      // One period of congestion holds several loss runs.
+      this.packetsForLosses = lossProbability ? (5 * CLUSTERS_NEEDED * meanLossRun) / lossProbability : 0
     }
-    return this.lossesNeed
+    return this.packetsForLosses
   }
 }
 

@@ -7,7 +7,9 @@ import type { ScenarioArgument } from './scenario'
  *
  * @throws ScenarioError for bad input
  */
-export function toLink<M extends string = string>(scenario: ScenarioArgument<M>): string {
+export function toLink<M extends string = string, P extends object = object>(
+  scenario: ScenarioArgument<M, P>,
+): string {
   return linkTo({ tab: 'explore', scenario: resolve(scenario) })
 }
 

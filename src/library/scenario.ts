@@ -1,19 +1,26 @@
 /**
- * The types of the library's arguments. They check names that are written out in a call, and leave whatever is
- * only known at run time to validation, which throws a ScenarioError.
+ * The types of the library's arguments. They check the names that are written out in a call. What is known only at
+ * run time is left to validation, which throws a ScenarioError.
  */
-
 import type { ModelId, ParamsOf } from '../models/registry'
 
-/** Any object. A union with it checks the keys of an object literal, and accepts every object in a variable. */
-type AnyObject = { toString(): string }
+/** `string`, and a pattern such as `block-${string}`, are not literals. */
+type Kind<Text extends string> = Text extends unknown
+  ? Record<never, never> extends Record<Text, 1>
+    ? 'open'
+    : 'literal'
+  : never
 
-/** `string`, or a pattern such as `block-${string}`, and so not a name that can be checked. */
-type IsOpen<Text extends string> = Record<never, never> extends Record<Text, 1> ? true : false
+/** This is a look-up, because a conditional type would refuse a caller's own type parameter as `Text`. */
+type IfLiteral<Text extends string, Then, Otherwise> = { literal: Then; open: Otherwise }[Kind<Text>]
 
-/** Text must be one of the known names if it is a literal. */
-export type OneOf<Known, Text extends string> =
-  IsOpen<Text> extends true ? Text : Text extends Known ? Text : Known
+/** Text that must be one of the known names if it is a literal. The first branch only lets `Text` be inferred. */
+export type OneOf<Known, Text extends string> = [Text] extends [never] ? Text : IfLiteral<Text, Known, Text>
+
+declare const unused: unique symbol
+
+/** In a union with this, an object literal has its keys checked, and an object in a variable is accepted. */
+type AnyObject = object & { [unused]?: never }
 
 type Input<T> = T extends string
   ? T | (string & {})
@@ -23,17 +30,16 @@ type Input<T> = T extends string
       ? { [Key in keyof T]?: Input<T[Key]> | undefined } | AnyObject
       : T
 
-/** The parameters of the model M. Those that are left out take their defaults. */
-export type ScenarioParams<M extends string = string> = M extends ModelId ? Input<ParamsOf<M>> : object
+type ParamsInput<M extends string> = IfLiteral<M, M extends ModelId ? Input<ParamsOf<M>> : object, object>
 
-/** A model and its parameters. Write `Scenario<'block-continuous'>` to have the parameters checked. */
+/** A model and its parameters. Those that are left out take their defaults. */
 export interface Scenario<M extends string = string> {
   model: M
-  params?: ScenarioParams<M>
+  params?: ParamsInput<M>
 }
 
-/** A scenario as a function takes it, which also checks the model's id. */
-export interface ScenarioArgument<M extends string> {
+/** A scenario in a call. `P` is the parameters as given; they are not checked if a value is `unknown`. */
+export interface ScenarioArgument<M extends string, P extends object> {
   model: OneOf<ModelId, M>
-  params?: ScenarioParams<M>
+  params?: unknown extends P[keyof P] ? P : ParamsInput<M>
 }

@@ -12,8 +12,8 @@ import type { ScenarioArgument } from './scenario'
  * @param options.packets arrivals to count after a warm-up (burst attempts for the fluid model); a million if omitted
  * @throws ScenarioError for bad input
  */
-export function simulate<M extends string = string>(
-  scenario: ScenarioArgument<M>,
+export function simulate<M extends string = string, P extends object = object>(
+  scenario: ScenarioArgument<M, P>,
   options: { seed?: number; packets?: number } = {},
 ): Estimates<M> {
   const resolved = resolve(scenario)

@@ -12,8 +12,8 @@ import type { OneOf, ScenarioArgument } from './scenario'
  * @param options.outputs the keys to compute; all of them if omitted
  * @throws ScenarioError for bad input
  */
-export function solve<M extends string = string, Key extends string = string>(
-  scenario: ScenarioArgument<M>,
+export function solve<M extends string = string, P extends object = object, Key extends string = string>(
+  scenario: ScenarioArgument<M, P>,
   options: { outputs?: readonly OneOf<OutputKey<M>, Key>[] } = {},
 ): Result<M> {
   const resolved = resolve(scenario)

@@ -27,7 +27,7 @@ function section(model) {
   ])
   return [
     `## \`${id}\`\n\n${about}`,
-    table(['Parameter', 'Meaning', 'Allowed', 'Default', 'Applies with'], rows),
+    table(['Parameter', 'Meaning', 'Allowed', 'Default', 'Applies when'], rows),
     ...(limits.length > 0 ? [`Further limits:\n\n${limits.map(({ text }) => `- ${text}`).join('\n')}`] : []),
     table(
       ['Output', 'Kind', 'Meaning'],

@@ -59,14 +59,14 @@ function rowsOf(spec: ParameterSpec, path: string, when: string[]): ParameterRow
     spec,
     allowed: allowedOf(spec),
     initial: initialOf(spec),
-    when: conditions.join('; '),
+    when: conditions.join(', and '),
   }
   if (spec.type === 'list') return [row, ...rowsOf(spec.item, `${path}[]`, conditions)]
   if (spec.type !== 'variant') return [row]
   return [
     row,
     ...Object.entries(spec.kinds).flatMap(([kind, { parameters = {} }]) =>
-      parameterRows(parameters, path, [...conditions, `kind ${kind}`]),
+      parameterRows(parameters, path, [...conditions, `the kind is ${kind}`]),
     ),
   ]
 }

@@ -9,10 +9,10 @@ import { isWithin, resolveParams } from './resolve'
 import type { ResolvedScenario } from './scenario'
 import { activeNodes, getAt, own, setAt } from './tree'
 
-/** Anything that a slider or a sweep can move: a numeric parameter or a knob. */
+/** Anything that a slider or a sweep can move: a number among the parameters, or a derived parameter. */
 export interface NumericParameter extends Term, Pick<NumberSpec, 'range' | 'integer' | 'orZero'> {
   path: string
-  /** Its name among all the model's dials. */
+  /** Its name among all the model's numeric parameters. */
   name: string
   /** It belongs to an item of a list, so its symbol alone does not identify it. */
   isInList?: boolean
@@ -63,14 +63,14 @@ function write(model: Model<ModelId>, initial: Params, changes: Changes, written
       const exists =
         !parent ||
         activeNodes(model.parameters, resolveLoosely(model, params, written)).some((n) => n.path === parent)
-      if (!exists) refuse(path, 'This needs a part of the model that the present parameters do not have.')
+      if (!exists) refuse(path, 'This parameter belongs to a part of the model that is not in use.')
       params = setAt(params, path, value)
       written.push(path)
       continue
     }
     params = resolveLoosely(model, params, written)
     if (derived.applies?.(params) === false)
-      refuse(path, `${derived.label} does not apply to the present parameters.`)
+      refuse(path, `${derived.label} does not apply to the current parameters.`)
     if (!isAllowed(derived, value))
       refuse(path, `${derived.label} must be ${describeNumber(derived)}; got ${quote(value)}.`)
     params = write(model, params, derived.set(params, value), written)
@@ -78,13 +78,13 @@ function write(model: Model<ModelId>, initial: Params, changes: Changes, written
   return params
 }
 
-/** Fills in what earlier changes left out, such as the fields of a new kind. */
+/** Fills in what earlier changes left out, such as the parameters of a new kind. */
 function resolveLoosely(model: Model<ModelId>, params: Params, written: string[]): Params {
   return written.length === 0 ? params : new Parser().parameters(model.parameters, params, '')
 }
 
 /**
- * The setting after some changes; a ScenarioError if they are not allowed.
+ * The scenario after some changes; a ScenarioError if they are not allowed.
  *
  * @param others `adjust` changes other parameters so that the limits hold, as a slider should; `hold` refuses instead, so
  *   that a sweep varies one thing only
@@ -98,8 +98,8 @@ export function change(
   const written: string[] = []
   const params = { ...write(model, scenario.params, changes, written) }
   for (const [key, spec] of Object.entries(model.parameters)) {
-    const leader = spec.type === 'number' && !written.includes(key) ? spec.follows : undefined
-    if (leader && scenario.params[key] === scenario.params[leader]) params[key] = undefined
+    const followed = spec.type === 'number' && !written.includes(key) ? spec.follows : undefined
+    if (followed && scenario.params[key] === scenario.params[followed]) params[key] = undefined
   }
   const isWritten = (path: string): boolean => written.some((at) => isWithin(path, at))
   const mayAdjust = (path: string): boolean =>
@@ -120,7 +120,7 @@ export function transfer({ model: from, params }: ResolvedScenario, to: ModelId)
   return { model: to, params: resolveParams(model, Object.fromEntries(shared)) }
 }
 
-/** Whether a path can name a control of this model, even one that the present parameters hide. */
+/** Whether a path can name a control of this model, even one that the current parameters hide. */
 export function isControl(model: Model<ModelId>, path: string): boolean {
   return (
     /^[\w.]{1,60}$/.test(path) &&

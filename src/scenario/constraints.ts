@@ -59,7 +59,7 @@ function conflictsOf(model: Model<ModelId>, params: Params): Conflict[] {
 }
 
 /**
- * Makes parameters that bound each other agree, by moving those that may give way, later ones first.
+ * Makes parameters that bound each other agree, by moving those that may be adjusted, later ones first.
  * Returns the first rule or limit that is still broken, if any.
  */
 export function applyConstraints(

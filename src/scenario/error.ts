@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein'
 import type { Issue } from '../schema/parameters'
 
-/** Bad input. Each issue has the path of a field, such as `batch.kind`, and a message saying what is allowed. */
+/** Bad input. Each issue has the path of a parameter or option, such as `batch.kind`, and a message saying what is allowed. */
 export class ScenarioError extends Error {
   override readonly name = 'ScenarioError'
 

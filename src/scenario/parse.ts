@@ -10,7 +10,7 @@ import { isObject, join, own } from './tree'
 const SUM_TOLERANCE = 1e-9
 
 /**
- * Checks input against each field on its own: types, ranges, sizes and unknown keys. What is omitted or wrong
+ * Checks input against each parameter's spec on its own: types, ranges, sizes and unknown keys. What is omitted or wrong
  * becomes the default. It descends only as deep as the description, whatever the input holds.
  */
 export class Parser {
@@ -71,7 +71,7 @@ export class Parser {
     }
     const items: unknown[] = Array.from(raw)
     if (spec.type === 'list') return items.map((item, i) => this.value(spec.item, item, join(path, i)))
-    const fault = spec.type === 'numbers' ? numbersFault(spec, items) : matrixFault(spec, items)
+    const fault = spec.type === 'numbers' ? numberListFault(spec, items) : matrixFault(spec, items)
     // Adding 0 turns −0 into 0, which a link could not tell apart.
     const copy = (item: unknown): Value => (Array.isArray(item) ? item.map(copy) : (item as number) + 0)
     return fault ? this.reject(spec, path, fault) : copy(items)
@@ -120,10 +120,10 @@ export function isAllowed(
   return contains(spec.range, raw) || (spec.orZero === true && raw === 0)
 }
 
-function numbersFault(spec: Schema.NumberListSpec, items: unknown[]): string | undefined {
+function numberListFault(spec: Schema.NumberListSpec, items: unknown[]): string | undefined {
   const bad = items.findIndex((item) => !isAllowed(spec, item))
   if (bad >= 0)
-    return `must each be ${describeNumber(spec)}; ${spec.pmf ? `that of size ${bad}` : `entry ${bad + 1}`} is ${quote(items[bad])}.`
+    return `must each be ${describeNumber(spec)}; ${spec.pmf ? `the entry for size ${bad}` : `entry ${bad + 1}`} is ${quote(items[bad])}.`
   const total = sum(items as number[])
   if (spec.pmf === 'exact' && Math.abs(total - 1) > SUM_TOLERANCE) {
     return `must sum to 1; they sum to ${Number(total.toPrecision(12))}.`

@@ -10,7 +10,7 @@ import { parseRows, parseTyped } from './typed-number'
 
 const paramsOf = (model, params) => resolve({ model, params }).params
 
-describe('bad input is refused, naming the field and what is allowed', () => {
+describe('bad input is refused, naming the parameter and what is allowed', () => {
   test.each([
     ['block-continous', {}, 'model', /Did you mean "block-continuous"/],
     ['block-continuous', { capcity: 5 }, 'capcity', /Did you mean "capacity"/],
@@ -134,7 +134,7 @@ describe('bad input is refused, naming the field and what is allowed', () => {
       /Did you mean "meanLossRun"/,
     ))
 
-  test('anything at all gives a setting or a ScenarioError', () => {
+  test('anything at all gives a scenario or a ScenarioError', () => {
     const junk = (model) =>
       fc.dictionary(
         fc.constantFrom(...Object.keys(model.parameters)),
@@ -188,7 +188,7 @@ describe('a change', () => {
     ).toBe(6)
   })
 
-  test('of a knob reads back as it was set', () => {
+  test('of a derived parameter reads back as it was set', () => {
     for (const scenario of [
       scenarioOf('streams-continuous'),
       scenarioOf('block-continuous', { load: 0.4, crossLoad: 0.6 }),

@@ -29,14 +29,14 @@ export function resolveParams(
   if (!isObject(raw)) refuse('params', `The parameters must be an object; got ${quote(raw)}.`)
   const parser = new Parser()
   const parsed = parser.parameters(model.parameters, raw, '')
-  const idle = (params: Params): string[] =>
+  const inapplicable = (params: Params): string[] =>
     nodesOf(model.parameters, params).flatMap((node) => (applies(node, params) ? [] : node.path))
-  const counts = ({ path }: Issue): boolean => !idle(parsed).some((key) => isWithin(path, key))
+  const counts = ({ path }: Issue): boolean => !inapplicable(parsed).some((key) => isWithin(path, key))
   const issues = [...parser.unknownKeys, ...parser.issues.filter(counts)]
   if (issues.length > 0) throw new ScenarioError(issues)
 
   const reset = (params: Params): Params =>
-    idle(params).reduce((all, key) => setAt(all, key, defaultOf(model.parameters[key]!)), params)
+    inapplicable(params).reduce((all, key) => setAt(all, key, defaultOf(model.parameters[key]!)), params)
   const { params, issue } = applyConstraints(
     model,
     reset(parsed),
@@ -80,8 +80,8 @@ export function resolveValidParts(
     for (const { path } of attempted.issues) {
       // The fault may lie at a parameter that was not given; then the nearest one above it, or the last, must go.
       const above = path.split('.').map((_, cut, keys) => keys.slice(0, keys.length - cut).join('.'))
-      const culprit = above.find((at) => getAt(before, at) !== undefined) ?? Object.keys(rest).at(-1) ?? ''
-      if (getAt(rest, culprit) !== undefined) rest = setAt(rest, culprit, undefined)
+      const removed = above.find((at) => getAt(before, at) !== undefined) ?? Object.keys(rest).at(-1) ?? ''
+      if (getAt(rest, removed) !== undefined) rest = setAt(rest, removed, undefined)
     }
   }
   return { params: resolveParams(model, {}), issues }

@@ -50,7 +50,7 @@ function typedParams(parameters: Record<string, ParameterSpec>, tree: Record<str
   )
 }
 
-/** Gives text the type that its field wants. What does not fit stays as it is, for validation to refuse. */
+/** Gives text the type that its spec wants. What does not fit stays as it is, for validation to refuse. */
 function typed(spec: ParameterSpec | undefined, tree: Tree): Value {
   if (typeof tree === 'string') {
     const numbers = (text: string): Value[] => text.split(',').map(readNumber)

@@ -13,7 +13,7 @@ import { linkTo, strictViewOf, viewOf } from './link'
 import { OPTIONS } from './link-options'
 import { figureView } from './view'
 
-test.each(Object.values(models))('any setting of $id survives a link and a pin exactly', (model) => {
+test.each(Object.values(models))('any scenario of $id survives a link and a pin exactly', (model) => {
   const property = fc.property(
     arbitraryScenario(model, 5000),
     arbitraryScenario(model),

@@ -43,7 +43,7 @@ export interface View {
   overlay?: boolean
   seed?: number
   packets?: number
-  /** Which of the scene's variants the animation shows, from 0. */
+  /** Which of the animation's variants the animation shows, from 0. */
   variant?: number
 
   mode?: 'present' | 'embed'

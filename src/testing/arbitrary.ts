@@ -81,7 +81,7 @@ function value(spec, largest) {
   }
 }
 
-/** Valid settings from all over a model's range. Only sizes are held back, to `largest`, so that tests stay quick. */
+/** Valid scenarios from all over a model's range. Only sizes are held back, to `largest`, so that tests stay quick. */
 export function arbitraryScenario(model, largest = 60) {
   return record(model.parameters, largest)
     .map((raw) => orError(() => resolveParams(model, raw, () => true)))

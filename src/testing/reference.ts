@@ -1,4 +1,4 @@
 const files = import.meta.glob('../models/*/reference.json', { eager: true, import: 'default' })
 
-/** Values computed apart from this code, in high precision, for the papers' settings and for hard corners. */
+/** Values computed apart from this code, in high precision, for the papers' scenarios and for hard corners. */
 export const referenceCases = Object.values(files).flat()

@@ -34,7 +34,7 @@ const bursts = [
   'lognormal',
 ]
 
-/** Settings that between them use every option of every model, with buffers small enough for losses to be common. */
+/** Scenarios that between them use every option of every model, with buffers small enough for losses to be common. */
 export const simulatedScenarios = Object.entries({
   'deadline-continuous': [
     ...gaps.map((arrivals) => ({ arrivals, load: 0.6, deadline: 0.5, serviceRate: 2, at: [0.2, 0.5, 2] })),

@@ -48,15 +48,18 @@ test('the example of RFC 3357: of ten packets, 2, 5, 7, 9 and 10 are lost', () =
 describe('the runs test', () => {
   const testOf = (bits) => runsTest(Uint8Array.from(bits, Number))
 
-  test.each([0, 1])('has the law that listing every order gives, where %d is the rarer digit', (digit) => {
-    const orders = integers(0, 4095)
-      .map((n) => n.toString(2).padStart(12, '0'))
-      .filter((bits) => bits.replaceAll(digit, '').length === 7)
-    const runs = orders.map((bits) => bits.match(/0+|1+/g).filter((run) => run.startsWith(digit)).length)
-    orders.forEach((bits, i) =>
-      expectClose(testOf(bits).pValue, runs.filter((one) => one <= runs[i]).length / runs.length),
-    )
-  })
+  test.each([0, 1])(
+    'has the distribution that listing every order gives, where %d is the rarer digit',
+    (digit) => {
+      const orders = integers(0, 4095)
+        .map((n) => n.toString(2).padStart(12, '0'))
+        .filter((bits) => bits.replaceAll(digit, '').length === 7)
+      const runs = orders.map((bits) => bits.match(/0+|1+/g).filter((run) => run.startsWith(digit)).length)
+      orders.forEach((bits, i) =>
+        expectClose(testOf(bits).pValue, runs.filter((one) => one <= runs[i]).length / runs.length),
+      )
+    },
+  )
 
   test('keeps its digits for one long outage', () => {
     expectClose(

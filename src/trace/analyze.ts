@@ -38,7 +38,7 @@ export interface TraceAnalysis extends LossFigures {
   supportedModel?: Fit['model']
 }
 
-/** The law of runs is given up to this length. */
+/** The distribution of runs is given up to this length. */
 const LONGEST_RUN = 200
 
 function lossRunsOf(pattern: Uint8Array): number[] {
@@ -123,7 +123,9 @@ export function analyse(
     ignored: trace.ignored,
     notes: [
       ...(flows.length > 1
-        ? [`The file holds ${flows.length} hosts or streams, which are never merged; this is ${flow.name}.`]
+        ? [
+            `The file holds ${flows.length} hosts or streams, which are analysed separately. This result is for ${flow.name}.`,
+          ]
         : []),
       ...(trace.isBinary
         ? [`${lostDigit} is read as a lost packet, and ${1 - lostDigit} as one that arrived.`]

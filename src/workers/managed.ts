@@ -7,8 +7,9 @@ export class WorkerDied extends Error {
   }
 }
 
-/** An idle worker answers a ping at once; a new one must first be fetched, perhaps over bad Wi-Fi. */
+/** An idle worker answers a ping at once. */
 const PING_DEADLINE = 4000
+/** A new worker must first be fetched, perhaps over bad Wi-Fi. */
 const START_DEADLINE = 60_000
 /** A call that is no longer wanted gets this long to finish, since a restart costs about as much. */
 const GRACE = 150

@@ -7,7 +7,7 @@ export interface PoolRequest {
   /** So many jobs at the front are shared out on their own, so that they all come back first. */
   urgent?: number
   signal: AbortSignal
-  /** Called as outcomes come in, with the same array each time. */
+  /** Called as results come in, with the same array each time. */
   onProgress?(jobResults: (JobResult | undefined)[], done: number): void
 }
 

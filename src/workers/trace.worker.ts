@@ -9,7 +9,7 @@ export interface TraceResult extends Omit<TraceAnalysis, 'lossRuns'> {
   isBinary: boolean
   runCount: number
   longestRun: number
-  /** The share of losses in each of equally long stretches of the trace. */
+  /** The share of losses in each of equally long parts of the trace. */
   strip: Float32Array
   packetsPerCell: number
   /** What each fit predicts. */

@@ -3,7 +3,7 @@ import { memoise } from '../memo'
 import { SMALLEST_PMF_TERM } from '../underflow'
 import type { CountShape } from './shapes'
 
-/** A law on 0, 1, 2, …, kept out to where doubles end. */
+/** A distribution on 0, 1, 2, …, kept out to where doubles end. */
 export class CountDistribution {
   readonly mean: number
   private readonly tails: Float64Array
@@ -64,7 +64,7 @@ export function negativeBinomial(shape: number, mean: number): CountDistribution
   return fromRatios(mode, Infinity, (n) => ((n + shape) / (n + 1)) * (mean / (shape + mean)))
 }
 
-/** The law of this shape and mean; a custom pmf ignores `mean`. Cached, since sweeps ask again at each point. */
+/** The distribution of this shape and mean; a custom pmf ignores `mean`. Cached, since sweeps ask again at each point. */
 export const countDistribution = memoise(64, (shape: CountShape, mean: number): CountDistribution => {
   switch (shape.kind) {
     case 'poisson':
@@ -80,10 +80,10 @@ export const countDistribution = memoise(64, (shape: CountShape, mean: number): 
   }
 })
 
-/** What most formulas need of a count, for laws too long to be worth storing. */
+/** What most formulas need of a count, for distributions too long to be worth storing. */
 export type Counts = Pick<CountDistribution, 'exactly' | 'atLeast'>
 
-/** Row n is the law of the number of sources on in the next slot, when n of `count` are on now. */
+/** Row n is the distribution of the number of sources on in the next slot, when n of `count` are on now. */
 export function onOffTransitions(count: number, turnOn: number, turnOff: number): Float64Array[] {
   return integers(0, count).map((on) =>
     convolve(binomial(on, 1 - turnOff, turnOff).pmf, binomial(count - on, turnOn).pmf, count + 1),

@@ -29,7 +29,7 @@ describe('counts', () => {
     expect([binomial(2, 0).atLeast(1), poisson(0).max]).toEqual([0, 0])
   })
 
-  test('a custom law is divided by its sum, and ends at its last positive entry', () =>
+  test('a custom distribution is divided by its sum, and ends at its last positive entry', () =>
     expectAllClose(countDistribution({ kind: 'custom', pmf: [1, 0, 3, 0] }, 9).pmf, [0.25, 0, 0.75]))
 
   test('two on/off sources move as a product', () =>
@@ -40,7 +40,7 @@ describe('counts', () => {
     { kind: 'geometric' },
     { kind: 'binomial', trials: 3 },
     { kind: 'binomial', trials: 50 },
-  ])('samples of %j follow the law', (shape) => {
+  ])('samples of %j follow the distribution', (shape) => {
     const draw = countSampler(shape, 1.5, new Random(1))
     const samples = integers(1, 40_000).map(draw)
     for (const n of [0, 1, 3])

@@ -1,6 +1,6 @@
-/** The laws that models are built from, as users name them. Solvers and simulators each realise them apart. */
+/** The distributions that models are built from, as users name them. Solvers and simulators each implement them separately. */
 
-/** The shape of a law on 0, 1, 2, …; the mean is given beside it, except for a custom pmf. */
+/** The shape of a distribution on 0, 1, 2, …; the mean is given beside it, except for a custom pmf. */
 export type CountShape =
   | { kind: 'poisson' | 'geometric' | 'deterministic' }
   | { kind: 'binomial'; trials: number }
@@ -24,7 +24,7 @@ export function pmfMean(pmf: readonly number[]): number {
   return pmf.reduce((total, p, n) => total + n * p, 0) / pmf.reduce((total, p) => total + p, 0)
 }
 
-/** The two branch probabilities of the hyperexponential law with balanced means; branch i has rate 2 pᵢ / mean. */
+/** The two branch probabilities of the hyperexponential distribution with balanced means; branch i has rate 2 pᵢ / mean. */
 export function balancedBranches(scv: number): [number, number] {
   const likely = (1 + Math.sqrt((scv - 1) / (scv + 1))) / 2
   return [likely, 1 / (2 * (scv + 1) * likely)]

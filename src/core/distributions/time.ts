@@ -19,7 +19,7 @@ export interface TimeDistribution {
   kinks: number[]
 }
 
-/** The law as a mixture of Erlang laws, or undefined for a fixed duration. */
+/** The distribution as a mixture of Erlang distributions, or undefined for a fixed duration. */
 export function erlangBranches(shape: StagedShape, mean: number): ErlangBranch[] | undefined {
   switch (shape.kind) {
     case 'deterministic':
@@ -76,7 +76,7 @@ export function timeDistribution(shape: TimeShape, mean: number): TimeDistributi
   }
 }
 
-/** P[fewer than k events] of a Poisson law with mean y: the regularised Q(k, y) for a whole k. */
+/** P[fewer than k events] of a Poisson distribution with mean y: the regularised Q(k, y) for a whole k. */
 function erlangSurvival(k: number, y: number): number {
   // e^(−y) in two halves, since alone it underflows while the sum is still in range.
   const half = Math.exp(-y / 2)

@@ -4,7 +4,7 @@ import { SMALLEST_FLOW } from '../underflow'
 const RESCALE_ABOVE = 1e20
 
 /**
- * The elimination of Grassmann, Taksar and Heyman (1985): Gaussian elimination of I − U in which each pivot
+ * The elimination of Grassmann, Taksar and Heyman (GTH, 1985): Gaussian elimination of I − U in which each pivot
  * is the sum of a state's remaining outflows. Nothing is subtracted, so every result has full relative accuracy.
  *
  * It takes probabilities or rates (visits are then times) and never reads the diagonal.
@@ -100,7 +100,7 @@ export class AbsorbingChain {
     return result
   }
 
-  /** The stationary law of the closed class that holds `trap`. */
+  /** The stationary distribution of the closed class that holds `trap`. */
   closedClassDistribution(): Float64Array {
     const { size: n, factors, stays, trap } = this
     if (trap < 0) throw new Error('The chain has no closed class.')
@@ -118,7 +118,7 @@ export class AbsorbingChain {
 }
 
 /**
- * The stationary law of an n × n matrix of probabilities or rates. Transient states get 0; of several closed
+ * The stationary distribution of an n × n matrix of probabilities or rates. Transient states get 0; of several closed
  * classes it takes the one that is complete first in the order of the states.
  */
 export function stationaryDistribution(moves: Float64Array, n: number): Float64Array {

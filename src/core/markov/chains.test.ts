@@ -10,7 +10,7 @@ const matrix = (n, entry) =>
   fromRows(integers(0, n - 1).map((i) => integers(0, n - 1).map((j) => entry(i, j))))
 const birthDeath = (n, up, down) => matrix(n, (i, j) => (j === i + 1 ? up : j === i - 1 ? down : 0))
 
-describe('the stationary law', () => {
+describe('the stationary distribution', () => {
   test.each([1e-3, 1, 7])('of a birth-death chain with ratio %d is geometric to the last term', (ratio) => {
     expectAllClose(
       stationaryDistribution(birthDeath(90, ratio, 1), 90),

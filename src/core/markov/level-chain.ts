@@ -1,5 +1,15 @@
+/**
+ * The R-matrix recursion of Takine, Suda and Hasegawa (1992), for any chain of this shape.
+ *
+ *   here          paper
+ *   level, phase  k and the state of the source
+ *   R[k]          R_k, which gives level k − 1 from level k
+ *   row           the blocks from level k, once the levels below are censored; its first is the matrix inverted in Eq. 14
+ *   mantissas[k]  x_k, up to a power of 2
+ */
 import { scaled, sum } from '../arrays'
 import { addProduct, rowTimes } from '../linalg/matrix'
+import { SMALLEST_EXPONENT } from '../underflow'
 import { AbsorbingChain } from './absorbing-chain'
 
 /** A Markov chain on (level, phase) that falls by at most one level at a time: block upper Hessenberg. */
@@ -16,7 +26,7 @@ export interface LevelChain {
   writeBlock(from: number, to: number, into: Float64Array, start: number, stride: number): void
 }
 
-/** A stationary law with a binary exponent per level, so that ratios between levels survive underflow. */
+/** A stationary distribution with a binary exponent per level, so that ratios between levels survive underflow. */
 export class StationaryDistribution {
   /** `mantissas[k] · 2^exponents[k]` is level k; a level of probability 0 has exponent −∞. */
   constructor(
@@ -41,8 +51,8 @@ export class StationaryDistribution {
 }
 
 /**
- * The stationary law by the R-matrix recursion (Takine, Suda and Hasegawa 1992, Eqs. 12-18) without
- * subtraction: censor the levels from the bottom up, then come down with x(k) = x(k+1) R(k+1).
+ * The stationary distribution, without subtraction: censor the levels from the bottom up, which gives the R
+ * matrices, and then multiply by them from the top down.
  *
  * It stops at the first level that holds a state with no way up, so unreachable high levels and transient low
  * ones both get exactly 0. Time O(top · reach · phases³), memory O((top + reach) · phases²).
@@ -52,32 +62,35 @@ export function solveLevelChain(chain: LevelChain): StationaryDistribution {
   const blocksAt = (level: number): number => Math.min(top, Math.max(level, chain.reach(level))) - level + 1
   let widest = 1
   for (let level = 0; level <= top; level++) widest = Math.max(widest, blocksAt(level))
-  // The blocks from the current level to itself and upwards, side by side, in the chain watched on this level and up.
+  // The blocks from the current level to itself and upwards, side by side, in the chain censored to this level and up.
   const stride = widest * n
   let row = new Float64Array(n * stride)
   let below = new Float64Array(n * stride)
   const within = new Float64Array(n * n)
   const exits = new Float64Array(n)
-  const store = new Float64Array(top * n * n)
-  const descents: Float64Array[] = []
+  const storage = new Float64Array(top * n * n)
+  // R₀ does not exist.
+  const R: Float64Array[] = [new Float64Array(0)]
 
   for (let level = 0; ; level++) {
     const blocks = blocksAt(level)
     row.fill(0)
     for (let j = 0; j < blocks; j++) chain.writeBlock(level, level + j, row, j * n, stride)
-    if (level > 0)
-      addProduct(row, descents[level - 1]!, below, n, { stride, from: n, to: blocksAt(level - 1) * n })
+    // The sum in Eq. 14, in Horner's form.
+    if (level > 0) addProduct(row, R[level]!, below, n, { stride, from: n, to: blocksAt(level - 1) * n })
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < n; j++) within[i * n + j] = row[i * stride + j]!
       exits[i] = sum(row, i * stride + n, i * stride + blocks * n)
     }
     const censored = new AbsorbingChain(within, exits)
-    if (censored.trap >= 0) return descend(censored.closedClassDistribution(), descents, top)
+    // Eq. 18: at the highest level `within` is R*, and that level is its stationary vector.
+    if (censored.trap >= 0) return fromHighestLevel(censored.closedClassDistribution(), R, top)
 
-    const descent = store.subarray(level * n * n, (level + 1) * n * n)
-    chain.writeBlock(level + 1, level, descent, 0, n)
-    for (let i = 0; i < n; i++) censored.visitsInPlace(descent, i * n)
-    descents.push(descent)
+    // Eq. 14: the next R is the block down to this level, times (I − within)⁻¹.
+    const nextR = storage.subarray(level * n * n, (level + 1) * n * n)
+    chain.writeBlock(level + 1, level, nextR, 0, n)
+    for (let i = 0; i < n; i++) censored.visitsInPlace(nextR, i * n)
+    R.push(nextR)
     ;[row, below] = [below, row]
   }
 }
@@ -87,15 +100,17 @@ function rescale(values: Float64Array, factor: number): Float64Array {
   return values
 }
 
-function descend(highest: Float64Array, descents: Float64Array[], top: number): StationaryDistribution {
+/** Eq. 15, one level at a time: x_k = x_(k+1) R_(k+1). */
+function fromHighestLevel(highest: Float64Array, R: Float64Array[], top: number): StationaryDistribution {
   const mantissas = new Array<Float64Array>(top + 1).fill(new Float64Array(highest.length))
   const exponents = new Float64Array(top + 1).fill(-Infinity)
-  mantissas[descents.length] = highest
-  exponents[descents.length] = 0
-  for (let level = descents.length - 1; level >= 0; level--) {
-    const weights = rowTimes(mantissas[level + 1]!, descents[level]!)
+  const last = R.length - 1
+  mantissas[last] = highest
+  exponents[last] = 0
+  for (let level = last - 1; level >= 0; level--) {
+    const weights = rowTimes(mantissas[level + 1]!, R[level + 1]!)
     const shift = Math.round(Math.log2(sum(weights)))
-    if (shift < -1020) break
+    if (shift < SMALLEST_EXPONENT) break
     mantissas[level] = rescale(weights, 2 ** -shift)
     exponents[level] = exponents[level + 1]! + shift
   }

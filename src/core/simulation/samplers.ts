@@ -5,7 +5,7 @@ import type { Random } from './random'
 
 export type Sampler = () => number
 
-/** Draws counts from how each law arises, not from the pmfs that the solvers use. A custom pmf ignores `mean`. */
+/** Draws counts from how each distribution arises, not from the pmfs that the solvers use. A custom pmf ignores `mean`. */
 export function countSampler(shape: CountShape, mean: number, random: Random): Sampler {
   switch (shape.kind) {
     case 'deterministic':

@@ -1,6 +1,6 @@
 import { integers, sum } from '../arrays'
 
-/** Every counter of a tally, added up over some stretch of a run. */
+/** Every counter of a tally, added up over some part of a run. */
 export type Totals = Float64Array
 
 /** Something to estimate, as a function of counter totals. Its interval comes from the jackknife over batches. */
@@ -42,12 +42,13 @@ export function ratio(amount: Counter, per: Counter, events: Counter = amount): 
   return { value: (t) => amount.of(t) / per.of(t), events: (t) => events.of(t), domain: 'positive' }
 }
 
+// The positions in a histogram's cells.
 const WEIGHT = 0
 const SUM = 1
 const SQUARES = 2
 const BINS = 3
 
-/** The observed law of a nonnegative quantity: its moments, and a bin per x for the values in (previous x, x]. */
+/** The observed distribution of a nonnegative quantity: its moments, and a bin per x for the values in (previous x, x]. */
 export class Histogram {
   constructor(
     private readonly cells: Float64Array,

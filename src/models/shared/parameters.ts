@@ -76,7 +76,7 @@ export const OCCUPANCY: Axis = { label: 'Packets in the system' }
 export const RUN_LENGTH: Axis = { label: 'Packets lost in a row' }
 export const SLOTS: Axis = { label: 'Length', unit: 'slots' }
 
-/** The scene of a buffer with so many places, whose packets come `meanGap` apart or in slots. */
+/** The animation of a buffer with so many places, whose packets come `meanGap` apart or in slots. */
 export function finiteBufferAnimation(
   symbol: string,
   capacity: number,

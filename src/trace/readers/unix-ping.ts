@@ -83,7 +83,9 @@ class PingRun {
         'Many numbers are answered twice. If the file mixes several runs or hosts, save each on its own.',
       )
     if (wasInterrupted && pattern.at(-1) === 1)
-      notes.push('Ping was interrupted, so the last packet may just have been in flight.')
+      notes.push(
+        'Ping was interrupted, so the last packet may not be lost: its reply may still have been on the way.',
+      )
     return { pattern, duplicates, notes }
   }
 }

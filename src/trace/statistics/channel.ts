@@ -17,7 +17,7 @@ export const independentChannel = (loss: number): Channel => ({
   lossInGood: loss,
 })
 
-/** The stationary law of (good, bad). */
+/** The stationary distribution of (good, bad). */
 export const stateDistribution = ({ p, r }: Channel): Float64Array =>
   Float64Array.of(r / (p + r), p / (p + r))
 

@@ -120,7 +120,7 @@ function addMoves(
   }
 }
 
-/** The M step. The chain starts in its stationary law, whose term −ln(p + r) is replaced by its tangent in turn. */
+/** The M step. The chain starts in its stationary distribution, whose term −ln(p + r) is replaced by its tangent in turn. */
 function maximise({ moves: [kept, lost], first }: ReturnType<Expectation['of']>, { p, r }: Channel): Channel {
   const all = kept!.map((count, move) => count + lost![move]!)
   const root = (changes: number, stays: number, pull: number): number => {

@@ -12,7 +12,7 @@ export interface RunsTest {
 }
 
 /**
- * The one-sided runs test, from its exact law at every length. O(packets). It counts only the runs of the rarer
+ * The one-sided runs test, from its exact distribution at every length. O(packets). It counts only the runs of the rarer
  * fate: counting both kinds would take a lone loss at either end, which ping often has, for clustering.
  */
 export function runsTest(pattern: Uint8Array): RunsTest {

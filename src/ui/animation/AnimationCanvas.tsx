@@ -59,20 +59,20 @@ export function AnimationCanvas({ player, speed }: Props): JSX.Element {
   const key =
     animation.buffer === 'fluid'
       ? ['● good burst', '✕ bad burst', '○ refused burst']
-      : [...(animation.streams?.map((name, i) => `${'●▲■'[i % 3]} ${name}`) ?? ['● gets through']), '✕ lost']
+      : [...(animation.streams?.map((name, i) => `${'●▲■'[i % 3]} ${name}`) ?? ['● delivered']), '✕ lost']
   return (
     <div className="chart">
       <div className="canvas" ref={ref}>
         <canvas
           role="img"
-          aria-label={`An animated queue, and its sample path: ${animation.level} over time. The running tallies are in the table.`}
+          aria-label={`An animated queue, and its sample path: ${animation.level} over time. The results so far are in the table.`}
         />
       </div>
       <div className="chart-key">
         {[
           ...key,
           `shaded: ${animation.shading}`,
-          ...(animation.marksJumps ? ['thick: its initial jump'] : []),
+          ...(animation.marksJumps ? ['thick line: the jump that starts it'] : []),
         ].map((entry) => (
           <span key={entry}>{entry}</span>
         ))}

@@ -6,7 +6,7 @@ import type { Timeline } from './timeline'
 
 type Span<T> = T & { left: number; width: number }
 
-/** Each happening with the stretch of the picture over which it holds. */
+/** Each event with the part of the canvas over which it holds. */
 function spans<T extends { time: number }>(
   list: T[],
   now: number,
@@ -150,7 +150,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
         if (words) painter.text(words, span.left + span.width / 2, middle, 'center', theme.ink)
       }
     } else {
-      // A block is told when it ends, so each span belongs to the next happening.
+      // A block is recorded when it ends, so each span belongs to the next event.
       const begun = timeline.blocks.map((block, i) => ({
         ...block,
         endsAt: block.time,

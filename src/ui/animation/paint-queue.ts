@@ -3,8 +3,9 @@ import { colourOf } from '../components/theme'
 import type { Box, Painter } from './painter'
 import type { Timeline } from './timeline'
 
-/** In mean gaps: how long a packet is seen on its way in, and on its way down. */
+/** How long an arriving packet is in view, in mean gaps between arrivals. */
 const APPROACH = 5
+/** The same for a lost packet. */
 const FALL = 4
 const MOST_PLACES = 40
 

@@ -4,8 +4,9 @@ import type { AnimationRequest } from '../../workers/engine.worker'
 import type { ValueOrIssues } from '../../workers/serve'
 import { Timeline } from './timeline'
 
-/** In mean gaps between arrivals: what passes in a second at normal speed, and how much is kept behind and ahead. */
+/** The mean gaps between arrivals that pass in a second at normal speed. */
 const PACE = 6
+/** The mean gaps that are kept behind the present moment, and that are fetched ahead of it. */
 const BEHIND = 100
 const AHEAD = 120
 

@@ -6,7 +6,15 @@ type Of<T extends SimulationEvent['type']> = Extract<SimulationEvent, { type: T 
 /** A packet, with the time at which it is lost, if it is: a pushed-out packet is lost later than it arrives. */
 export type Packet = Of<'packet'> & { lostAt?: number }
 
-/** The stretch of a run around the present moment. What has scrolled out of view is forgotten. */
+const LISTS = {
+  level: 'levels',
+  queue: 'queues',
+  period: 'periods',
+  source: 'sources',
+  block: 'blocks',
+} as const
+
+/** The part of a run around the present moment. What has scrolled out of view is forgotten. */
 export class Timeline {
   now = 0
   /** The run is known up to here. */
@@ -23,20 +31,7 @@ export class Timeline {
     for (const event of events) {
       this.end = Math.max(this.end, event.time)
       if (event.type === 'packet') this.addPacket(event)
-      else
-        (
-          this[
-            (
-              {
-                level: 'levels',
-                queue: 'queues',
-                period: 'periods',
-                source: 'sources',
-                block: 'blocks',
-              } as const
-            )[event.type]
-          ] as SimulationEvent[]
-        ).push(event)
+      else (this[LISTS[event.type]] as SimulationEvent[]).push(event)
     }
     this.steps.push({
       ...tallies,
@@ -44,7 +39,7 @@ export class Timeline {
     })
   }
 
-  /** Keeps the last happening of each kind before `time`, since it still holds then. */
+  /** Keeps the last event of each kind before `time`, since it still holds then. */
   forgetBefore(time: number): void {
     for (const list of [
       this.levels,

@@ -27,8 +27,8 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: 
         <main className="prose" role="alert">
           <h1>This page could not be shown</h1>
           <p>
-            The connection may have dropped, or the site may have been updated. Your parameters are in the
-            address, so reloading loses nothing.
+            The connection may have been lost, or the site may have been updated. Your parameters are in the
+            address, so you will keep them if you reload.
           </p>
           <p className="muted">{String(this.state.error)}</p>
           <button className="primary" onClick={() => location.reload()}>

@@ -60,7 +60,9 @@ export function keyOf({ lines }: ChartData): string[] {
   const errata = [...new Set(printed.flatMap(({ erratum }) => erratum ?? []))]
   const pointer = errata.length > 0 ? ` (see ${errata.join(', ')} in Paper check)` : ''
   return [
-    ...(lines.some(({ x, y, now }) => typeof y[x.indexOf(now!)] === 'number') ? ['◆ present setting'] : []),
+    ...(lines.some(({ x, y, now }) => typeof y[x.indexOf(now!)] === 'number')
+      ? ['◆ current parameters']
+      : []),
     ...new Set(lines.flatMap(({ x, jumpsAtZero }) => (x[0] === 0 && jumpsAtZero) || [])),
     ...(printed.length > 0 ? [`○ printed in the paper${pointer}`] : []),
     ...(lines.some(({ dots }) => dots?.x.length) ? ['● simulated, with 95% interval'] : []),

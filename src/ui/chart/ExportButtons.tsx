@@ -3,7 +3,7 @@ import type { ChartData } from '../../charts/chart-data'
 import { notify } from '../state/notices'
 import { exportCsv, exportImage } from './export'
 
-/** @param footer what was computed, printed under the picture */
+/** @param footer what was computed, printed under the image */
 export function ExportButtons({
   chart,
   title,
@@ -15,15 +15,15 @@ export function ExportButtons({
 }): JSX.Element {
   const save = (format: 'svg' | 'png'): void =>
     void exportImage(chart!, format, title, footer()).catch((error) =>
-      notify('file', { title: 'The picture could not be saved.', details: [String(error)] }),
+      notify('file', { title: 'The image could not be saved.', details: [String(error)] }),
     )
   return (
     <>
       <button disabled={!chart} onClick={() => save('svg')}>
-        Save picture as SVG
+        Save chart as SVG
       </button>
       <button disabled={!chart} onClick={() => save('png')}>
-        Save picture as PNG
+        Save chart as PNG
       </button>
       <button disabled={!chart} onClick={() => exportCsv(chart!, title)}>
         Save data as CSV

@@ -12,7 +12,7 @@ import { escapeMarkup } from './traces'
 const SIZE = { width: 900, height: 500 }
 const THEME = { ...LIGHT, fontSize: 15, powerSize: 17 }
 
-/** A picture that stands alone in a report: on white, with its title, its key and the parameters behind it. */
+/** An image that stands alone in a report: on white, with its title, its key and the parameters behind it. */
 export async function exportImage(
   chart: ChartData,
   format: 'svg' | 'png',

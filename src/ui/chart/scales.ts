@@ -84,14 +84,14 @@ export function scaleNotes(chart: ChartData): string[] {
   const scale = yScaleOf(chart)
   if (!scale.isLog)
     return values.length > 0 && values.every((y) => y === 0)
-      ? ['Every value is 0, or too small for double precision.']
+      ? ['Every value is 0, or too small to compute.']
       : []
   return [
     ...(values.some((y) => y <= 0)
-      ? ['Values of 0 (impossible, or below 10⁻³⁰⁰) have no place on a logarithmic axis and leave a gap.']
+      ? ['A logarithmic axis cannot show 0, so the curve has a gap where the value is 0 or below 10⁻³⁰⁰.']
       : []),
     ...(!chart.y.floor && values.some((y) => y > 0 && fraction(scale, y) < 0)
-      ? ['The smallest values are below the axis; the table has them.']
+      ? ['The smallest values are below the axis. The table shows them.']
       : []),
   ]
 }

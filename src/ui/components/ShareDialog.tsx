@@ -52,7 +52,7 @@ export function ShareDialog({
           <Copyable label="Link" text={absolute(link)} copiesAtOnce />
           {isLocal() && (
             <p className="warning">
-              Other devices cannot open this address: it points to this computer only. Start with{' '}
+              Other devices cannot open this address: it points to this computer only. Start LossLab with{' '}
               <code>losslab --host 0.0.0.0</code> and open the address that it prints for other devices, or
               publish the <code>dist/</code> folder on any web host.
             </p>

@@ -3,7 +3,7 @@ import { tidy } from '../../core/arrays'
 import { writeNumber } from '../../scenario/number-text'
 import { parseTyped } from '../../scenario/typed-number'
 
-export const NOT_A_NUMBER = 'must be a number, written like 0.8, 0,8, 1e-6, 1/30 or 80%.'
+export const NOT_A_NUMBER = 'must be a number, such as “0.8”, “0,8”, “1e-6”, “1/30” or “80%”.'
 
 /** Short enough for a field; the value itself keeps all its digits unless the text is edited. */
 export function showNumber(value: number, digits = 6): string {

@@ -17,7 +17,7 @@ interface Props {
 }
 
 /** Each row scaled to sum to 1, or, for a generator, with the diagonal that makes it sum to 0. */
-function mended(rows: number[][], isGenerator: boolean): number[][] {
+function withRightSums(rows: number[][], isGenerator: boolean): number[][] {
   if (!isGenerator)
     return rows.map((row) => (sum(row) > 0 ? Array.from(normalised(row), (p) => tidy(p)) : row))
   return rows.map((row, i) => row.with(i, -tidy(sum(row.with(i, 0)))))
@@ -30,9 +30,9 @@ function resized(rows: number[][], size: number, isGenerator: boolean): number[]
   const next = Array.from({ length: size }, (_, i) =>
     Array.from({ length: size }, (_, j) => (size === 1 ? 1 : cell(i, j))),
   )
-  // The first row pays for its new entry from its diagonal, which keeps its numbers round.
+  // The first row takes its new entry from its diagonal, which keeps its numbers round.
   if (size > rows.length && next[0]![0]! >= 0.05) next[0]![0] = tidy(next[0]![0]! - 0.05)
-  return mended(next, isGenerator)
+  return withRightSums(next, isGenerator)
 }
 
 /** One row or column of probabilities, or two columns of which the first counts up from 0 or 1. */
@@ -77,7 +77,7 @@ export function CellEditor({ spec, path, name, rows }: Props): JSX.Element {
       setDraft({
         over,
         cells,
-        error: `${name}: each cell ${NOT_A_NUMBER} The paste has “${pasted.fault.slice(0, 30)}”.`,
+        error: `${name}: each cell ${NOT_A_NUMBER} The pasted text contains “${pasted.fault.slice(0, 30)}”.`,
       })
     else if (pasted.length > 0) commit(isMatrix ? pasted : [pmfOf(pasted)])
   }
@@ -96,10 +96,10 @@ export function CellEditor({ spec, path, name, rows }: Props): JSX.Element {
   )
   const resize = (to: number): void => {
     const now = numbers ?? rows
-    commit(isMatrix ? resized(now, to, isGenerator) : mended([[...now[0]!, 0].slice(0, to)], false))
+    commit(isMatrix ? resized(now, to, isGenerator) : withRightSums([[...now[0]!, 0].slice(0, to)], false))
   }
   const isSquare = !isMatrix || cells.length === size
-  const canMend =
+  const canCorrect =
     draft?.error &&
     numbers &&
     isSquare &&
@@ -135,7 +135,7 @@ export function CellEditor({ spec, path, name, rows }: Props): JSX.Element {
       </Scroller>
       <div className="row">
         <button className="small" disabled={size >= spec.length.max} onClick={() => resize(size + 1)}>
-          {isMatrix ? 'Add a state' : 'Add a size'}
+          {isMatrix ? 'Add a state' : 'Add a batch size'}
         </button>
         <button className="small" disabled={size <= spec.length.min} onClick={() => resize(size - 1)}>
           Remove the last
@@ -148,8 +148,8 @@ export function CellEditor({ spec, path, name, rows }: Props): JSX.Element {
       ) : (
         <p className="hint">You can paste cells from a spreadsheet.</p>
       )}
-      {canMend && (
-        <button className="small primary" onClick={() => commit(mended(numbers, isGenerator))}>
+      {canCorrect && (
+        <button className="small primary" onClick={() => commit(withRightSums(numbers, isGenerator))}>
           {isGenerator ? 'Set the diagonal' : isMatrix ? 'Normalise rows' : 'Normalise'}
         </button>
       )}

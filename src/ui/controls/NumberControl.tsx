@@ -6,7 +6,7 @@ import type { ResolvedScenario } from '../../scenario/scenario'
 import type { Slider } from '../../schema/parameters'
 import { NumberField, showNumber } from '../components/TextField'
 import { currentView, edit } from '../state/store'
-import { sliderScale, stretchAround } from './slider-scale'
+import { rangeAround, sliderScale } from './slider-scale'
 import { TermLabel } from './TermLabel'
 
 /** A slider for the range worth teaching, and a field for anything within the model's limits. */
@@ -22,18 +22,17 @@ export function NumberControl({
   const id = useId()
   const { path, value, name } = parameter
   const [limit, setLimit] = useState<{ at?: number; reason: string }>()
-  // Once widened, the stretch stays for as long as the value is on it; it must not shift under a drag.
+  // Once widened, the range stays for as long as the value is on it; it must not shift under a drag.
   const [widened, setWidened] = useState<Slider>()
-  const holds = (stretch: Slider): boolean =>
-    value === undefined || (value >= stretch.min && value <= stretch.max)
-  const stretch =
-    widened && holds(widened) ? widened : stretchAround(parameter, value ?? parameter.slider.min)
-  if (stretch !== parameter.slider && stretch !== widened && holds(stretch)) setWidened(stretch)
-  const scale = sliderScale(stretch, parameter.integer)
+  const holds = (visible: Slider): boolean =>
+    value === undefined || (value >= visible.min && value <= visible.max)
+  const visible = widened && holds(widened) ? widened : rangeAround(parameter, value ?? parameter.slider.min)
+  if (visible !== parameter.slider && visible !== widened && holds(visible)) setWidened(visible)
+  const scale = sliderScale(visible, parameter.integer)
 
   const moves = useRef<{ from: ResolvedScenario; to: ResolvedScenario }>(undefined)
 
-  /** Moves in a row all start from one setting, so that a parameter which had to give way comes back. */
+  /** Moves in a row all start from one scenario, so that a parameter which had to be adjusted comes back. */
   function moveTo(next: number): string | undefined {
     const { scenario } = currentView()
     const from = moves.current?.to === scenario ? moves.current.from : scenario

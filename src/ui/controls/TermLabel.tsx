@@ -20,7 +20,7 @@ export function TermLabel({
       </Label>
       <Help name={text}>
         {term.help}
-        {term.unit && ` In ${term.unit}.`}
+        {term.unit && ` It is measured in ${term.unit}.`}
       </Help>
     </span>
   )

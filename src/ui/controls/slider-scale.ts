@@ -36,8 +36,8 @@ export function sliderScale({ min, max, log }: Slider, isInteger = false): Slide
   }
 }
 
-/** The slider's own stretch if the value is on it; otherwise one around the value, as after typing past an end. */
-export function stretchAround({ slider, range, integer }: NumericParameter, value: number): Slider {
+/** The slider's own range if the value is on it; otherwise one around the value, as after typing past an end. */
+export function rangeAround({ slider, range, integer }: NumericParameter, value: number): Slider {
   if ((value >= slider.min && value <= slider.max) || (value <= 0 && slider.log)) return slider
   const [min, max] =
     value > slider.max

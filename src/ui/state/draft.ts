@@ -18,7 +18,7 @@ interface Draft {
 }
 
 const UNSTORED =
-  'This browser does not let the draft be stored, so it will be gone after a reload. Save it as a file.'
+  'This browser does not let the draft be stored, so it will be lost if you reload. Save it as a file.'
 
 function load(): Draft {
   let text: string | null

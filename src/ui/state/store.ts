@@ -57,7 +57,7 @@ function open(hash: string): Omit<State, 'visit'> {
   }
   const { view, issues } = viewOf(hash)
   if (!view) {
-    showLinkIssues(issues, 'This link leads nowhere, so here is the home page.')
+    showLinkIssues(issues, 'This link does not lead to any page, so the home page is shown.')
     return { ...fresh, page: 'home' }
   }
   const found = view.lesson === undefined ? undefined : orError(() => lessonOf(view.lesson!))

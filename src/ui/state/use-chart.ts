@@ -41,7 +41,7 @@ function workOf(view: View): ViewWork {
 export interface ViewResults {
   solved: Solved<ViewWork>
   simulated: Simulated
-  /** The summary's outputs for what is shown, with the setting at which they hold. */
+  /** The summary's outputs for what is shown, with the scenario at which they hold. */
   summarised?: { result: Result; scenario: ResolvedScenario }
   /** The chart on show first; as a table, those of the figure's other plots after it. */
   charts: ChartData[]

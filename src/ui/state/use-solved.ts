@@ -5,7 +5,7 @@ import { LatestTaskRunner, type TaskContext } from '../../workers/latest-task-ru
 
 export interface Work {
   jobs: Job[]
-  /** So many jobs at the front are enough for a first picture. */
+  /** So many jobs at the front are enough for a first chart. */
   urgent?: number
 }
 
@@ -22,8 +22,9 @@ export interface Solved<W> {
   retry(): void
 }
 
-/** After the coarse curve, the rest gets this long to arrive, which saves a redraw. Later pictures are this far apart. */
+/** After the coarse curve, the rest gets this long to arrive, which saves a redraw. */
 const FINISHING = 25
+/** The time between later redraws. */
 const REFRESH = 300
 const LATE = 200
 
@@ -31,13 +32,13 @@ function solveAsTask(
   work: Work,
   context: TaskContext,
   show: (jobResults: (JobResult | undefined)[], isComplete: boolean) => void,
-  tell: (done: number) => void,
+  report: (done: number) => void,
 ): Promise<void> {
   const { jobs, urgent = jobs.length } = work
   let timer: ReturnType<typeof setTimeout> | undefined
   const startedAt = performance.now()
   let isFirst = true
-  let toldAt = startedAt
+  let reportedAt = startedAt
   const publish = (jobResults: (JobResult | undefined)[], isComplete: boolean): void => {
     clearTimeout(timer)
     ;[timer, isFirst] = [undefined, false]
@@ -48,9 +49,9 @@ function solveAsTask(
   }
   const onProgress = (jobResults: (JobResult | undefined)[], done: number): void => {
     if (done === jobs.length) return
-    if (performance.now() - toldAt > 150) {
-      toldAt = performance.now()
-      tell(done / jobs.length)
+    if (performance.now() - reportedAt > 150) {
+      reportedAt = performance.now()
+      report(done / jobs.length)
     }
     if (!jobResults.slice(0, urgent).every(Boolean)) return
     const remaining = ((performance.now() - startedAt) * (jobs.length - done)) / done

@@ -142,7 +142,7 @@ function DraftEditor(): JSX.Element {
         ))}
       </ol>
       <div className="row">
-        {action('Step through', () => go(lessonLink(packLesson(lesson))), 'primary')}
+        {action('Start the lesson', () => go(lessonLink(packLesson(lesson))), 'primary')}
         {action('Share', () => setShared(lessonLink(packLesson(lesson))))}
         {action('Handout', () => go(handoutLink(packLesson(lesson))))}
         {action('Save as a file', () =>
@@ -169,7 +169,8 @@ export default function LessonsPage(): JSX.Element {
         <section>
           <h2>Guided tours</h2>
           <p className="muted">
-            Each takes about ten minutes: a question, your guess, then the answer on a live figure.
+            Each tour takes about ten minutes. In each step you read a question, make a guess, and then see
+            the answer in a figure.
           </p>
           <ul className="tours">
             {tours.map(({ page, lesson, link }) => (

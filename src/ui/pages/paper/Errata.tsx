@@ -37,7 +37,8 @@ function DisputedValue({
   const ours = jobResult && valueOf(jobResult, disputed)
   const place = (value: number): JSX.Element => (
     <strong>
-      {formatNumber(value, 5)}, is {value >= interval!.low && value <= interval!.high ? 'inside' : 'outside'}
+      {formatNumber(value, 5)}, is {value >= interval!.low && value <= interval!.high ? 'inside' : 'outside'}{' '}
+      this interval
     </strong>
   )
 
@@ -46,9 +47,9 @@ function DisputedValue({
       {interval && (
         <p role={state === 'running' ? undefined : 'status'}>
           {disputed.label}: {formatNumber(packets!)} simulated packets give {formatNumber(interval.low, 5)} to{' '}
-          {formatNumber(interval.high, 5)} (95% interval). What follows from the paper,{' '}
+          {formatNumber(interval.high, 5)} (95% interval). The value that follows from the paper,{' '}
           {place(disputed.paper)}
-          {typeof ours === 'number' && <>; our value, {place(ours)}</>}.
+          {typeof ours === 'number' && <>. Our value, {place(ours)}</>}.
         </p>
       )}
       {state === 'failed' && <p role="alert">The simulation failed.</p>}
@@ -59,7 +60,7 @@ function DisputedValue({
           <button className="small" onClick={again}>
             Run again
           </button>{' '}
-          One run in twenty misses the true value.
+          In about one simulation in 20, the interval does not contain the true value.
         </p>
       )}
     </div>
@@ -89,7 +90,7 @@ function Entry({
           </a>
           {disputed && seed === 0 && (
             <button className="small" onClick={() => setSeed(1)}>
-              Let simulation decide
+              Check by simulation
             </button>
           )}
         </p>
@@ -114,10 +115,11 @@ export function Errata({ page }: { page: PageId }): JSX.Element {
     <section>
       <h2>Errata</h2>
       <p className="muted">
-        We worked from a scanned copy whose figures are lost, so some of these may not be in the original.
+        These are the errors that we found in the paper. We used a scanned copy without its figures, so some
+        of them may come from the scanning.
       </p>
       {list(errata.filter(({ shownBy }) => shownBy))}
-      <Fold title="Misprints of notation">{list(errata.filter(({ shownBy }) => !shownBy))}</Fold>
+      <Fold title="Misprints that change no result">{list(errata.filter(({ shownBy }) => !shownBy))}</Fold>
     </section>
   )
 }

@@ -9,10 +9,10 @@ import { Fold } from '../../components/Fold'
 import { NumberField, showNumber, TextField } from '../../components/TextField'
 import { ModelPicker } from '../../controls/ModelPicker'
 import { lastViews, show, update } from '../../state/store'
-import { AskBackwards } from './AskBackwards'
 import { ChartView } from './ChartView'
+import { ParameterSearch } from './ParameterSearch'
 
-const KINDS = { metric: 'Numbers', series: 'Curves', grid: 'Joint laws' }
+const KINDS = { metric: 'Numbers', series: 'Curves', grid: 'Joint distributions' }
 const NEW_AXIS = { from: undefined, to: undefined, xScale: undefined, goal: undefined, target: undefined }
 
 const parameterOptions = (parameters: NumericParameter[]): JSX.Element[] =>
@@ -45,10 +45,10 @@ function AxesEditor({
     const { from, to } = { from: sweep!.range.min, to: sweep!.range.max, ...changes }
     return from < to && to - from < 1e100
       ? set({ from, to })
-      : `From must be below To, and within 1e100 of it; got ${showNumber(from)} and ${showNumber(to)}.`
+      : `“From” must be less than “To”, and differ from it by less than 1e100; got ${showNumber(from)} and ${showNumber(to)}.`
   }
   return (
-    <Fold title="Range and family of curves" isOpen={family !== undefined}>
+    <Fold title="Range and more curves" isOpen={family !== undefined}>
       {sweep && (
         <>
           <label className="control pick">
@@ -66,7 +66,7 @@ function AxesEditor({
               checked={sweep.range.log === true}
               onChange={({ target }) => update({ xScale: target.checked ? 'log' : 'linear' })}
             />
-            Logarithmic x axis{sweep.range.min <= 0 && ' (needs From above 0)'}
+            Logarithmic x axis{sweep.range.min <= 0 && ' (“From” must be above 0)'}
           </label>
         </>
       )}
@@ -166,7 +166,7 @@ export function ExploreTab({ view }: { view: View }): JSX.Element {
     <>
       {output.type !== 'grid' && (
         <Fold title="Ask backwards" isOpen={view.goal !== undefined}>
-          <AskBackwards view={view} exploration={exploration} />
+          <ParameterSearch view={view} exploration={exploration} />
         </Fold>
       )}
       {output.type !== 'grid' && <AxesEditor view={view} exploration={exploration} />}

@@ -21,7 +21,7 @@ function groupsOf(page: PageId): [string, Figure[]][] {
   return [
     ['From the paper', figures.filter(({ number }, i) => number || i === 0)],
     ['Beyond the paper', figures.filter(({ number, preset }, i) => !number && !preset && i > 0)],
-    ['In today’s terms', figures.filter(({ preset }) => preset)],
+    ['Examples from real networks', figures.filter(({ preset }) => preset)],
   ].filter(([, group]) => group!.length > 0) as [string, Figure[]][]
 }
 
@@ -110,7 +110,7 @@ export function FiguresTab({ view }: { view: View }): JSX.Element {
     <div className="caption">
       {!isOwn && (
         <p className="departed">
-          You have left {whose} values, which the text below is about.{' '}
+          You have changed the parameters. The text below is about {whose} values.{' '}
           <button className="small" onClick={() => update({ scenario: own })}>
             Reset
           </button>

@@ -20,7 +20,7 @@ export default function HowItWorks({ page }: { page: Page }): JSX.Element {
           </p>
         ))}
         <p>
-          See it step by step in the tour, <a href={lessonLink(page.id)}>{tour.title}</a>
+          The guided tour shows it step by step: <a href={lessonLink(page.id)}>{tour.title}</a>
         </p>
       </section>
       <section>
@@ -29,7 +29,7 @@ export default function HowItWorks({ page }: { page: Page }): JSX.Element {
         ))}
       </section>
       <section>
-        <h2>The equations that matter</h2>
+        <h2>The main equations</h2>
         {notes.equations.map(({ number, tex, says }) => (
           <div key={tex} className="equation">
             <Scroller label={number ? `Equation ${number}` : 'Equation'}>

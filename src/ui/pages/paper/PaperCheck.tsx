@@ -20,7 +20,7 @@ const VERDICTS: Record<Verdict, string> = {
   differs: '≠ differs',
 }
 
-function tally(numbers: PaperCheckResult['numbers']): string {
+function countVerdicts(numbers: PaperCheckResult['numbers']): string {
   const count = (wanted: Verdict): number => numbers.filter(({ verdict }) => verdict === wanted).length
   const parts: [Verdict, string, string][] = [
     ['agrees', 'agrees', 'agree'],
@@ -42,15 +42,16 @@ function Numbers({ numbers }: Pick<PaperCheckResult, 'numbers'>): JSX.Element {
     <section>
       <h2>Printed numbers</h2>
       <p>
-        Of {numbers.length} comparisons with numbers computed just now, <strong>{tally(numbers)}</strong>. A
-        number agrees if it is ours, rounded or truncated to its digits.
+        Your browser has just computed {numbers.length} numbers that the paper prints:{' '}
+        <strong>{countVerdicts(numbers)}</strong>. A printed number agrees if it equals our number, rounded or
+        cut off to the same digits.
       </p>
       {groups.map(([name, rows]) => (
         <Fold
           key={name}
           title={
             <>
-              {name} <span className="muted">{tally(rows)}</span>
+              {name} <span className="muted">{countVerdicts(rows)}</span>
             </>
           }
         >
@@ -90,16 +91,16 @@ function Claims({ claims }: Pick<PaperCheckResult, 'claims'>): JSX.Element {
     <section>
       <h2>Claims</h2>
       <p>
-        The paper prints no computed result, so its statements are checked instead, by tests of our own
-        choosing on numbers computed just now:{' '}
+        The paper prints no computed numbers, so we check its statements instead. We chose a test for each
+        one, and your browser has just run the tests:{' '}
         <strong>
           {claims.filter(({ isUpheld }) => isUpheld).length} of {claims.length} hold
         </strong>
         .
       </p>
       <ul className="claims">
-        {claims.map(({ where, statement, criterion, quantities, values, isUpheld }, i) => (
-          <li key={i}>
+        {claims.map(({ id, where, statement, criterion, quantities, values, isUpheld }) => (
+          <li key={id}>
             <p>
               <strong>{where}.</strong> {statement}{' '}
               <span className={isUpheld ? 'agrees' : 'differs'}>

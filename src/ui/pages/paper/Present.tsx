@@ -72,7 +72,7 @@ export function PresentBar({ view }: { view: View }): JSX.Element {
   }, [])
   return (
     <div className="present-bar">
-      <span className="muted keys">Page Down: reveal, next · B: hide · 1–9, ↑ ↓: sliders</span>
+      <span className="muted keys">Page Down: answer or next · B: hide · 1–9, ↑ ↓: sliders</span>
       <Switch label="Predict" isOn={view.predict === true} onChange={setPredicting} />
       <Menu label="Sliders">
         <ControlPicker view={view} />

@@ -14,16 +14,16 @@ import { Scroller } from '../../components/Scroller'
 import { SolveStatus } from '../../components/SolveStatus'
 import { isStale, useSolved } from '../../state/use-solved'
 
-/** Tells a screen reader the outcome once a gesture has ended, not at every step of it. */
+/** Tells a screen reader the result once a gesture has ended, not at every step of it. */
 function Announcer({ text }: { text: string }): JSX.Element {
-  const [settled, setSettled] = useState('')
+  const [announced, setAnnounced] = useState('')
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), 700)
+    const timer = setTimeout(() => setAnnounced(text), 700)
     return () => clearTimeout(timer)
   }, [text])
   return (
     <span className="visually-hidden" role="status">
-      {settled}
+      {announced}
     </span>
   )
 }
@@ -117,7 +117,8 @@ function ResultList({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
                       : formatNumber(result.metrics[key], 10)}
                 </td>
                 <td>
-                  {output.help} {result?.absent?.[key] && <em>Not given here: {result.absent?.[key]}</em>}
+                  {output.help}{' '}
+                  {result?.absent?.[key] && <em>It has no value here. {result.absent?.[key]}</em>}
                 </td>
               </tr>
             ))}

@@ -24,7 +24,7 @@ export function SimulateTab({ view }: { view: View }): JSX.Element {
   const [isPlaying, setPlaying] = useState(!useMedia('(prefers-reduced-motion: reduce)'))
   const [speed, setSpeed] = useState(1)
   const [restarts, setRestarts] = useState(0)
-  const [remark, setRemark] = useState<{ player: AnimationPlayer; text?: string }>()
+  const [notice, setNotice] = useState<{ player: AnimationPlayer; text?: string }>()
   const outputRefs = useMemo(() => model.summary(scenario.params).show, [model, scenario])
   const player = useMemo(() => {
     const made: AnimationPlayer = new AnimationPlayer(
@@ -33,20 +33,20 @@ export function SimulateTab({ view }: { view: View }): JSX.Element {
       (error) =>
         error instanceof WorkerDied && restarts < 3
           ? setRestarts(restarts + 1)
-          : setRemark({ player: made, text: error.message }),
+          : setNotice({ player: made, text: error.message }),
     )
     return made
   }, [model, scenario, seed, variant, outputRefs, restarts])
   useEffect(() => () => player.close(), [player])
-  const own = remark?.player === player ? remark : undefined
+  const own = notice?.player === player ? notice : undefined
   const isSkipping = own !== undefined && own.text === undefined
 
   async function skip(): Promise<void> {
     setPlaying(false)
-    setRemark({ player })
+    setNotice({ player })
     const isFound = await player.skipToLoss()
-    const text = `A loss is ${describeTooRare(player.timeline.tallies?.packets ?? 0, {})}. Skip again, or raise the load.`
-    setRemark((now) => (now?.player !== player || now.text ? now : isFound ? undefined : { player, text }))
+    const text = `A loss is ${describeTooRare(player.timeline.tallies?.packets ?? 0, {})}. Skip again, or increase the load.`
+    setNotice((now) => (now?.player !== player || now.text ? now : isFound ? undefined : { player, text }))
   }
 
   const bar = (
@@ -103,7 +103,7 @@ export function SimulateTab({ view }: { view: View }): JSX.Element {
     <div className="caption">
       <p>{model.about}</p>
       <p className="muted">
-        The tallies count a run, period or block once it has ended. {player.animation.counting}
+        The table counts a run, period or block only after it has ended. {player.animation.counting}
       </p>
       <p className="row">
         {!isSameScenario(animationDefaults, scenario) && (

@@ -54,17 +54,17 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
     </div>
   )
   return (
-    <section className="trace-input" aria-label="Bring a trace">
+    <section className="trace-input" aria-label="Open a trace">
       <h2>1. Measure</h2>
       {COMMANDS.slice(0, 2).map(command)}
       <Fold title="Other tools">
         {COMMANDS.slice(2).map(command)}
         <p className="hint">
-          Wireshark’s RTP analysis as CSV, a column of sequence numbers and 0/1 text are read too, up to 200
-          MB.
+          LossLab also reads Wireshark’s analysis of an RTP (Real-time Transport Protocol) stream as CSV, a
+          column of sequence numbers, and text of 0s and 1s. A file can be up to 200 MB.
         </p>
       </Fold>
-      <h2>2. Bring it here</h2>
+      <h2>2. Open the result here</h2>
       <div className={`drop ${isOver ? 'over-it' : ''}`}>
         <label className="button primary">
           Choose a file
@@ -85,7 +85,7 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
           value=""
           onChange={() => {}}
         />
-        <span className="hint">Nothing leaves your browser.</span>
+        <span className="hint">The file stays on your computer.</span>
       </div>
       <h2>Or try a simulated one</h2>
       <ul className="examples">

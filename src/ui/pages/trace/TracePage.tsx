@@ -34,7 +34,7 @@ function ReadAs({
     const { scenario, seed } = origin.simulated
     return (
       <p className="read-as">
-        <strong className="badge">Simulated</strong> Not a measurement:{' '}
+        <strong className="badge">Simulated</strong> This trace is not measured. It comes from{' '}
         <a href={linkTo({ tab: 'simulate', scenario, seed })}>{models[scenario.model].title}</a>, seed {seed}.
       </p>
     )
@@ -171,7 +171,7 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
           {error && (
             <p role="alert" className="warning">
               {error}
-              {shown && ' The trace below is the one from before.'}
+              {shown && ' The previous trace is still shown below.'}
             </p>
           )}
           {shown && (

@@ -22,22 +22,22 @@ function verdictOf({ sent, lost, runsTest: { verdict, pValue } }: TraceResult): 
   if (lost === 0)
     return [
       'No packet was lost.',
-      'There is nothing to cluster. Try a longer trace, or a busier or more distant path.',
+      'There are no losses to analyse. Try a longer trace, or a busier or more distant path.',
     ]
-  if (lost === sent) return ['Every packet was lost.', 'The host may not answer pings at all; try another.']
+  if (lost === sent) return ['Every packet was lost.', 'Some hosts never answer ping. Try another host.']
   if (verdict === 'clustered')
     return [
       'These losses cluster.',
-      `Independent losses would make so few runs with probability ${chance}, which is significant at the 5% level (exact runs test).`,
+      `If losses were independent, the probability of this few runs would be ${chance}. That is significant at the 5% level (exact runs test).`,
     ]
   if (verdict === 'too short')
     return [
       'This trace is too short to tell.',
-      `The runs test finds no clustering (p = ${chance}), but that says little with fewer than ten lost or ten delivered packets; it has ${lost} and ${sent - lost}.`,
+      `The runs test finds no clustering (p = ${chance}), but it needs at least 10 lost and 10 delivered packets. This trace has ${lost} lost and ${sent - lost} delivered.`,
     ]
   return [
     'No sign of clustering.',
-    `Independent losses would make so few runs with probability ${chance}, which is not significant at the 5% level (exact runs test).`,
+    `If losses were independent, the probability of this few runs would be ${chance}. That is not significant at the 5% level (exact runs test).`,
   ]
 }
 
@@ -79,8 +79,8 @@ function Comparison({ result }: { result: TraceResult }): JSX.Element {
       .map(({ model }, i): [string, LossFigures] => [MODEL_NAMES[model], result.predictions[i + 1]!]),
   ]
   const decoded = {
-    label: `Left by a (${blockSize}, ${parity}) code`,
-    help: `The share still lost if each block of ${blockSize} could repair up to ${parity}. The load that parity adds is not counted.`,
+    label: `Loss after a (${blockSize}, ${parity}) code`,
+    help: `The fraction of packets that is still lost if up to ${plural(parity, 'lost packet')} can be repaired in each block of ${blockSize}. The extra load of the parity packets is not counted.`,
   }
   const rows = [
     ['lossProbability', glossary.lossProbability, formatShare],
@@ -123,12 +123,13 @@ function Fits({ result: { fits, supportedModel, runsTest } }: { result: TraceRes
     <section>
       <h3>Which model fits?</h3>
       <p>
-        By BIC the data support{' '}
+        The Bayesian information criterion (BIC) favours{' '}
         <strong>
           {best.model === 'independent' ? 'independence' : `the ${MODEL_NAMES[best.model]} model`}
         </strong>
-        {lead < 2 || runsTest.verdict === 'too short' ? ', though only weakly' : ''}. Gilbert loses every
-        packet in a bad state and none in a good one; Gilbert-Elliott loses some in both.
+        {lead < 2 || runsTest.verdict === 'too short' ? ', though only weakly' : ''}. The Gilbert model loses
+        every packet in its bad state and none in its good state. The Gilbert-Elliott model loses some packets
+        in both states.
       </p>
       <Scroller label="Fitted models">
         <table className="numbers">
@@ -162,8 +163,8 @@ function Fits({ result: { fits, supportedModel, runsTest } }: { result: TraceRes
       <p>To reproduce these losses on Linux, with your interface in place of eth0:</p>
       <Copyable label="netem command" text={best.netem} />
       <p className="hint">
-        Ping measures round trips at its own pace. Netem drops one way and steps once per packet, so runs last
-        a different time.
+        Ping measures both directions, at fixed intervals. Netem drops packets in one direction and changes
+        state once per packet, so its runs can last a different time.
       </p>
     </section>
   )
@@ -182,7 +183,7 @@ export function TraceResults({
   const { sent, lost, duplicates, runCount, longestRun, packetsPerCell } = result
   const [verdict, reason] = verdictOf(result)
   const [runs, blocks] = useMemo(() => [runChart(result), blockChart(result)], [result])
-  const counts = `${formatNumber(lost)} of ${plural(sent, 'packet')} lost${lost > 0 ? `, in ${plural(runCount, 'run')}, the longest of ${formatNumber(longestRun)}` : ''}${duplicates > 0 ? `; ${plural(duplicates, 'duplicate')}` : ''}.`
+  const counts = `${formatNumber(lost)} of ${plural(sent, 'packet')} lost${lost > 0 ? `, in ${plural(runCount, 'run')}, of which the longest has ${plural(longestRun, 'packet')}` : ''}${duplicates > 0 ? `; ${plural(duplicates, 'duplicate')}` : ''}.`
   return (
     <>
       <h2 className="verdict">{verdict}</h2>
@@ -195,7 +196,7 @@ export function TraceResults({
         label={`Losses over time. ${counts}`}
       />
       <p className="hint">
-        In sending order, row by row.{' '}
+        The packets are in the order of sending, row by row.{' '}
         {packetsPerCell === 1
           ? 'Each square is a packet; dark orange ones are lost.'
           : `Each square is ${formatNumber(packetsPerCell)} packets, and the stronger its orange, the more of them are lost.`}

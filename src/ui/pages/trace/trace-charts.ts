@@ -10,7 +10,7 @@ export const MODEL_NAMES: Record<Fit['model'], string> = {
   'gilbert-elliott': 'Gilbert-Elliott',
 }
 
-/** A measured law as points, beside independence and the two fits. */
+/** A measured distribution as points, beside independence and the two fits. */
 function distributionChart(
   result: TraceResult,
   key: 'lossRunPmf' | 'blockLossPmf',
@@ -41,7 +41,7 @@ function distributionChart(
     x: { ...x, discrete: true },
     // What was seen once is the least that a trace can show.
     y: {
-      label: key === 'lossRunPmf' ? 'Share of runs' : 'Share of blocks',
+      label: key === 'lossRunPmf' ? 'Fraction of runs' : 'Fraction of blocks',
       log: true,
       floor: 0.1 / Math.max(1, samples),
     },
@@ -55,7 +55,7 @@ function distributionChart(
       line('Independent', result.independent[key], 'independent', 1),
       ...fits,
     ],
-    gaps: result[key].includes(0) ? ['Values never seen leave a gap.'] : [],
+    gaps: result[key].includes(0) ? ['The curve has a gap at values that never occurred.'] : [],
   }
 }
 
@@ -67,7 +67,7 @@ export function runChart(result: TraceResult): ChartData {
   return isCut
     ? {
         ...chart,
-        gaps: [...chart.gaps, `Runs of more than ${result.lossRunPmf.length} are off the chart.`],
+        gaps: [...chart.gaps, `Runs of more than ${result.lossRunPmf.length} are not shown.`],
       }
     : chart
 }

@@ -10,18 +10,18 @@ import { NumberField, showNumber } from '../../components/TextField'
 import { edit, update } from '../../state/store'
 
 const WORDING: Record<Goal, string> = {
-  'least-below': 'Smallest, with the result at most…',
-  'most-below': 'Largest, with the result at most…',
-  'least-above': 'Smallest, with the result at least…',
-  'most-above': 'Largest, with the result at least…',
-  lowest: 'With the lowest result',
-  highest: 'With the highest result',
+  'least-below': 'Smallest where result ≤ target',
+  'most-below': 'Largest where result ≤ target',
+  'least-above': 'Smallest where result ≥ target',
+  'most-above': 'Largest where result ≥ target',
+  lowest: 'Value with the lowest result',
+  highest: 'Value with the highest result',
 }
 
-type Progressing = { question: string } & ({ searchResult: SearchResult } | { stopped: string })
+type SearchState = { question: string } & ({ searchResult: SearchResult } | { stopped: string })
 
-function SearchOutput({
-  searchResult: { best, nearest, searched, isPatchy, isFlat },
+function SearchSummary({
+  searchResult: { best, nearest, searched, hasSeveralIntervals, isFlat },
   exploration: { sweep, output },
 }: {
   searchResult: SearchResult
@@ -31,7 +31,7 @@ function SearchOutput({
   if (!searched)
     return (
       <p>
-        {output.label} has no value anywhere along {name.toLowerCase()} at these parameters.
+        {output.label} has no value at these parameters, whatever the {name.toLowerCase()} is.
       </p>
     )
   const range = `from ${showNumber(searched[0])} to ${showNumber(searched[1])}`
@@ -44,7 +44,7 @@ function SearchOutput({
   if (!best)
     return (
       <p>
-        The target is out of reach: {range}, the nearest is {formatNumber(nearest!.y)}, at{' '}
+        No value {range} meets the target. The nearest result is {formatNumber(nearest!.y)}, at{' '}
         {showNumber(nearest!.x)}.
       </p>
     )
@@ -54,8 +54,8 @@ function SearchOutput({
         {name} = {showNumber(best.x)}
       </strong>{' '}
       gives {formatNumber(best.y, 4)}.{' '}
-      {isPatchy && 'The target is met on separate stretches, not everywhere beyond. '}
-      {searched.includes(best.x) && `That is the end of what could be searched, ${range}. `}
+      {hasSeveralIntervals && 'The target is met in several separate intervals, and missed between them. '}
+      {searched.includes(best.x) && `This value is at the end of the range that was searched, ${range}. `}
       <button className="small primary" onClick={() => edit({ [path]: best.x })}>
         Apply
       </button>
@@ -64,12 +64,18 @@ function SearchOutput({
 }
 
 /** Finds the value of the x axis's parameter that meets a target for the plotted output, or does best. */
-export function AskBackwards({ view, exploration }: { view: View; exploration: Exploration }): JSX.Element {
+export function ParameterSearch({
+  view,
+  exploration,
+}: {
+  view: View
+  exploration: Exploration
+}): JSX.Element {
   const { scenario, goal } = view
   const { sweep, key, at, output } = exploration
   const target = view.target ?? (output.log ? 1e-9 : 0.5)
   const question = JSON.stringify([scenario, key, at, sweep, goal, target])
-  const [progress, setProgress] = useState<Progressing>()
+  const [progress, setProgress] = useState<SearchState>()
   const own = progress?.question === question ? progress : undefined
   const isOver = own !== undefined
 
@@ -114,7 +120,7 @@ export function AskBackwards({ view, exploration }: { view: View; exploration: E
           value={goal ?? ''}
           onChange={({ target: { value } }) => update({ goal: (value || undefined) as Goal, target })}
         >
-          <option value="">Choose a question</option>
+          <option value="">Choose what to find</option>
           {GOALS.map((one) => (
             <option key={one} value={one}>
               {WORDING[one]}
@@ -138,7 +144,7 @@ export function AskBackwards({ view, exploration }: { view: View; exploration: E
         )}
         {own &&
           ('searchResult' in own ? (
-            <SearchOutput searchResult={own.searchResult} exploration={exploration} />
+            <SearchSummary searchResult={own.searchResult} exploration={exploration} />
           ) : (
             <p>
               {own.stopped}{' '}
