@@ -1,97 +1,121 @@
+/**
+ * The outputs of the two models with blocks of a fixed size, from what their queues do to the flow.
+ *
+ *   here             paper
+ *   n                n, the block size
+ *   lossProbability  p
+ *   exact[j]         P(j, n), the probability of j losses in a block
+ *   independent[j]   P_ind(j, n)
+ *   parity           none in Sec. 2, and 1 in Sec. 4; other values are our extension
+ */
 import { sum } from '../../core/arrays'
 import { binomial } from '../../core/distributions/count'
 import { lazy } from '../../core/memo'
 import { SMALLEST_DIVISOR } from '../../core/underflow'
 import { seriesFrom, unless, type LazyResult } from '../../schema/lazy-result'
-import type { model } from './block-continuous/model'
 import type { FixedBlockOutputs, FixedBlocks } from './shared-description'
 
+/** The probabilities that the packet after a lost one is lost, and that it is accepted. */
+export interface AfterLoss {
+  lost: number
+  accepted: number
+}
+
 /** What a queue does to one flow. */
-export interface Flow {
+export interface SolvedFlow {
   load: number
   occupancy: Float64Array
-  lost: number
-  /** 1 − lost, from its own terms. */
-  kept: number
+  lossProbability: number
+  /** 1 − p, summed from its own terms so that it keeps its digits in overload. */
+  acceptProbability: number
   /** P(j, n) for j = 0..n. */
-  blockLossDistribution(size: number): Float64Array
-  /** After a loss, the probabilities that the next packet is lost and that it is not; undefined if there is no loss. */
-  afterLoss(): { lost: number; kept: number } | undefined
+  blockLossPmf(blockSize: number): Float64Array
+  /** Undefined if losses are too rare to condition on. */
+  afterLoss(): AfterLoss | undefined
 }
 
-/** q · ((1 + d) ln(1 + d) − d): the term P ln(P/q) − P + q at P = q(1 + d), which is never negative. */
-function divergenceTerm(q: number, d: number): number {
-  if (Math.abs(d) > 0.01) return q * ((d <= -1 ? 0 : (1 + d) * Math.log1p(d)) - d)
+/** Eq. 9 */
+function independentPmf(n: number, flow: SolvedFlow): Float64Array {
+  const losses = binomial(n, flow.lossProbability, flow.acceptProbability)
+  return Float64Array.from({ length: n + 1 }, (_, j) => losses.exactly(j))
+}
+
+/** P ln(P/Q) − P + Q at P = Q(1 + d), which is Q((1 + d) ln(1 + d) − d). */
+function divergenceTerm(Q: number, d: number): number {
+  if (Math.abs(d) > 0.01) return Q * ((d <= -1 ? 0 : (1 + d) * Math.log1p(d)) - d)
+  // Near d = 0 the difference cancels, so its power series is summed instead.
   let total = 0
   for (let k = 10; k >= 2; k--) total += (-d) ** k / (k * (k - 1))
-  return q * total
-}
-
-/** D(P ‖ P_ind), with P_ind kept as a logarithm because it underflows long before P does. */
-function divergence(distribution: Float64Array, independent: Float64Array, { lost, kept }: Flow): number {
-  const n = distribution.length - 1
-  const logKept = lost < 0.5 ? Math.log1p(-lost) : Math.log(kept)
-  let logChoices = 0
-  return sum(
-    distribution.map((p, j) => {
-      if (j > 0) logChoices += Math.log((n - j + 1) / j)
-      const q = independent[j]!
-      // Both are near 1, so their difference is that of the two tails.
-      if (j === 0 && q > 0.5) return divergenceTerm(q, (sum(independent, 1) - sum(distribution, 1)) / q)
-      if (q > SMALLEST_DIVISOR && p < 2 * q) return divergenceTerm(q, (p - q) / q)
-      return p === 0
-        ? q
-        : Math.max(0, p * (Math.log(p) - (logChoices + j * Math.log(lost) + (n - j) * logKept) - 1) + q)
-    }),
-  )
+  return Q * total
 }
 
 /**
- * @param dataOnly the flow if no parity were sent
+ * D(P ‖ P_ind) of Sec. 2.2, with Q for P_ind. We add Q − P to each of the paper's terms P ln(P/Q): the sum is the
+ * same, and no term is negative.
+ */
+function divergence(exact: Float64Array, independent: Float64Array, flow: SolvedFlow): number {
+  const n = exact.length - 1
+  const p = flow.lossProbability
+  const logAccepted = p < 0.5 ? Math.log1p(-p) : Math.log(flow.acceptProbability)
+  let logChoices = 0
+  const terms = exact.map((P, j) => {
+    if (j > 0) logChoices += Math.log((n - j + 1) / j)
+    const Q = independent[j]!
+    // Both may be near 1, so their difference is taken from the two tails.
+    if (j === 0 && Q > 0.5) return divergenceTerm(Q, (sum(independent, 1) - sum(exact, 1)) / Q)
+    if (Q > SMALLEST_DIVISOR && P < 2 * Q) return divergenceTerm(Q, (P - Q) / Q)
+    if (P === 0) return Q
+    // Eq. 9 in logarithms, because Q underflows long before P does.
+    const logQ = logChoices + j * Math.log(p) + (n - j) * logAccepted
+    return Math.max(0, P * (Math.log(P) - logQ - 1) + Q)
+  })
+  return sum(terms)
+}
+
+/** P_dec = ED/n of Sec. 4: the packets lost in blocks that have more losses than parity packets. */
+function decodedLoss(pmf: Float64Array, { blockSize, parity }: FixedBlocks): number {
+  const lostPackets = pmf.map((probability, j) => probability * j)
+  return sum(lostPackets, parity + 1) / blockSize
+}
+
+/**
+ * @param sent the flow with its parity packets
+ * @param solveDataOnly the flow if no parity were sent
  * @param isIndependent losses are known to be independent, so that the divergence is exactly 0
  */
 export function solveFixedBlocks(
-  p: FixedBlocks,
-  sent: Flow,
-  dataOnly: () => Flow,
+  params: FixedBlocks,
+  sent: SolvedFlow,
+  solveDataOnly: () => SolvedFlow,
   isIndependent = false,
-): LazyResult<FixedBlockOutputs & Pick<typeof model.outputs, 'occupancyPmf' | 'meanPacketGap'>> {
-  const { blockSize: n, parity } = p
-  const distribution = lazy(() => sent.blockLossDistribution(n))
-  // Eq. 9
-  const independent = lazy(() => {
-    const counts = binomial(n, sent.lost, sent.kept)
-    return Float64Array.from({ length: n + 1 }, (_, j) => counts.exactly(j))
-  })
-  const unrepaired = (pmf: Float64Array): number =>
-    sum(
-      pmf.map((chance, j) => chance * j),
-      parity + 1,
-    ) / n
-  const plain = parity === 0 ? () => sent : lazy(dataOnly)
+): LazyResult<FixedBlockOutputs> {
+  const { blockSize: n, parity } = params
+  const meanLosses = n * sent.lossProbability
+  const exact = lazy(() => sent.blockLossPmf(n))
+  const independent = lazy(() => independentPmf(n, sent))
+  const dataOnly = parity === 0 ? () => sent : lazy(solveDataOnly)
   const afterLoss = lazy(() => sent.afterLoss())
 
   return {
     sentLoad: () => sent.load,
-    lossProbability: () => sent.lost,
+    lossProbability: () => sent.lossProbability,
     occupancyPmf: () => seriesFrom(0, sent.occupancy),
-    blockLossPmf: () => seriesFrom(0, distribution()),
+    blockLossPmf: () => seriesFrom(0, exact()),
     independentBlockLossPmf: () => seriesFrom(0, independent()),
-    blockFailureProbability: () => sum(distribution(), parity + 1),
+    blockFailureProbability: () => sum(exact(), parity + 1),
     independentBlockFailureProbability: () => sum(independent(), parity + 1),
-    decodedLossProbability: () => unrepaired(distribution()),
-    independentDecodedLossProbability: () => unrepaired(independent()),
-    noFecLossProbability: () => plain().lost,
-    noFecBlockFailureProbability: () =>
-      sum(parity === 0 ? distribution() : plain().blockLossDistribution(n - parity), 1),
-    meanLossesPerBlock: () => n * sent.lost,
-    varianceLossesPerBlock: () => sum(distribution().map((chance, j) => chance * (j - n * sent.lost) ** 2)),
+    decodedLossProbability: () => decodedLoss(exact(), params),
+    independentDecodedLossProbability: () => decodedLoss(independent(), params),
+    noFecLossProbability: () => dataOnly().lossProbability,
+    noFecBlockFailureProbability: () => sum(parity === 0 ? exact() : dataOnly().blockLossPmf(n - parity), 1),
+    meanLossesPerBlock: () => meanLosses,
+    varianceLossesPerBlock: () => sum(exact().map((probability, j) => probability * (j - meanLosses) ** 2)),
     divergence: () =>
-      n === 1 || sent.lost === 0 || isIndependent ? 0 : divergence(distribution(), independent(), sent),
-    ...unless(() => !afterLoss() && 'No packet is lost, or too few for double precision.', {
+      n === 1 || sent.lossProbability === 0 || isIndependent ? 0 : divergence(exact(), independent(), sent),
+    ...unless(() => !afterLoss() && 'No packet is lost, or the loss probability is too small to compute.', {
       conditionalLossProbability: () => afterLoss()!.lost,
-      meanLossRun: () => 1 / afterLoss()!.kept,
-      meanPacketGap: () => sent.lost / afterLoss()!.kept,
+      // Every run of losses ends with one accepted packet.
+      meanLossRun: () => 1 / afterLoss()!.accepted,
     }),
   }
 }

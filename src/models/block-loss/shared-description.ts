@@ -1,5 +1,6 @@
 import { compare, formatShare } from '../../core/format'
 import { metric, pmf, probability } from '../../schema/define'
+import { SMALLEST_REPORTED } from '../../core/underflow'
 import type { Summary } from '../../schema/model'
 import type { OutputValues } from '../../schema/output-values'
 import type { SeriesOutput } from '../../schema/outputs'
@@ -27,7 +28,7 @@ export function blockParameters(
       label: 'Block size',
       symbol: 'n',
       unit: 'packets',
-      help: 'Consecutive packets of the flow that are coded together, parity included.',
+      help: 'The number of consecutive packets of the flow that are coded together, including the parity packets.',
       ...wholeNumber(1, 256, size, 40),
       bound: { text: 'more than the parity', of: (p) => ({ min: p.parity + 1 }) },
     },
@@ -35,7 +36,7 @@ export function blockParameters(
       label: 'Parity',
       symbol: 'r',
       unit: 'packets',
-      help: 'Redundant packets in a block: up to this many losses are repaired, and more are not.',
+      help: 'The number of extra packets in a block. A block with at most this many losses is repaired; one with more is not.',
       ...wholeNumber(0, 255, parity, 10),
       bound: { text: 'less than the block size', of: (p) => ({ max: p.blockSize - 1 }) },
     },
@@ -44,24 +45,25 @@ export function blockParameters(
 
 export function dataLoadParameter<P extends FixedBlocks>(
   text: string,
-  mostSent: (p: P) => number,
+  maxSentLoad: (p: P) => number,
 ): NumberSpec<P> {
   return {
     ...glossary.load,
-    help: 'The load of the flow’s data; parity packets come on top of it.',
+    help: 'The load of the flow’s data packets. Parity packets add to it.',
     ...realNumber(0.001, 50, 0.8, { min: 0.05, max: 1.5 }),
-    // The margin lets a sent load of exactly the limit through its own rounding.
+    // The margin keeps rounding from refusing a sent load that is exactly at the limit.
     bound: {
       text,
       of: (p) =>
         p.parity < p.blockSize
-          ? { max: ((mostSent(p) * (p.blockSize - p.parity)) / p.blockSize) * (1 + 1e-14) }
+          ? { max: ((maxSentLoad(p) * (p.blockSize - p.parity)) / p.blockSize) * (1 + 1e-14) }
           : {},
     },
   }
 }
 
-export const counting = 'They start a block at every packet; the picture shows only back-to-back ones.'
+export const countingNote =
+  'A block is counted from every packet, but the animation shows only blocks that do not overlap.'
 
 const LOSSES = { label: 'Packets lost in a block' }
 
@@ -69,37 +71,37 @@ export const blockOutputs = {
   lossProbability: probability({
     ...glossary.lossProbability,
     symbol: 'p',
-    help: 'The share of the flow’s packets that the queue loses, before any repair.',
+    help: 'The fraction of the flow’s packets that the queue loses, before any repair.',
   }),
   blockFailureProbability: probability({
     label: 'Blocks that fail',
-    help: 'The probability that a block loses more packets than it can repair.',
+    help: 'The probability that a block loses more packets than its parity can repair.',
     drawnWith: ['independentBlockFailureProbability'],
   }),
   independentBlockFailureProbability: probability({
     label: 'Blocks that fail if independent',
-    help: 'The share of blocks that would fail if each packet were lost by its own coin toss, at the same rate.',
+    help: 'The fraction of blocks that would fail if each packet were lost independently, with the same loss probability.',
     role: 'independent',
   }),
   meanLossesPerBlock: metric({
     label: 'Mean losses per block',
     unit: 'packets',
-    help: 'The mean number of a block’s packets that are lost.',
+    help: 'The mean number of packets lost in a block.',
     log: true,
   }),
   varianceLossesPerBlock: metric({
     label: 'Variance of losses per block',
-    help: 'The variance of the number of a block’s packets that are lost.',
+    help: 'The variance of the number of packets lost in a block.',
     log: true,
   }),
   blockLossPmf: pmf(LOSSES, {
     label: 'Losses in a block',
-    help: 'The law of the number of a block’s packets that are lost.',
+    help: 'The distribution of the number of packets lost in a block.',
     drawnWith: ['independentBlockLossPmf'],
   }),
   independentBlockLossPmf: pmf(LOSSES, {
     label: 'If losses were independent',
-    help: 'The law of a block’s losses if each packet were lost by its own coin toss, at the same rate.',
+    help: 'The distribution of the losses in a block if each packet were lost independently, with the same loss probability.',
     role: 'independent',
   }),
 }
@@ -113,45 +115,48 @@ export const fixedBlockOutputs = {
   independentBlockLossPmf: { ...blockOutputs.independentBlockLossPmf, complete: true },
   decodedLossProbability: probability({
     label: 'Loss after decoding',
-    help: 'The share of packets that are lost in blocks which cannot be repaired.',
+    help: 'The fraction of all packets that are lost and are in a block that parity cannot repair.',
     drawnWith: ['independentDecodedLossProbability'],
   }),
   independentDecodedLossProbability: probability({
     label: 'Loss after decoding if independent',
-    help: 'What decoding would leave if each packet were lost by its own coin toss.',
+    help: 'The loss after decoding if each packet were lost independently, with the same loss probability.',
     role: 'independent',
   }),
   noFecLossProbability: probability({
     label: 'Loss with no parity',
-    help: 'The loss probability if only the data were sent.',
+    help: 'The loss probability if only the data packets were sent.',
   }),
   noFecBlockFailureProbability: probability({
     label: 'Blocks that fail with no parity',
-    help: 'The probability that some data packet of a block is lost if only the data are sent.',
+    help: 'The probability that a block would lose at least one packet if only its data packets were sent.',
   }),
   sentLoad: metric({ label: 'Sent load', help: 'The load of the flow with its parity packets.' }),
   divergence: metric({
     label: 'Divergence from independence',
     symbol: 'D',
-    help: 'The Kullback-Leibler divergence of the law of losses per block from the binomial law.',
+    help: 'How far the distribution of the losses in a block is from the binomial distribution (the Kullback-Leibler divergence). It is 0 for independent losses.',
   }),
   conditionalLossProbability: probability({ ...glossary.conditionalLossProbability, log: false }),
   meanLossRun: metric(glossary.meanLossRun),
 }
 
 export type BlockOutputs = typeof blockOutputs
-export type FixedBlockOutputs = typeof fixedBlockOutputs
+/** Both models with fixed blocks add `occupancyPmf`, each with its own help text. */
+export type FixedBlockOutputs = typeof fixedBlockOutputs & { occupancyPmf: SeriesOutput<never> }
 
 function fixedBlockSentence({ metrics }: OutputValues<FixedBlockOutputs>, { parity }: FixedBlocks): string {
-  if (metrics.lossProbability === 0) return 'No packet is lost here, or too few for double precision.'
+  if (metrics.lossProbability! < SMALLEST_REPORTED)
+    return 'No packet is lost here, or the loss probability is too small to compute.'
   if (parity === 0) {
-    const { blockFailureProbability: failure, independentBlockFailureProbability: independent } = metrics
-    return `With no parity, ${formatShare(failure!)} of blocks are damaged; independent losses at this rate would damage ${formatShare(independent!)}.`
+    const { blockFailureProbability: exact, independentBlockFailureProbability: independent } = metrics
+    return `With no parity, a block fails with probability ${formatShare(exact!)}. If losses were independent, it would be ${formatShare(independent!)}.`
   }
   const decoded = metrics.decodedLossProbability!
-  const promised = compare(decoded, metrics.independentDecodedLossProbability!)
-  const plain = compare(decoded, metrics.noFecLossProbability!)
-  return `After repair ${formatShare(decoded)} of packets stay lost: ${promised} what independence promises, and ${plain} the loss with no parity sent.`
+  if (decoded < SMALLEST_REPORTED) return 'The loss after decoding is 0 here, or too small to compute.'
+  const toIndependent = compare(decoded, metrics.independentDecodedLossProbability!)
+  const toNoParity = compare(decoded, metrics.noFecLossProbability!)
+  return `The loss after decoding is ${formatShare(decoded)}: ${toIndependent} the value for independent losses, and ${toNoParity} the loss with no parity sent.`
 }
 
 export const fixedBlockSummary = (): Summary<FixedBlocks, FixedBlockOutputs> => ({

@@ -1,29 +1,29 @@
 import type { EventRecorder } from '../../core/simulation/event-recorder'
 import { Runs } from '../../core/simulation/runs'
 import { share, type Counter, type Histogram } from '../../core/simulation/tally'
-import type { Simulation, SimulationContext } from '../../schema/simulator'
-import type { FixedBlocks } from './shared-description'
+import type { Simulation, SimulationContext, Statistics } from '../../schema/simulator'
+import type { BlockOutputs, FixedBlockOutputs, FixedBlocks } from './shared-description'
 
 /** Counts what a flow's packets and blocks lose. */
 export class Blocks {
-  private readonly losses: Runs
+  protected readonly losses: Runs
   private readonly perBlock: Histogram
   private readonly blocks: Counter
   private readonly failed: Counter
-  private readonly coded: Counter
-  private readonly unrepaired: Counter
+  protected readonly packetsInBlocks: Counter
+  protected readonly unrepaired: Counter
   private readonly recorder: EventRecorder | undefined
 
   constructor(
     { tally, recorder }: SimulationContext,
-    mostLosses: number,
+    maxLosses: number,
     private readonly parity = 0,
   ) {
     this.losses = new Runs(tally, 0)
-    this.perBlock = tally.counts(0, mostLosses)
+    this.perBlock = tally.counts(0, maxLosses)
     this.blocks = tally.counter()
     this.failed = tally.counter()
-    this.coded = tally.counter()
+    this.packetsInBlocks = tally.counter()
     this.unrepaired = tally.counter()
     this.recorder = recorder
   }
@@ -37,7 +37,7 @@ export class Blocks {
     const failed = lost > this.parity
     this.perBlock.add(lost)
     this.blocks.add()
-    this.coded.add(size)
+    this.packetsInBlocks.add(size)
     if (failed) {
       this.failed.add()
       this.unrepaired.add(lost)
@@ -45,13 +45,10 @@ export class Blocks {
     if (isShown) this.recorder?.record({ type: 'block', time, size, lost, failed })
   }
 
-  statistics(): Simulation['statistics'] {
+  statistics(): Statistics<BlockOutputs> {
     return {
       lossProbability: this.losses.hitProbability(),
-      conditionalLossProbability: this.losses.repeatProbability(),
-      meanLossRun: this.losses.hitRuns.mean(),
       blockFailureProbability: share(this.failed, this.blocks),
-      decodedLossProbability: share(this.unrepaired, this.coded),
       meanLossesPerBlock: this.perBlock.mean(),
       varianceLossesPerBlock: this.perBlock.variance(),
       blockLossPmf: this.perBlock.pmf(),
@@ -61,7 +58,7 @@ export class Blocks {
 
 /**
  * Blocks of a fixed size. A block starts at a typical packet, so one is counted from every packet: back-to-back
- * blocks alone could fall in step with batches of a fixed size. The animation shows the back-to-back ones.
+ * blocks alone could always start at the same place in batches of a fixed size. The animation shows the back-to-back ones.
  */
 export class SlidingBlocks extends Blocks {
   private readonly recent: Uint8Array
@@ -81,20 +78,29 @@ export class SlidingBlocks extends Blocks {
     this.recent[place] = Number(isLost)
     if (this.packets >= size) this.block(time, size, this.lost, place === size - 1)
   }
+
+  override statistics(): Statistics<FixedBlockOutputs> {
+    return {
+      ...super.statistics(),
+      conditionalLossProbability: this.losses.repeatProbability(),
+      meanLossRun: this.losses.hitRuns.mean(),
+      decodedLossProbability: share(this.unrepaired, this.packetsInBlocks),
+    }
+  }
 }
 
-/** Runs the flow as sent and, unwatched beside it, the flow of the data alone. */
-export function withDataOnly(
-  p: FixedBlocks,
+/** Simulates the flow as sent and, in a second queue that is not animated, the flow without parity. */
+export function withDataOnly<P extends FixedBlocks>(
+  p: P,
   context: SimulationContext,
-  run: (context: SimulationContext, hasParity: boolean) => Simulation,
-): Simulation {
-  const sent = run(context, true)
-  const plain = p.parity === 0 ? undefined : run({ ...context, recorder: undefined }, false)
-  const { lossProbability, blockFailureProbability } = (plain ?? sent).statistics
+  simulateFlow: (p: P, context: SimulationContext, hasParity: boolean) => Simulation<FixedBlockOutputs>,
+): Simulation<FixedBlockOutputs> {
+  const sent = simulateFlow(p, context, true)
+  const dataOnly = p.parity === 0 ? undefined : simulateFlow(p, { ...context, recorder: undefined }, false)
+  const { lossProbability, blockFailureProbability } = (dataOnly ?? sent).statistics
   return {
     step() {
-      plain?.step()
+      dataOnly?.step()
       return sent.step()
     },
     statistics: {
@@ -102,7 +108,7 @@ export function withDataOnly(
       noFecLossProbability: lossProbability!,
       noFecBlockFailureProbability: blockFailureProbability!,
     },
-    memory: Math.max(sent.memory, plain?.memory ?? 0),
-    effort: (sent.effort ?? 1) + (plain?.effort ?? 0),
+    memory: Math.max(sent.memory, dataOnly?.memory ?? 0),
+    effort: (sent.effort ?? 1) + (dataOnly?.effort ?? 0),
   }
 }

@@ -1,7 +1,11 @@
 import { defineModel, metric } from '../../../schema/define'
+import type { NumberSpec } from '../../../schema/parameters'
+import type { Changes } from '../../../schema/paths'
 import { glossary } from '../../shared/glossary'
 import { erlangKind, finiteBufferAnimation, realNumber } from '../../shared/parameters'
 import * as shared from '../shared-description'
+
+export type OnOffPeriods = { meanOn: number; meanOff: number }
 
 export type BlockContinuous = shared.FixedBlocks & {
   crossLoad: number
@@ -9,11 +13,27 @@ export type BlockContinuous = shared.FixedBlocks & {
     | { kind: 'poisson' }
     | { kind: 'deterministic' }
     | { kind: 'erlang'; stages: number }
-    | { kind: 'ipp'; meanOn: number; meanOff: number }
+    | ({ kind: 'ipp' } & OnOffPeriods)
 }
 
-const PERIOD = { min: 1, max: 1000, log: true }
-/** Keeps 0.8 − 0.8 and its like from coming out just below 0. */
+const PERIOD_SLIDER = { min: 1, max: 1000, log: true }
+
+const onOffParameters: Record<keyof OnOffPeriods, NumberSpec<unknown>> = {
+  meanOn: {
+    label: 'Mean on time',
+    symbol: '1/α',
+    help: 'The mean length of a period in which the flow sends, in mean service times.',
+    ...realNumber(1e-100, 1e6, 10, PERIOD_SLIDER),
+  },
+  meanOff: {
+    label: 'Mean off time',
+    symbol: '1/β',
+    help: 'The mean length of a period in which the flow sends nothing, in mean service times. With 0, the flow is Poisson.',
+    ...realNumber(0, 1e6, 20, PERIOD_SLIDER),
+  },
+}
+
+/** Keeps a difference of equal loads from being just below 0. Adding 0 turns −0 into 0. */
 const rounded = (load: number): number => Number(load.toFixed(12)) + 0
 const takesCrossTraffic = (p: BlockContinuous): boolean =>
   p.arrivals.kind === 'poisson' || p.arrivals.kind === 'ipp'
@@ -22,14 +42,14 @@ export const model = defineModel<BlockContinuous>()({
   id: 'block-continuous',
   title: 'Fixed blocks, continuous time',
   about:
-    'A flow shares an exponential server and M places with Poisson cross traffic. Every n consecutive packets of the flow form a block, of which r are parity. The unit of time is the mean service time.',
+    'A flow and Poisson cross traffic share one server with exponential service times, and room for M packets. Every n consecutive packets of the flow form a block, and r of them are parity packets. The unit of time is the mean service time.',
   parameters: {
     capacity: shared.capacityParameter(200, 20, 60),
     ...shared.blockParameters(10, 0),
-    load: shared.dataLoadParameter('with parity the sent load is at most 50', () => 50),
+    load: shared.dataLoadParameter('the load with the parity packets is at most 50', () => 50),
     crossLoad: {
       label: 'Cross load',
-      help: 'The load of all other flows, which is Poisson and carries no parity.',
+      help: 'The load of all other flows. Their packets arrive as a Poisson process and have no parity.',
       ...realNumber(0, 50, 0, { min: 0, max: 1.5 }),
       applies: { text: 'arrivals are Poisson or on/off', of: takesCrossTraffic },
     },
@@ -39,23 +59,7 @@ export const model = defineModel<BlockContinuous>()({
       default: 'poisson',
       kinds: {
         poisson: { label: 'Poisson' },
-        ipp: {
-          label: 'On/off Poisson (IPP)',
-          parameters: {
-            meanOn: {
-              label: 'Mean on time',
-              symbol: '1/α',
-              help: 'How long the flow sends at its peak rate, in service times.',
-              ...realNumber(1e-100, 1e6, 10, PERIOD),
-            },
-            meanOff: {
-              label: 'Mean off time',
-              symbol: '1/β',
-              help: 'How long the flow is silent, in service times; 0 gives a Poisson flow.',
-              ...realNumber(0, 1e6, 20, PERIOD),
-            },
-          },
-        },
+        ipp: { label: 'On/off Poisson', parameters: onOffParameters },
         deterministic: { label: 'Deterministic' },
         erlang: erlangKind(100),
       },
@@ -65,22 +69,25 @@ export const model = defineModel<BlockContinuous>()({
     totalLoad: {
       label: 'Total load',
       symbol: 'ρ',
-      help: 'The flow’s data load plus the cross load; moving it changes the cross load.',
+      help: 'The flow’s data load plus the cross load. Moving it changes the cross load, and the flow’s load once the cross load is 0.',
       range: { min: 0.001, max: 100 },
       slider: { min: 0.1, max: 1.5 },
       applies: takesCrossTraffic,
       get: (p) => rounded(p.load + p.crossLoad),
-      set: (p, total) => ({ load: Math.min(p.load, total), crossLoad: rounded(Math.max(0, total - p.load)) }),
+      set: (p, total): Changes<BlockContinuous> => ({
+        load: Math.min(p.load, total),
+        crossLoad: rounded(Math.max(0, total - p.load)),
+      }),
     },
     flowLoad: {
       label: 'Flow’s part of the load',
       symbol: 'ρₛ',
-      help: 'The flow’s data load; the cross load makes up the rest of a fixed total.',
+      help: 'The flow’s data load. Moving it also changes the cross load, so that the total stays the same.',
       range: { min: 0.001, max: 50 },
       slider: { min: 0.01, max: 1 },
       applies: takesCrossTraffic,
       get: (p) => p.load,
-      set: (p, load) => ({ load, crossLoad: rounded(p.load + p.crossLoad - load) }),
+      set: (p, load): Changes<BlockContinuous> => ({ load, crossLoad: rounded(p.load + p.crossLoad - load) }),
     },
   },
   controls: ['load', 'capacity', 'blockSize', 'parity'],
@@ -89,16 +96,18 @@ export const model = defineModel<BlockContinuous>()({
     meanPacketGap: metric({
       label: 'Mean packet gap',
       unit: 'packets',
-      help: 'The mean losses in a row from any packet on, counting 0 if it is accepted (Eq. 10). It is not the mean run.',
+      help: 'The mean number of losses in a row, counted from a randomly chosen packet (Eq. 10). Unlike the mean loss run, it counts 0 if that packet is accepted.',
       log: true,
     }),
-    occupancyPmf: shared.occupancyOutput('The law of the number of packets that a packet of the flow finds.'),
+    occupancyPmf: shared.occupancyOutput(
+      'The distribution of the number of packets in the system just before a packet of the flow arrives.',
+    ),
   },
   defaultOutput: 'blockLossPmf',
   summary: shared.fixedBlockSummary,
   animation: (p) => ({
     ...finiteBufferAnimation('M', p.capacity, 1 / (shared.sentLoadOf(p) + p.crossLoad)),
-    counting: shared.counting,
+    counting: shared.countingNote,
     ...(p.crossLoad > 0 && { streams: ['The flow', 'Cross traffic'], tagged: 0 }),
   }),
   animationDefaults: { capacity: 4, parity: 2 },

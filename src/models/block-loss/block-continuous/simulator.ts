@@ -2,11 +2,15 @@ import { queueMemory } from '../../../core/simulation/batch-means'
 import { timeSampler } from '../../../core/simulation/samplers'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
 import { SimulatedBuffer } from '../../shared/simulated-buffer'
-import { sentLoadOf } from '../shared-description'
+import { sentLoadOf, type FixedBlockOutputs } from '../shared-description'
 import { SlidingBlocks, withDataOnly } from '../simulated-blocks'
-import type { BlockContinuous } from './model'
+import type { BlockContinuous, model } from './model'
 
-function flow(p: BlockContinuous, context: SimulationContext, hasParity: boolean): Simulation {
+function simulateFlow(
+  p: BlockContinuous,
+  context: SimulationContext,
+  hasParity: boolean,
+): Simulation<FixedBlockOutputs> {
   const { random, tally, recorder } = context
   const load = hasParity ? sentLoadOf(p) : p.load
   const blockSize = hasParity ? p.blockSize : p.blockSize - p.parity
@@ -27,7 +31,7 @@ function flow(p: BlockContinuous, context: SimulationContext, hasParity: boolean
   let crossAt = random.exponential(1 / p.crossLoad)
   if (meanOff > 0) recorder?.source(0, 'on', 1)
 
-  /** On to the next packet of either flow. Only those of the flow under study count. */
+  /** Goes on to the next packet. A packet of the cross traffic is not counted. */
   function step(): number {
     while (switchAt < Math.min(packetAt, crossAt)) {
       buffer.serveUntil(switchAt)
@@ -55,11 +59,11 @@ function flow(p: BlockContinuous, context: SimulationContext, hasParity: boolean
     step,
     statistics: { ...blocks.statistics(), occupancyPmf: found.pmf() },
     memory: blockSize + load * cycle + (queueMemory(total, 2 + meanOff * load, p.capacity) * load) / total,
-    // On periods too short for the clock to resolve would never send.
+    // An on period shorter than the rounding error of the clock would never send a packet.
     effort: meanOn < 1e-9 * cycle ? Infinity : (total + (cycle > 0 ? 2 / cycle : 0)) / load,
   }
 }
 
-export function simulator(p: BlockContinuous, context: SimulationContext): Simulation {
-  return withDataOnly(p, context, (own, hasParity) => flow(p, own, hasParity))
+export function simulator(p: BlockContinuous, context: SimulationContext): Simulation<typeof model.outputs> {
+  return withDataOnly(p, context, simulateFlow)
 }

@@ -1,33 +1,34 @@
 import { pmfMean, type CountShape } from '../../../core/distributions/shapes'
 import { defineModel, issue } from '../../../schema/define'
+import type { Path } from '../../../schema/paths'
 import { glossary } from '../../shared/glossary'
 import { binomialKind, finiteBufferAnimation, pmfParameter } from '../../shared/parameters'
 import * as shared from '../shared-description'
 
 export type BlockSlotted = shared.FixedBlocks & { batch: CountShape }
 
-const mostSent = (p: BlockSlotted): number =>
+const maxSentLoad = (p: BlockSlotted): number =>
   p.batch.kind === 'binomial' ? Math.min(50, p.batch.trials) : 50
 
-/** The mean batch with parity. A custom law is the batch as sent. */
-export function meanSent(p: BlockSlotted): number {
+/** The mean batch with parity. A custom distribution includes the parity already. */
+export function meanSentBatch(p: BlockSlotted): number {
   if (p.batch.kind === 'custom') return pmfMean(p.batch.pmf)
-  // Sources that all send in every slot must not miss that by a rounding.
-  return shared.sentLoadOf(p) > mostSent(p) * (1 - 1e-15) ? mostSent(p) : shared.sentLoadOf(p)
+  // If all binomial sources send in every slot, rounding must not leave the mean just short of their number.
+  return shared.sentLoadOf(p) > maxSentLoad(p) * (1 - 1e-15) ? maxSentLoad(p) : shared.sentLoadOf(p)
 }
 
 export const model = defineModel<BlockSlotted>()({
   id: 'block-slotted',
   title: 'Fixed blocks, slotted time',
   about:
-    'A batch arrives during each slot, and what does not fit into the M places is lost. At the end of the slot one packet leaves, if it was there when the slot began. Every n consecutive packets form a block, of which r are parity.',
+    'A batch of packets arrives during each slot. The system has room for M packets, and those that do not fit are lost. At the end of the slot one packet leaves, if it was there when the slot began. Every n consecutive packets form a block, and r of them are parity packets.',
   parameters: {
     capacity: shared.capacityParameter(200, 20, 60),
     ...shared.blockParameters(20, 1),
     load: {
       ...shared.dataLoadParameter(
-        'with parity the sent load is at most 50, and at most the number of binomial sources',
-        mostSent,
+        'the load with the parity packets is at most 50, and at most the number of binomial sources',
+        maxSentLoad,
       ),
       applies: { text: 'batches are not custom', of: (p) => p.batch.kind !== 'custom' },
     },
@@ -46,18 +47,23 @@ export const model = defineModel<BlockSlotted>()({
   controls: ['load', 'capacity', 'blockSize', 'parity', 'batch'],
   limits: [
     {
-      text: 'A custom batch law has a positive mean. Its entries are divided by their sum.',
+      text: 'Custom batch probabilities are divided by their sum. The mean batch must then be above 1e-100.',
       check: (p) =>
-        !(meanSent(p) > 1e-100) &&
-        issue('batch.pmf', 'Batch probabilities must be above 0 for some batch of at least 1 packet.'),
+        !(meanSentBatch(p) > 1e-100) &&
+        issue(
+          'batch.pmf' satisfies Path<BlockSlotted>,
+          'Batch probabilities must be above 0 for some batch of at least 1 packet.',
+        ),
     },
   ],
   outputs: {
     ...shared.fixedBlockOutputs,
-    occupancyPmf: shared.occupancyOutput('The law of the number of packets at the start of a slot.'),
+    occupancyPmf: shared.occupancyOutput(
+      'The distribution of the number of packets in the system at the start of a slot.',
+    ),
   },
   defaultOutput: 'blockLossPmf',
   summary: shared.fixedBlockSummary,
-  animation: (p) => ({ ...finiteBufferAnimation('M', p.capacity, 'slotted'), counting: shared.counting }),
+  animation: (p) => ({ ...finiteBufferAnimation('M', p.capacity, 'slotted'), counting: shared.countingNote }),
   animationDefaults: { capacity: 3, blockSize: 10, parity: 2 },
 })

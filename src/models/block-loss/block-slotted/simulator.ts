@@ -1,14 +1,19 @@
 import { queueMemory } from '../../../core/simulation/batch-means'
 import { batchVariability, countSampler, successes } from '../../../core/simulation/samplers'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import type { FixedBlockOutputs } from '../shared-description'
 import { SlidingBlocks, withDataOnly } from '../simulated-blocks'
-import { meanSent, type BlockSlotted } from './model'
+import { meanSentBatch, type BlockSlotted, type model } from './model'
 
-function flow(p: BlockSlotted, context: SimulationContext, hasParity: boolean): Simulation {
+function simulateFlow(
+  p: BlockSlotted,
+  context: SimulationContext,
+  hasParity: boolean,
+): Simulation<FixedBlockOutputs> {
   const { random, tally, recorder } = context
   const blockSize = hasParity ? p.blockSize : p.blockSize - p.parity
-  const dataShare = blockSize / p.blockSize
-  const drawSent = countSampler(p.batch, meanSent(p), random)
+  const sentFraction = blockSize / p.blockSize
+  const drawSent = countSampler(p.batch, meanSentBatch(p), random)
   const blocks = new SlidingBlocks(context, blockSize, hasParity ? p.parity : 0)
   const occupancy = tally.counts(0, p.capacity)
   let present = 0
@@ -16,7 +21,7 @@ function flow(p: BlockSlotted, context: SimulationContext, hasParity: boolean): 
 
   function step(): number {
     const isServing = present > 0
-    const batch = hasParity ? drawSent() : successes(drawSent(), dataShare, random)
+    const batch = hasParity ? drawSent() : successes(drawSent(), sentFraction, random)
     occupancy.add(present)
     recorder?.period(slot, present + batch > p.capacity)
     for (let i = 1; i <= batch; i++) {
@@ -31,15 +36,16 @@ function flow(p: BlockSlotted, context: SimulationContext, hasParity: boolean): 
     return batch
   }
 
-  const variability = batchVariability(p.batch, meanSent(p))
+  const variability = batchVariability(p.batch, meanSentBatch(p))
   return {
     step,
     statistics: { ...blocks.statistics(), occupancyPmf: occupancy.pmf() },
-    memory: (blockSize + queueMemory(meanSent(p) * dataShare, variability, p.capacity)) / dataShare,
-    effort: 1 / meanSent(p),
+    memory:
+      (blockSize + queueMemory(meanSentBatch(p) * sentFraction, variability, p.capacity)) / sentFraction,
+    effort: 1 / meanSentBatch(p),
   }
 }
 
-export function simulator(p: BlockSlotted, context: SimulationContext): Simulation {
-  return withDataOnly(p, context, (own, hasParity) => flow(p, own, hasParity))
+export function simulator(p: BlockSlotted, context: SimulationContext): Simulation<typeof model.outputs> {
+  return withDataOnly(p, context, simulateFlow)
 }

@@ -1,4 +1,5 @@
 import { compare, formatShare } from '../../../core/format'
+import { SMALLEST_REPORTED } from '../../../core/underflow'
 import { defineModel, pmf, probability } from '../../../schema/define'
 import { glossary } from '../../shared/glossary'
 import { finiteBufferAnimation, horizonParameter, OCCUPANCY, realNumber } from '../../shared/parameters'
@@ -6,18 +7,25 @@ import { blockOutputs, capacityParameter, occupancyOutput } from '../shared-desc
 
 export type BlockVariable = { capacity: number; load: number; blockEndProbability: number; horizon: number }
 
+function comparisonSentence(packetByPacket: number, whole: number): string {
+  if (packetByPacket >= SMALLEST_REPORTED)
+    return `A block sent packet by packet fails with probability ${formatShare(packetByPacket)}: ${compare(packetByPacket, whole)} the probability for a block that arrives whole.`
+  if (whole < SMALLEST_REPORTED) return 'The probability that a block fails is too small to compute here.'
+  return `A block that arrives whole is refused with probability ${formatShare(whole)}. For a block sent packet by packet, the probability is too small to compute.`
+}
+
 export const model = defineModel<BlockVariable>()({
   id: 'block-variable',
   title: 'Blocks of random size',
   about:
-    'In an M/M/1/M queue each packet ends its block with probability q, and a block fails if any of its packets is lost (VBBL). It is set against a queue of the same load and memory at which each block arrives as one piece, and is taken or refused whole (VPPL).',
+    'In an M/M/1/M queue, each packet is the last of its block with probability q, and a block fails if any of its packets is lost. A second queue has the same load and capacity, but there each block arrives whole, and is refused if it does not fit.',
   parameters: {
     capacity: capacityParameter(2000, 128, 200),
     load: { ...glossary.load, ...realNumber(0.001, 50, 0.8, { min: 0.1, max: 2 }) },
     blockEndProbability: {
       label: 'Block end probability',
       symbol: 'q',
-      help: 'The probability that a packet is the last of its block; the mean block has 1/q packets.',
+      help: 'The probability that a packet is the last of its block. The mean block size is 1/q packets.',
       ...realNumber(0.0001, 1, 0.1, { min: 0.01, max: 1 }),
     },
     horizon: horizonParameter(2000, 20),
@@ -27,19 +35,19 @@ export const model = defineModel<BlockVariable>()({
     ...blockOutputs,
     blockFailureProbability: {
       ...blockOutputs.blockFailureProbability,
-      help: 'The probability that a block sent packet by packet loses any of them (VBBL).',
+      help: 'The probability that a block sent packet by packet loses at least one packet. The paper calls this system VBBL (variable-length blocks, block-level recovery).',
     },
     wholeBlockFailureProbability: probability({
       label: 'Blocks refused whole',
-      help: 'The probability that a block which arrives as one piece does not fit (VPPL).',
+      help: 'The probability that a block which arrives whole does not fit. The paper calls this system VPPL (variable-length packets, packet-level recovery).',
       drawnWith: ['blockFailureProbability'],
     }),
     occupancyPmf: occupancyOutput(
-      'The law of the number of packets present when blocks come packet by packet.',
+      'The distribution of the number of packets in the system when blocks arrive packet by packet.',
     ),
     wholeBlockOccupancyPmf: pmf(OCCUPANCY, {
       label: 'Occupancy with whole blocks',
-      help: 'The law of the number of packets present when blocks come as one piece.',
+      help: 'The distribution of the number of packets in the system when blocks arrive whole.',
       complete: true,
       drawnWith: ['occupancyPmf'],
     }),
@@ -51,8 +59,8 @@ export const model = defineModel<BlockVariable>()({
       { output: 'blockFailureProbability' },
       { output: 'wholeBlockFailureProbability' },
     ],
-    sentence: ({ metrics: { blockFailureProbability: spread, wholeBlockFailureProbability: whole } }) =>
-      `Sent packet by packet, ${formatShare(spread!)} of blocks fail: ${compare(spread!, whole!)} the share refused when each arrives as one piece.`,
+    sentence: ({ metrics }) =>
+      comparisonSentence(metrics.blockFailureProbability!, metrics.wholeBlockFailureProbability!),
   }),
   animation: (p) => finiteBufferAnimation('M', p.capacity, 1 / p.load),
   animationDefaults: { capacity: 6, load: 1, blockEndProbability: 0.2 },

@@ -3,16 +3,16 @@ import { share } from '../../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
 import { SimulatedBuffer } from '../../shared/simulated-buffer'
 import { Blocks } from '../simulated-blocks'
-import type { BlockVariable } from './model'
+import type { BlockVariable, model } from './model'
 
-/** Each block is sent twice: packet by packet to one queue, and as one piece to another with its own clock. */
-export function simulator(p: BlockVariable, context: SimulationContext): Simulation {
+/** Each block is sent twice: packet by packet to one queue, and whole to another, which has its own clock. */
+export function simulator(p: BlockVariable, context: SimulationContext): Simulation<typeof model.outputs> {
   const { random, tally, recorder } = context
   const { capacity, load, blockEndProbability: q } = p
-  const piecemeal = new SimulatedBuffer(capacity, 1, random, recorder)
-  const atOnce = new SimulatedBuffer(capacity, 1, random)
+  const packetQueue = new SimulatedBuffer(capacity, 1, random, recorder)
+  const blockQueue = new SimulatedBuffer(capacity, 1, random)
   const found = tally.counts(0, capacity)
-  const foundAtOnce = tally.counts(0, capacity)
+  const foundByBlocks = tally.counts(0, capacity)
   const blocks = new Blocks(context, p.horizon)
   const offered = tally.counter()
   const refused = tally.counter()
@@ -23,9 +23,9 @@ export function simulator(p: BlockVariable, context: SimulationContext): Simulat
 
   function step(): number {
     now += random.exponential(1 / load)
-    piecemeal.serveUntil(now)
-    found.add(piecemeal.packets.length)
-    const isLost = !piecemeal.offer(now)
+    packetQueue.serveUntil(now)
+    found.add(packetQueue.packets.length)
+    const isLost = !packetQueue.offer(now)
     blocks.packet(now, isLost)
     size++
     if (isLost) lost++
@@ -33,11 +33,12 @@ export function simulator(p: BlockVariable, context: SimulationContext): Simulat
 
     blocks.block(now, size, lost)
     blockTime += random.exponential(1 / (q * load))
-    atOnce.serveUntil(blockTime)
-    foundAtOnce.add(atOnce.packets.length)
+    blockQueue.serveUntil(blockTime)
+    foundByBlocks.add(blockQueue.packets.length)
     offered.add()
-    if (!atOnce.offer(blockTime, 0, size)) refused.add()
-    size = lost = 0
+    if (!blockQueue.offer(blockTime, 0, size)) refused.add()
+    size = 0
+    lost = 0
     return 1
   }
 
@@ -46,7 +47,7 @@ export function simulator(p: BlockVariable, context: SimulationContext): Simulat
     statistics: {
       ...blocks.statistics(),
       occupancyPmf: found.pmf(),
-      wholeBlockOccupancyPmf: foundAtOnce.pmf(),
+      wholeBlockOccupancyPmf: foundByBlocks.pmf(),
       wholeBlockFailureProbability: share(refused, offered),
     },
     memory: 1 / q + queueMemory(load, 2 / q, capacity),
