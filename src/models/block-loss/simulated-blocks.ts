@@ -58,7 +58,8 @@ export class Blocks {
 
 /**
  * Blocks of a fixed size. A block starts at a typical packet, so one is counted from every packet: back-to-back
- * blocks alone could always start at the same place in batches of a fixed size. The animation shows the back-to-back ones.
+ * blocks alone could always start at the same place in batches of a fixed size. The animation shows the
+ * back-to-back ones.
  */
 export class SlidingBlocks extends Blocks {
   private readonly recent: Uint8Array

@@ -6,9 +6,9 @@ const model = 'block-continuous'
 export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
-    title: 'Table 2 is too large from two losses on',
-    text: 'For ρₛ = 0.4 and 0.7, all 18 entries with j ≥ 2 are too large, by 0.5% up to a factor of 2.1. The columns sum to more than 1, and their means exceed np. The paper’s own Eqs. 15-17, evaluated in high precision, give our values.',
-    cause: 'The fault is in the authors’ computation; we could not find its cause.',
+    title: 'Table 2 is too large for two or more losses',
+    text: 'For ρₛ = 0.4 and 0.7, all 18 entries with j ≥ 2 are too large, by between 0.5% and a factor of 2.1. These columns sum to more than 1, and their means are larger than the correct mean, np. The paper’s own Eqs. 15 to 17 give our values.',
+    cause: 'The error is in the authors’ computation; we could not find its cause.',
     shownBy: { figure: 'table-2' },
     disputed: {
       label: 'Three losses in a block, ρₛ = 0.4',
@@ -23,8 +23,9 @@ export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E2',
     title: 'Table 4’s independence columns describe another queue',
-    text: 'Independence cannot change the loss before decoding, yet the two columns differ. Those quoted from the paper’s reference 15 are this model at capacity 22, to every digit, not 20. Independence is therefore too hopeful by 22 to 131 times, not by 39 to 658.',
-    cause: 'The paper calls the quoted values approximate, but compares the columns as one system.',
+    text: 'Assuming independence cannot change the loss before decoding, but the two columns for it differ. The values for independence are quoted from another paper. Before decoding, they match this model in every digit at capacity 22, not 20; after decoding, they follow from those by an approximate formula. So independence underestimates the loss after decoding by a factor of 22 to 145, not 39 to 658.',
+    cause:
+      'The paper calls the quoted values approximate, but compares the columns as if they described one system.',
     shownBy: { figure: 'table-4', set: { capacity: 22 } },
     disputed: {
       label: 'Loss before decoding, n = 7',
@@ -37,9 +38,9 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E3',
-    title: 'The loss rate quoted in Sec. 5',
-    text: 'The text puts it near 0.01, or 0.1 packets per block. The values are 0.00233 and 0.0233; 0.00998 is the chance that a block has any loss.',
-    cause: 'It looks like the authors’ slip.',
+    title: 'The loss probability quoted in Sec. 5',
+    text: 'The text says that it is about 0.01, or 0.1 packets per block. The correct values are 0.00233 and 0.0233. The probability that a block has at least one loss is 0.00998.',
+    cause: 'This is probably a mistake by the authors.',
     shownBy: { figure: 'block-losses' },
     disputed: {
       label: 'Loss probability',
@@ -52,9 +53,9 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E4',
-    title: 'The first packet after an instant is not a typical one',
-    text: 'The text before Eq. 7 says that Eq. 2 also holds from an arbitrary instant. The next packet then ends a longer gap than usual, so the block would be intact with probability 0.99336, not 0.99002. Table 1 itself is right.',
-    cause: 'It looks like the authors’ slip.',
+    title: 'The first packet after a random instant is not a typical packet',
+    text: 'The text before Eq. 7 says that Eq. 2 also holds if a block starts at an arbitrary instant. But such an instant tends to fall in a long gap between packets, so the next packet finds a shorter queue. A block would then have no loss with probability 0.99336, not 0.99002. Table 1 itself is correct.',
+    cause: 'This is probably a mistake by the authors.',
     shownBy: { figure: 'table-1' },
     disputed: {
       label: 'A block with no loss',
@@ -68,48 +69,49 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E5',
-    title: 'Table 3 shows the rounding of 1 − P(0)',
-    text: 'At load 0.8, six VBBL entries near 10⁻¹³ are off in the third or fourth digit. The last four of the column are whole multiples of 2⁻⁵³.',
-    cause: 'The failure probability was found by subtracting from 1 in double precision.',
+    title: 'Table 3 has rounding errors',
+    text: 'Table 3 compares blocks sent packet by packet (VBBL: variable-length blocks, block-level recovery) with whole blocks (VPPL: variable-length packets, packet-level recovery). At load 0.8, 6 of the VBBL entries, all below 10⁻¹², are wrong in the third or fourth digit. The last 4 entries of that column are whole multiples of 2⁻⁵³.',
+    cause:
+      'That is the rounding step of a computer for numbers just below 1, so the authors probably subtracted the probability of no loss from 1.',
     shownBy: { figure: 'table-3' },
   },
   {
     id: 'E6',
-    title: 'Appendix A is exact but unstable',
-    text: 'In double precision it has no correct digit for Table 2 at ρₛ = 0.7, and gives a negative block loss in Table 3. In high precision it gives our values.',
-    cause: 'Cancellation; the mathematics is right.',
+    title: 'Appendix A is exact but numerically unstable',
+    text: 'In ordinary computer arithmetic its method gives no correct digit in 10 of the 11 entries of Table 2 at ρₛ = 0.7, and impossible probabilities for Table 3. For a small buffer, or with many more digits, it gives our values.',
+    cause: 'The mathematics is correct, but the method subtracts numbers that are almost equal.',
     shownBy: { model, set: { load: 0.7, crossLoad: 0.1 }, output: 'blockLossPmf' },
   },
   {
     id: 'E7',
-    title: 'Small slips in numbers',
-    text: 'Table 2 has 2.280e-2 for 2.279e-2, Table 3 has 7.954e-3 for 7.9533e-3, Sec. 5 has 6.11e-3 for 6.1215e-3, and Sec. 4 has 6.0347e-5 for 6.03426e-5. At load 1 the curves of Table 3 cross at q = 0.188, so VBBL does not win up to 0.2.',
+    title: 'Small errors in numbers',
+    text: 'Table 2 has 2.280 × 10⁻² instead of 2.279 × 10⁻². Table 3 has 7.954 × 10⁻³ instead of 7.9533 × 10⁻³. Sec. 5 has 6.11 × 10⁻³ instead of 6.1215 × 10⁻³. Sec. 4 has 6.0347 × 10⁻⁵ instead of 6.03426 × 10⁻⁵. At load 1 the curves of Table 3 cross at q = 0.188, so sending packet by packet is not better at q = 0.2, although Sec. 3 says that it is.',
     cause:
-      'The third is a sum of shortened entries. The fourth is unexplained, and may be damage in the scanned copy.',
+      'The number in Sec. 5 is a sum of table entries whose later digits were cut off. We cannot explain the number in Sec. 4; the scanned copy may be damaged there.',
     shownBy: { figure: 'table-3', plot: 1 },
   },
   {
     id: 'E8',
     title: 'Eq. 7',
-    text: 'It gives $\\mu/(\\lambda+\\mu)$ for j ≥ 2 as well as for j = 0; for j ≥ 2 the value is 0.',
-    cause: 'Probably the authors’ slip.',
+    text: 'It gives $\\mu/(\\lambda+\\mu)$ for $j \\ge 2$ as well as for $j = 0$. For $j \\ge 2$ the correct value is 0.',
+    cause: 'This is probably a mistake by the authors.',
   },
   {
     id: 'E9',
-    title: 'The law given ON',
-    text: 'Its factor is $(\\alpha+\\beta)/\\beta$, not $(\\alpha+\\beta)/\\alpha$.',
-    cause: 'This may be damage in the scanned copy.',
+    title: 'The distribution during on periods',
+    text: 'The factor in $\\Pi(i \\mid ON)$ should be $(\\alpha+\\beta)/\\beta$, not $(\\alpha+\\beta)/\\alpha$.',
+    cause: 'The scanned copy may be damaged here.',
   },
   {
     id: 'E10',
     title: 'Proposition 1',
-    text: 'The constants $c_1$ and $c_2$ must be divided by $\\mu^2$, which is harmless at μ = 1.',
-    cause: 'Probably the authors’ slip.',
+    text: 'The constants $c_1$ and $c_2$ must be divided by $\\mu^2$. This makes no difference at μ = 1.',
+    cause: 'This is probably a mistake by the authors.',
   },
   {
     id: 'E11',
     title: 'Notation',
-    text: 'N(t) starts at 0. Eq. 23 holds for i ≥ 1, and Eq. 24 for M ≥ 2. In Eq. 31, i − 1 stands for max(i − 1, 0), the second line is for j ≥ 1, and at i = 0 the term with k = 0 is the unknown itself.',
-    cause: 'Some may be damage in the scanned copy.',
+    text: 'The values of $N(t)$ start at 0. Eq. 23 holds for $i \\ge 1$, and Eq. 24 for $M \\ge 2$. In Eq. 31, $i - 1$ means $\\max(i - 1, 0)$, the second line is for $j \\ge 1$, and at $i = 0$ the term with $k = 0$ is the unknown itself.',
+    cause: 'The scanned copy may be damaged in some of these places.',
   },
 ]

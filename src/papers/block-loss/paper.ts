@@ -7,8 +7,8 @@ const levels = ['i−1', 'i', 'i+1']
 
 const notes: Notes = {
   model: [
-    'A flow sends blocks of $n$ packets into a buffer of $M$ places. With $r$ parity packets in a block, the receiver can rebuild any $r$ that go missing, but no more. So what matters is not the loss rate but $P(j,n)$, the chance that a block loses exactly $j$.',
-    'Designers often take that law to be binomial. But a packet is lost because the buffer is full, and it is likely to be full for the next one too, so losses pile into few blocks, just where parity cannot cope. And parity is extra load, which causes losses of its own.',
+    'A flow sends blocks of $n$ packets into a system with room for $M$ packets. With $r$ parity packets in a block, the receiver can rebuild up to $r$ lost packets, but no more. So the loss probability alone is not enough: we need $P(j,n)$, the probability that a block loses exactly $j$ packets.',
+    'Designers often assume that this distribution is binomial. But a packet is lost because the buffer is full, and then the next packet is more likely than usual to find it full too. So the losses fall in fewer blocks, and these often have more losses than parity can repair. Parity packets also add load, which causes more losses.',
   ],
   diagrams: [
     {
@@ -32,69 +32,72 @@ const notes: Notes = {
         [4, 1, 'β'],
       ],
       caption:
-        'The chain of a bursty flow (the paper’s Fig. 1): with i packets present, it sends only while on, and switches at every level.',
+        'The Markov chain of an on/off flow (the paper’s Fig. 1), with i packets in the system. The flow sends only while it is on, and can switch on or off at any i.',
     },
   ],
   conventions: [
     'The capacity includes the packet in service. The unit of time is a mean service time, or a slot.',
-    'The block size includes the parity. The load is that of the data; the flow is sent at $n/(n-r)$ times that.',
-    'A block starts at a typical packet of the flow. “Independent” means binomial with the exact loss rate of the flow as sent.',
+    'The block size includes the parity packets. The load counts only the data packets, so the load that is sent is $n/(n-r)$ times as large.',
+    'A block starts at a randomly chosen packet of the flow. “Independent” means the binomial distribution with the exact loss probability of the flow, including its parity packets.',
   ],
   equations: [
     {
       number: '1',
       tex: '\\Pi(i) = \\rho^i \\Big/ \\sum_{l=0}^{M} \\rho^l',
-      says: 'What the block’s first packet finds, for Poisson arrivals.',
+      says: 'With Poisson arrivals, this is the probability that the first packet of a block finds i packets in the system.',
     },
     {
       number: '6',
       tex: 'P_i^a(j,n) = \\sum_{k=0}^{i+1} Q_{i+1}(k)\\, P^a_{i+1-k}(j, n-1)',
-      says: 'A packet that finds i < M gets in; k leave before the next one, which faces a block shorter by one.',
+      says: 'A packet that finds i < M packets is accepted. Then k packets leave before the next one arrives, and the j losses must be among the remaining n − 1 packets.',
     },
     {
       number: '9',
       tex: 'P_{\\text{ind}}(j,n) = \\binom{n}{j} p^j (1-p)^{n-j}',
-      says: 'What independent losses at the same rate would give.',
+      says: 'Independent losses with the same loss probability p would give this binomial distribution.',
     },
   ],
   method:
-    'We carry the joint law of the losses so far and of what the next packet finds through the n packets of a block. Each step only adds and multiplies, and a failure probability is summed from its own terms, never taken as 1 − P(0, n). The closed form of the paper’s Appendix A is not used, as it cancels badly.',
+    'In continuous time we go through the n packets of a block, and keep the joint distribution of the losses so far and of the number of packets in the system. In slotted time we use the paper’s recursion from slot to slot. No step subtracts, and a failure probability is a sum of its own terms, never 1 − P(0, n), so very small values keep their digits. We do not use the paper’s Appendix A, because rounding errors grow quickly in it.',
   citation:
-    'I. Cidon, A. Khamisy and M. Sidi, “Analysis of Packet Loss Processes in High-Speed Networks”, Department of Electrical Engineering, Technion, Haifa. Numbers follow this undated manuscript.',
+    'I. Cidon, A. Khamisy and M. Sidi, “Analysis of Packet Loss Processes in High-Speed Networks”, Department of Electrical Engineering, Technion, Haifa. The numbers of equations, tables and figures are those of this undated manuscript.',
 }
 
 const tour: Tour<PageFigure> = {
-  title: 'Can parity beat a queue?',
+  title: 'Can parity repair the losses of a queue?',
   steps: [
     {
       model: 'block-continuous',
       animate: true,
-      prompt: 'Each block of 10 has 2 parity packets. When a block is hit, is it usually by one loss?',
-      answer: 'Often by several: the buffer that was full for one packet is still full for the next.',
+      prompt:
+        'Each block of 10 packets has 2 parity packets. When a block has a loss, does it usually have only one?',
+      answer:
+        'No, it usually has several. A buffer that is full for one packet is often still full for the next.',
     },
     {
       figure: 'block-losses',
       prompt:
-        'This queue loses 0.23% of packets. With independent losses, a block would lose 5 of 10 about twice in a hundred billion. And here?',
-      answer: 'About once in two thousand blocks.',
+        'This queue loses 0.23% of packets. With independent losses, a block would lose exactly 5 of its 10 packets with probability 1.7 × 10⁻¹¹. What is the probability in this queue?',
+      answer: 'It is 5.4 × 10⁻⁴, or about 1 block in 1,900.',
     },
     {
       figure: 'table-2',
-      prompt: 'Does it help if the flow is only a small part of the traffic?',
+      prompt: 'Are the losses closer to independent if the flow is only a small part of the traffic?',
       answer:
-        'Yes: other packets fall between its own, so its losses are less alike. But they are still far from independent.',
+        'Yes. Other packets arrive between its own, so one loss is less often followed by another. But the losses are still far from independent.',
     },
     {
       figure: 'parity',
       prompt: 'For such a flow, is more parity always better?',
-      answer: 'No. It helps up to a point, and then the load that it adds costs more than it repairs.',
+      answer:
+        'No. Here the loss is smallest with 8 parity packets. After that, the added load causes more losses than the added parity repairs.',
     },
     {
       figure: 'table-4',
       prompt:
-        'Now time is slotted, and the flow has the link to itself at load 0.8. How much does one parity packet per block gain?',
+        'Now time is slotted, and the flow is the only traffic, at load 0.8. How much does 1 parity packet per block reduce the loss?',
       answer:
-        'Nothing: at every one of these block sizes, more is lost after repair than if no parity had been sent.',
+        'It does not reduce it. At each of these block sizes, more is lost after decoding than if no parity had been sent.',
     },
   ],
 }
@@ -102,7 +105,7 @@ const tour: Tour<PageFigure> = {
 export const paper = definePaper({
   figures,
   choices:
-    'The images are lost from the copy that we have, so the axes and ranges of Fig. 2 are our choice, as are the charts of the tables.',
+    'Our copy of the paper has no images, so we chose the axes and ranges of Fig. 2. We also chose how to draw the tables as charts.',
   sketches: [],
   printed: printed as PrintedCase[],
   claims: [],
