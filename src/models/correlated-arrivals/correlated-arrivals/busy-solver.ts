@@ -1,87 +1,93 @@
-import { dot, integers } from '../../../core/arrays'
-import { addProduct, rowSums, rowTimes, timesColumn } from '../../../core/linalg/matrix'
-import { AbsorbingChain } from '../../../core/markov/absorbing-chain'
+/**
+ * Busy periods, alone and with the idle period before them (Secs. 5.3 and 5.4).
+ *
+ * The paper finds each pmf as a difference of the probabilities θ^(m)(1, …, 1), which cancels in overload. Here they
+ * are sums over f_m(k), which the paper does not have.
+ * The variance needs the mean time until the system is empty, which first-passage-solver.ts finds.
+ *
+ *   leftBehind     d_k             Eq. 51: the level and the source's state just after a departure
+ *   leavesEmpty    d_0 e           a departure ends the busy period
+ *   leavesBusy     1 − d_0 e       it does not
+ *   idle           Q               the idle period
+ *   idle.start     d_0 / d_0 e     the source's state when that starts
+ *   busy period    S
+ *   residual       Ŝ               the busy slots that remain after an arbitrary departure
+ *   emptiesAfter   f_m(k)          ours: from level k, the system is first empty after m slots
+ *   startsPeriod   g_m             ours: in an empty system, a batch arrives and starts a busy period of m slots
+ */
+import { dot, integers, sum } from '../../../core/arrays'
+import { lazy } from '../../../core/memo'
+import { SMALLEST_FLOW } from '../../../core/underflow'
+import { seriesFrom, unless, type Absent, type LazyResult } from '../../../schema/lazy-result'
+import type { Grid, Series } from '../../../schema/output-values'
+import { jointLengths, type Departures } from './departure-solver'
+import { meanTimeToEmpty } from './first-passage-solver'
+import { NEVER_EMPTY, varianceFrom } from './idle-solver'
+import type { CorrelatedOutputs } from './outputs'
 import type { Levels, Queue } from './queue-solver'
 
-/** Entry m holds f_m(k): by level and state, the probability that the system is first empty after m slots. */
-export function emptyingTimes(queue: Queue, horizon: number): Levels[] {
-  const times: Levels[] = [[new Float64Array(queue.arrivals.states).fill(1)]]
+type BusyKey =
+  'meanBusyPeriod' | 'busyPeriodCv' | 'busyPeriodPmf' | 'residualBusyPeriodPmf' | 'idleBusyJointPmf'
+
+/** f_m for m = 0..horizon: f_0(0) = e, and f_m(k) = Σ_l T(k, l) f_(m−1)(l) for k ≥ 1. All other entries are 0. */
+function emptyingProbabilities(queue: Queue, horizon: number): Levels[] {
+  const ones = new Float64Array(queue.arrivals.states).fill(1)
+  const f: Levels[] = [[ones]]
   for (let m = 1; m <= horizon; m++) {
+    // One cell leaves per slot, so no level above m can empty in m slots.
     const levels = integers(1, Math.min(m, queue.capacity))
-    times.push([undefined, ...levels.map((level) => expectedNext(queue, level, times[m - 1]!))])
+    f.push([undefined, ...levels.map((level) => queue.expectedNext(level, f[m - 1]!))])
   }
-  return times
+  return f
 }
 
-/** Σ_l T(level, l) · values(l) */
-export function expectedNext(queue: Queue, level: number, values: Levels): Float64Array {
-  const result = new Float64Array(queue.arrivals.states)
-  for (let to = Math.max(level - 1, 0); to <= Math.min(queue.highest(level), values.length - 1); to++) {
-    const value = values[to]
-    if (value) timesColumn(queue.block(level, to), value, result)
-  }
-  return result
-}
+export function busyOutputs(
+  queue: Queue,
+  { isEverEmpty, leftBehind, leavesEmpty, leavesBusy, idle }: Departures,
+  horizon: number,
+): LazyResult<CorrelatedOutputs, BusyKey> {
+  const emptiesAfter = lazy(() => emptyingProbabilities(queue, horizon))
+  /** Entry m − 1 is g_m = Σ_l T(0, l) f_m(l). */
+  const startsPeriod = lazy(() => integers(1, horizon).map((m) => queue.expectedNext(0, emptiesAfter()[m]!)))
 
-/** The transposes of n × n blocks, side by side. */
-function transposedRow(blocks: Float64Array[], n: number): Float64Array {
-  const row = new Float64Array(blocks.length * n * n)
-  blocks.forEach((block, m) => {
-    for (let i = 0; i < n; i++)
-      for (let j = 0; j < n; j++) row[(j * blocks.length + m) * n + i] = block[i * n + j]!
+  /** Eq. 78, as 1 / d_0 e: one departure of each busy period leaves the system empty. */
+  const meanBusyPeriod = (): number => 1 / leavesEmpty()
+
+  /** Ours. Eq. 82 gives E[Ŝ] = E[S(S − 1)] / 2E[S], so Cv² = 2 E[Ŝ] d_0 e − (1 − d_0 e). */
+  function busyPeriodCv(): number | Absent {
+    if (leavesEmpty() < SMALLEST_FLOW)
+      return { absent: 'Busy periods are too long to compute their variation.' }
+    const meanResidual = meanTimeToEmpty(queue, leftBehind())
+    return Math.sqrt(varianceFrom(2 * meanResidual * leavesEmpty(), leavesBusy()))
+  }
+
+  /** Pr{Ŝ = m} = Σ_k d_k f_m(k), in place of Eq. 81. */
+  function residualBusyPeriodPmf(): Series {
+    const probabilityOf = (f: Levels): number =>
+      sum(f.map((column, level) => dot(leftBehind()[level] ?? [], column ?? [])))
+    return seriesFrom(0, emptiesAfter().map(probabilityOf))
+  }
+
+  /** Pr{Q = n, S = m} = (d_0 / d_0 e) A_0^(n−1) g_m, in place of Eq. 89. */
+  function idleBusyJointPmf(): Grid {
+    const lengths = jointLengths(horizon)
+    const idleSlots = idle().statesBySlot(lengths.length)
+    const z = idleSlots.map((states) => lengths.map((m) => dot(states, startsPeriod()[m - 1]!)))
+    return { x: [...lengths], y: [...lengths], z }
+  }
+
+  /** Pr{S = m} = (d_0 / d_0 e) (I − A_0)⁻¹ g_m, the sum of the above over n, in place of Eq. 85. */
+  function busyPeriodPmf(): Series {
+    const idleVisits = idle().visits(idle().start)
+    const probabilities = startsPeriod().map((g) => dot(idleVisits, g))
+    return seriesFrom(1, probabilities)
+  }
+
+  return unless(() => !isEverEmpty && NEVER_EMPTY, {
+    meanBusyPeriod,
+    busyPeriodCv,
+    busyPeriodPmf,
+    residualBusyPeriodPmf,
+    idleBusyJointPmf,
   })
-  return row
-}
-
-/**
- * The mean number of slots until the system is empty, from the law `start`. The paper has no formula for it, and
- * the tail of the pmf is too long to sum. From the top down, G_k is the law of the source's state on first falling
- * below level k and τ_k the mean time that takes. O(N · min(N, K) · M³).
- */
-export function meanTimeToEmpty({ arrivals, capacity }: Queue, start: Levels): number {
-  const n = arrivals.states
-  const top = capacity - 1
-  const falling = transposedRow([arrivals.exactly(0)], n)
-  const exits = rowSums(arrivals.exactly(0), n)
-  const sizes = integers(1, Math.max(1, Math.min(top, arrivals.largest)))
-  const stride = sizes.length * n
-  const stacked = (blockOf: (size: number) => Float64Array): Float64Array =>
-    transposedRow(sizes.map(blockOf), n)
-  const direct = stacked((size) => arrivals.exactly(size))
-  // The blocks into the current level from itself and downwards, in the chain watched on this level and down.
-  // They are transposed, as G is, so that the inner loops run along all of them.
-  let [entering, next]: [Float64Array, Float64Array] = [
-    stacked((size) => arrivals.atLeast(size)),
-    direct.slice(),
-  ]
-  // The mean time that one step of that chain takes, from the top level down.
-  const stepTimes = new Float64Array(top * n).fill(1)
-  const descents = new Array<{ distribution: Float64Array; time: Float64Array }>(capacity)
-
-  for (let level = top; level >= 1; level--) {
-    const returns = new Float64Array(n * n)
-    const distribution = new Float64Array(n * n)
-    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) returns[i * n + j] = entering[j * stride + i]!
-    const chain = new AbsorbingChain(returns, exits)
-    const here = (top - level) * n
-    const end = Math.min(stride, level * n)
-    // Only levels that are all but never visited can take longer; the cap keeps 0 · ∞ out of the sums.
-    const time = chain.totals(stepTimes.subarray(here, here + n)).map((mean) => Math.min(mean, 1e295))
-    for (let j = 0; j < n; j++) {
-      distribution.set(chain.totals(falling.subarray(j * n, (j + 1) * n)), j * n)
-      for (let at = n; at < end; at++) stepTimes[here + at]! += entering[j * stride + at]! * time[j]!
-    }
-    descents[level] = { distribution, time }
-    next.set(direct)
-    addProduct(next, distribution, entering, n, { stride, from: n, to: end })
-    ;[entering, next] = [next, entering]
-  }
-
-  let total = 0
-  let toEmpty: Float64Array = new Float64Array(n)
-  for (let level = 1; level <= top; level++) {
-    toEmpty = rowTimes(toEmpty, descents[level]!.distribution, descents[level]!.time)
-    total += dot(start[level] ?? [], toEmpty)
-  }
-  return total
 }

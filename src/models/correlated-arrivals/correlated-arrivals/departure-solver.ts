@@ -1,181 +1,152 @@
+/**
+ * The state just after a departure, and the times between departures (Secs. 5.1 and 5.2).
+ *
+ *   distribution.at(k)  x_k                 Eq. 7
+ *   utilization         ρ′                  Eq. 22
+ *   leftBehind          d_k                 Eq. 51
+ *   leavesEmpty         d_0 e
+ *   leavesBusy          1 − d_0 e           summed over the levels k ≥ 1
+ *   gap                 V                   the interdeparture time: 1, or 1 + Q if the system is left empty
+ *   idle                Q                   the idle period
+ *   afterGap            θ_k^(m)(n_1..n_m)   Eq. 70, from θ^(m−1); θ^(0) is d
+ */
 import { dot, integers, normalised, scaled, sum } from '../../../core/arrays'
-import { addScaled, rowSums, rowTimes, timesColumn } from '../../../core/linalg/matrix'
-import { AbsorbingChain } from '../../../core/markov/absorbing-chain'
+import { addScaled, rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import type { StationaryDistribution } from '../../../core/markov/level-chain'
 import { lazy } from '../../../core/memo'
-import { SMALLEST_FLOW } from '../../../core/underflow'
-import { seriesFrom, tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
-import { emptyingTimes, expectedNext, meanTimeToEmpty } from './busy-solver'
+import { tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
+import { IdlePeriod } from './idle-solver'
+import type { CorrelatedOutputs } from './outputs'
 import type { CorrelatedArrivals } from './params'
-import { massOf, Queue, type Levels } from './queue-solver'
+import { Queue, totalProbability, type Levels } from './queue-solver'
 
-/** A variance that is only the rounding left by its two terms is 0. */
-const difference = (a: number, b: number): number => (a - b > 1e-13 * a ? a - b : 0)
+type DepartureKey =
+  | 'departureOccupancyPmf'
+  | 'meanInterdeparture'
+  | 'interdepartureCv'
+  | 'interdepartureCorrelation'
+  | 'interdeparturePmf'
+  | 'interdepartureFactorialMoment'
+  | 'interdepartureJointPmf'
+  | 'patternProbability'
 
-/** The idle period Q: the source runs from the law `start` until its first batch. */
-class IdlePeriod {
-  readonly mean: number
-  readonly variance: number
-  /** h = (I − A₀)⁻¹e: the mean of Q from each state. */
-  readonly meanFrom: Float64Array
-  readonly silence: AbsorbingChain
-  private readonly quiet: Float64Array
-  private readonly sending: Float64Array
+/** The lengths on each axis of a joint distribution. */
+export const jointLengths = (horizon: number): number[] => integers(1, Math.min(horizon, 30))
 
-  constructor(
-    { arrivals }: Queue,
-    readonly start: Float64Array,
-  ) {
-    this.quiet = arrivals.exactly(0)
-    this.sending = rowSums(arrivals.atLeast(1), arrivals.states)
-    this.silence = new AbsorbingChain(this.quiet.slice(), this.sending)
-    this.meanFrom = this.silence.totals(start.map(() => 1))
-    this.mean = dot(start, this.meanFrom)
-    const afterOne = timesColumn(this.quiet, this.meanFrom)
-    this.variance = difference(
-      2 * dot(start, this.silence.totals(afterOne)),
-      this.mean * dot(start, afterOne),
-    )
-  }
-
-  /** The source's law before each of the first `count` idle slots, on the event that the period lasts that long. */
-  survivors(count: number): Float64Array[] {
-    const distributions = [this.start]
-    while (distributions.length < count) distributions.push(rowTimes(distributions.at(-1)!, this.quiet))
-    return distributions
-  }
-
-  pmf(horizon: number): number[] {
-    return this.survivors(horizon).map((distribution) => dot(distribution, this.sending))
-  }
-
-  /** E[(Q+1) Q … (Q−m+2)] = m! ι A₀^(m−2) (I − A₀)^(−m) e, for m ≥ 2 (Eq. 62). */
-  shiftedFactorialMoment(order: number): number {
-    const column = integers(2, order).reduce(
-      (value, m) => scaled(this.silence.totals(value), m),
-      this.meanFrom,
-    )
-    return column.every(Number.isFinite) ? dot(this.survivors(order - 1).at(-1)!, column) : Infinity
-  }
+/** What an arbitrary departure leaves behind. */
+export interface Departures {
+  utilization: () => number
+  leftBehind: () => Levels
+  leavesEmpty: () => number
+  leavesBusy: () => number
+  isEverEmpty: boolean
+  /** Only if the system is ever empty. */
+  idle: () => IdlePeriod
 }
 
-/** Eqs. 65-75: the law just after the next departure, on the event that it comes after `gap` slots. */
-function afterGap(queue: Queue, levels: Levels, gap: number): Levels {
-  if (gap === 1) return queue.advance([undefined, ...levels.slice(1)])
-  let idle = levels[0]
-  for (let slot = 2; idle && slot < gap; slot++) idle = rowTimes(idle, queue.arrivals.exactly(0))
-  return afterGap(queue, queue.advance([idle]), 1)
-}
-
-/** Levels too high to empty within so many gaps all act alike, so a short queue with those levels joined will do. */
-function shortened(queue: Queue, levels: Levels, gaps: number): [Queue, Levels] {
-  const short = new Queue(queue.arrivals, Math.min(queue.capacity, gaps + 3))
-  const joined = integers(0, short.capacity).map(() => new Float64Array(queue.arrivals.states))
-  levels.forEach((states, level) => states && addScaled(joined[Math.min(level, short.capacity - 1)]!, states))
-  return [short, joined]
-}
-
-/** Sec. 5: departures, and idle and busy periods. */
-export function departureOutputs(
-  p: CorrelatedArrivals,
+export function departuresOf(
   queue: Queue,
   distribution: StationaryDistribution,
   utilization: () => number,
-): LazyResult {
-  const { horizon, capacity } = p
-  const joint = integers(1, Math.min(horizon, 30))
-  /** d of Eqs. 53 and 54. */
-  const left = lazy(() =>
-    queue.advance([
-      undefined,
-      ...integers(1, capacity).map((k) => scaled(distribution.at(k), 1 / utilization())),
-    ]),
-  )
-  const leavesEmpty = lazy(() => sum(rowTimes(distribution.at(1), queue.block(1, 0))) / utilization())
-  const leavesBusy = lazy(() => massOf(left().slice(1)))
-  const everEmpty = distribution.scaleOf(0) > -Infinity
-  const idle = lazy(
-    () =>
-      new IdlePeriod(
-        queue,
-        normalised(rowTimes(distribution.at(1, distribution.scaleOf(1)), queue.block(1, 0))),
-      ),
-  )
-  const emptying = lazy(() => emptyingTimes(queue, horizon))
-  /** g_m: from an empty system, a batch arrives and starts a busy period of m slots. */
-  const busyStarts = lazy(() =>
-    emptying()
-      .slice(1)
-      .map((times) => expectedNext(queue, 0, times)),
-  )
-  /** V is 1, or 1 + Q if the departure leaves the system empty. This is Var V over the probability of that. */
-  const spread = (): number => (everEmpty ? idle().variance + leavesBusy() * idle().mean ** 2 : 0)
+): Departures {
+  // The sum in Eq. 53, and in Eq. 54 for the top level.
+  const leftBehind = lazy(() => {
+    const givenBusy = integers(1, queue.capacity).map((k) => scaled(distribution.at(k), 1 / utilization()))
+    return queue.advance([undefined, ...givenBusy])
+  })
+  /** x_1 T(1, 0) = ρ′ d_0, divided by 2^scale. */
+  const emptying = (scale: number): Float64Array => rowTimes(distribution.at(1, scale), queue.block(1, 0))
+  return {
+    utilization,
+    leftBehind,
+    leavesEmpty: lazy(() => sum(emptying(0)) / utilization()),
+    leavesBusy: lazy(() => totalProbability(leftBehind().slice(1))),
+    isEverEmpty: distribution.scaleOf(0) > -Infinity,
+    // In the scale of level 1, so that it survives underflow in overload.
+    idle: lazy(() => new IdlePeriod(queue.arrivals, normalised(emptying(distribution.scaleOf(1))))),
+  }
+}
+
+/** From the state just after one departure to that after the next, on the event that it comes `gap` slots later. */
+function afterGap(queue: Queue, levels: Levels, gap: number): Levels {
+  // Eq. 71, and Eq. 72 for the top level.
+  if (gap === 1) return queue.advance([undefined, ...levels.slice(1)])
+  // Eq. 73, and Eq. 74 for the top level: gap − 2 slots with no batch, a slot with one, and a slot of service.
+  let empty = levels[0]
+  for (let slot = 2; empty && slot < gap; slot++) empty = rowTimes(empty, queue.arrivals.exactly(0))
+  return afterGap(queue, queue.advance([empty]), 1)
+}
+
+/** Levels too high to empty within `gaps` departures all act alike, so a shorter queue can hold them as one. */
+function shortened(queue: Queue, levels: Levels, gaps: number): { short: Queue; start: Levels } {
+  const short = new Queue(queue.arrivals, Math.min(queue.capacity, gaps + 3))
+  const start = integers(0, short.capacity).map(() => new Float64Array(queue.arrivals.states))
+  levels.forEach((states, level) => states && addScaled(start[Math.min(level, short.capacity - 1)]!, states))
+  return { short, start }
+}
+
+/**
+ * Cov(V_1, V_2) / d_0 e. Ours: the paper has no formula for its Fig. 10. With h = (I − A_0)⁻¹ e,
+ * Cov = d_0 (I − A_0)⁻² T(0, 1) T(1, 0) h − (d_0 h)².
+ */
+function scaledCovariance(queue: Queue, idle: IdlePeriod, leavesEmpty: number): number {
+  // With one place every gap holds an idle slot. Leaving it out of both gaps keeps the two terms from cancelling.
+  const skipsSlot = queue.capacity === 1
+  const noBatch = queue.arrivals.exactly(0)
+  const start = skipsSlot ? rowTimes(idle.start, noBatch) : idle.start
+  const h = skipsSlot ? timesColumn(noBatch, idle.meanByState) : idle.meanByState
+
+  const secondIdleMean = timesColumn(queue.block(0, 1), timesColumn(queue.block(1, 0), h))
+  const meanProduct = dot(idle.visits(idle.visits(start)), secondIdleMean)
+  return meanProduct - leavesEmpty * dot(idle.start, h) ** 2
+}
+
+export function departureOutputs(
+  queue: Queue,
+  { utilization, leftBehind, leavesEmpty, leavesBusy, isEverEmpty, idle }: Departures,
+  { horizon, pattern }: CorrelatedArrivals,
+): LazyResult<CorrelatedOutputs, DepartureKey> {
+  // Eq. 63
+  const meanInterdeparture = (): number => 1 / utilization()
+  /** Var V / d_0 e = Var Q + (1 − d_0 e) E[Q]². Ours: the variance from the moments of Eq. 64 would cancel. */
+  const scaledVariance = (): number => (isEverEmpty ? idle().variance + leavesBusy() * idle().mean ** 2 : 0)
 
   return {
-    meanInterdeparture: () => 1 / utilization(),
-    interdepartureCv: () => Math.sqrt(leavesEmpty() * spread()) * utilization(),
-    departureOccupancyPmf: () => tabulate(integers(0, capacity - 1), (k) => massOf([left()[k]])),
+    departureOccupancyPmf: () =>
+      tabulate(integers(0, queue.capacity - 1), (k) => totalProbability([leftBehind()[k]])),
+    meanInterdeparture,
+    interdepartureCv: () => Math.sqrt(leavesEmpty() * scaledVariance()) * utilization(),
     interdeparturePmf() {
-      const idlePmf = everEmpty ? idle().pmf(horizon) : []
-      return tabulate(integers(1, horizon), (n) =>
-        n === 1 ? leavesBusy() : leavesEmpty() * (idlePmf[n - 2] ?? 0),
-      )
+      const idlePmf = isEverEmpty ? idle().pmf(horizon) : []
+      return tabulate(integers(1, horizon), (n) => {
+        // Eq. 59
+        if (n === 1) return leavesBusy()
+        // Eq. 60, as d_0 e · Pr{Q = n − 1}.
+        return leavesEmpty() * (idlePmf[n - 2] ?? 0)
+      })
     },
     interdepartureFactorialMoment: () =>
       tabulate(integers(1, 4), (m) => {
-        if (m === 1) return 1 / utilization()
-        return everEmpty ? leavesEmpty() * idle().shiftedFactorialMoment(m) : 0
+        if (m === 1) return meanInterdeparture()
+        // Eq. 64
+        return isEverEmpty ? leavesEmpty() * idle().shiftedFactorialMoment(m) : 0
       }),
     patternProbability() {
-      const [short, start] = shortened(queue, left(), p.pattern.length)
-      return massOf(p.pattern.reduce((levels, gap) => afterGap(short, levels, gap), start))
+      const { short, start } = shortened(queue, leftBehind(), pattern.length)
+      // Eq. 75
+      return totalProbability(pattern.reduce((levels, gap) => afterGap(short, levels, gap), start))
     },
     interdepartureJointPmf() {
-      const [short, start] = shortened(queue, left(), 2)
-      const z = joint
-        .map((x) => afterGap(short, start, x))
-        .map((first) => joint.map((y) => massOf(afterGap(short, first, y))))
-      return { x: [...joint], y: [...joint], z }
+      const { short, start } = shortened(queue, leftBehind(), 2)
+      const gaps = jointLengths(horizon)
+      // Eq. 75 with m = 2.
+      const z = gaps
+        .map((first) => afterGap(short, start, first))
+        .map((levels) => gaps.map((second) => totalProbability(afterGap(short, levels, second))))
+      return { x: [...gaps], y: [...gaps], z }
     },
-    ...unless(() => spread() === 0 && 'Every interdeparture time is the same.', {
-      interdepartureCorrelation() {
-        const { silence, start, meanFrom } = idle()
-        // With one place every gap holds an idle slot. Leaving it out keeps the two terms from cancelling.
-        const quiet = queue.arrivals.exactly(0)
-        const [from, means] =
-          capacity === 1 ? [rowTimes(start, quiet), timesColumn(quiet, meanFrom)] : [start, meanFrom]
-        const idleAgain = timesColumn(queue.block(0, 1), timesColumn(queue.block(1, 0), means))
-        const together = dot(silence.visits(silence.visits(from)), idleAgain)
-        return (together - leavesEmpty() * dot(start, means) ** 2) / spread()
-      },
-    }),
-    ...unless(() => !everEmpty && 'The system is never empty.', {
-      meanIdlePeriod: () => idle().mean,
-      idlePeriodCv: () => Math.sqrt(idle().variance) / idle().mean,
-      idlePeriodPmf: () => seriesFrom(1, idle().pmf(horizon)),
-      meanBusyPeriod: () => 1 / leavesEmpty(),
-      busyPeriodCv: () =>
-        leavesEmpty() < SMALLEST_FLOW
-          ? { absent: 'Busy periods are too long for double precision.' }
-          : Math.sqrt(difference(2 * meanTimeToEmpty(queue, left()) * leavesEmpty(), leavesBusy())),
-      busyPeriodPmf() {
-        const idleSlots = idle().silence.visits(idle().start)
-        return seriesFrom(
-          1,
-          busyStarts().map((chances) => dot(idleSlots, chances)),
-        )
-      },
-      residualBusyPeriodPmf: () =>
-        seriesFrom(
-          0,
-          emptying().map((times) => sum(times.map((chances, k) => dot(left()[k] ?? [], chances ?? [])))),
-        ),
-      idleBusyJointPmf() {
-        const z = idle()
-          .survivors(joint.length)
-          .map((states) => joint.map((m) => dot(states, busyStarts()[m - 1]!)))
-        return { x: [...joint], y: [...joint], z }
-      },
+    ...unless(() => scaledVariance() === 0 && 'Every interdeparture time is the same.', {
+      interdepartureCorrelation: () => scaledCovariance(queue, idle(), leavesEmpty()) / scaledVariance(),
     }),
   }
 }

@@ -4,48 +4,56 @@ import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { issue } from '../../../schema/define'
 import type { Limit } from '../../../schema/model'
 import type { Issue } from '../../../schema/parameters'
+import type { Path } from '../../../schema/paths'
 import {
   asMarkov,
   batchOfMove,
   leavingRates,
-  meanOf,
+  meanBatch,
   stateNumbers,
   type ArrivalSource,
   type BatchDistribution,
   type CorrelatedArrivals,
 } from './params'
 
-const MOST_WORK = 2e9
+type ParameterPath = Path<CorrelatedArrivals>
 
-function checkIrreducible(moves: number[][], path: string, label: string): Issue | false {
+/** Multiplications for one pass over the levels. */
+const MOST_WORK = 2e9
+/** A move or a mean batch of at most this size counts as 0. */
+const NEGLIGIBLE = 1e-100
+
+const issueAt: (path: ParameterPath, message: string) => Issue = issue
+
+function checkIrreducible(moves: number[][], path: ParameterPath, label: string): Issue | false {
   for (const start of moves.keys()) {
     const reached = new Set([start])
-    for (const from of reached) moves[from]!.forEach((weight, to) => weight > 1e-100 && reached.add(to))
+    for (const from of reached) moves[from]!.forEach((weight, to) => weight > NEGLIGIBLE && reached.add(to))
     const missed = moves.findIndex((_, state) => !reached.has(state))
     if (missed < 0) continue
-    const fault = `state ${missed + 1} cannot be reached from state ${start + 1}`
-    return issue(
+    const reason = `state ${missed + 1} cannot be reached from state ${start + 1}`
+    return issueAt(
       path,
-      `${label} must connect every state to every other; the chain is reducible, as ${fault}.`,
+      `${label} must connect every state to every other; the chain is reducible, as ${reason}.`,
     )
   }
   return false
 }
 
-/** The laws of the batches that can occur. An MMPP sends at most as its fastest state does. */
+/** The batch distributions that can occur. For `onOff` and `mmpp`, a single one that is at least as large as each. */
 function batchesInUse(source: ArrivalSource): BatchDistribution[] {
   if (source.kind === 'onOff') return [{ kind: 'deterministic', mean: source.sources }]
   if (source.kind === 'mmpp') return [{ kind: 'poisson', mean: Math.max(...source.rates) }]
   const markov = source.kind === 'twoState' ? asMarkov(source) : source
   const distributions = markov.transition.flatMap((row, i) =>
-    row.flatMap((p, j) => (p > 1e-100 ? batchOfMove(markov, i, j) : [])),
+    row.flatMap((p, j) => (p > NEGLIGIBLE ? batchOfMove(markov, i, j) : [])),
   )
   return [...new Set(distributions)]
 }
 
 export const limits: Limit<CorrelatedArrivals>[] = [
   {
-    text: 'The source chain is irreducible. Periodic chains are allowed.',
+    text: 'The Markov chain of the source is irreducible: every state can be reached from every other. It may be periodic.',
     check({ source }) {
       if (source.kind === 'markov')
         return checkIrreducible(source.transition, 'source.transition', 'Transition probabilities')
@@ -55,9 +63,9 @@ export const limits: Limit<CorrelatedArrivals>[] = [
         source.sources > 1 &&
         source.meanOn === 1 &&
         source.meanOff === 1 &&
-        issue(
+        issueAt(
           'source.meanOff',
-          'Mean off time or mean on time must be above 1: sources that all switch in every slot form a reducible chain.',
+          'Mean off time or mean on time must be above 1. If every source switches in every slot, some states are never reached (the chain is reducible).',
         )
       )
     },
@@ -65,14 +73,14 @@ export const limits: Limit<CorrelatedArrivals>[] = [
   {
     text: 'The load is above 0. It may exceed 1.',
     check({ source }) {
-      if (batchesInUse(source).some((distribution) => meanOf(distribution) > 1e-100)) return false
-      const [path, label] =
-        source.kind === 'mmpp' ? ['source.rates', 'Arrival rates'] : ['source.batches', 'Batch laws']
-      return issue(path, `${label} must send some cells: the load must be above 0.`)
+      if (batchesInUse(source).some((distribution) => meanBatch(distribution) > NEGLIGIBLE)) return false
+      return source.kind === 'mmpp'
+        ? issueAt('source.rates', 'Arrival rates must not all be 0: the load must be above 0.')
+        : issueAt('source.batches', 'Batch distributions must not all have mean 0: the load must be above 0.')
     },
   },
   {
-    text: 'In each state of an MMPP, the arrival rate plus the rate of leaving is at most 200 per slot.',
+    text: 'In each state of a Markov modulated Poisson source (`mmpp`), the arrival rate plus the rate of leaving the state is at most 200 per slot.',
     check({ source }) {
       if (source.kind !== 'mmpp') return false
       const state = leavingRates(source.generator).findIndex(
@@ -80,29 +88,31 @@ export const limits: Limit<CorrelatedArrivals>[] = [
       )
       return (
         state >= 0 &&
-        issue(
+        issueAt(
           'source.rates',
-          `Arrival rates plus the rate of leaving must be at most 200 per slot; state ${state + 1} has more.`,
+          `Arrival rates are too high: the arrival rate plus the rate of leaving a state must be at most 200 per slot, and state ${state + 1} has more.`,
         )
       )
     },
   },
   {
-    text: 'N · min(N, K) · M³ ≤ 2 × 10⁹, for capacity N, M states and a largest batch K of probability above 10⁻³⁰⁰.',
+    text: 'N · min(N, K) · M³ ≤ 2 × 10⁹, where N is the capacity, M is the number of source states, and K is the largest batch with a probability above 10⁻³⁰⁰.',
     check({ capacity, source }) {
-      const perPair = stateNumbers(source).length ** 3
-      if (capacity * capacity * perPair <= MOST_WORK) return false
+      const workPerBlock = stateNumbers(source).length ** 3
+      if (capacity * capacity * workPerBlock <= MOST_WORK) return false
       const largestOf = (distribution: BatchDistribution): number =>
-        countDistribution(distribution, meanOf(distribution)).pmf.findLastIndex(
+        countDistribution(distribution, meanBatch(distribution)).pmf.findLastIndex(
           (p) => p >= SMALLEST_PROBABILITY,
         )
       const largest = Math.max(...batchesInUse(source).map(largestOf))
-      const most = Math.floor(Math.max(Math.sqrt(MOST_WORK / perPair), MOST_WORK / perPair / largest))
+      const most = Math.floor(
+        Math.max(Math.sqrt(MOST_WORK / workPerBlock), MOST_WORK / workPerBlock / largest),
+      )
       return (
         capacity > most &&
-        issue(
+        issueAt(
           'capacity',
-          `Capacity must be at most ${formatNumber(most)} with this source, to keep the work in bounds; got ${capacity}.`,
+          `Capacity must be at most ${formatNumber(most)} with this source, because a larger one takes too long to solve; got ${capacity}.`,
         )
       )
     },

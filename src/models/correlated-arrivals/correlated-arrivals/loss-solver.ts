@@ -1,3 +1,17 @@
+/**
+ * Lost cells, loss slots and loss periods (Sec. 4). All is computed in the scale of level N − 1, so that results
+ * conditioned on a loss survive underflow. The paper's differences are replaced by sums.
+ *
+ *   capacity      N                    the most cells present
+ *   highLevels    x_k                  Eq. 7
+ *   lostByState   π_i λ_i P_loss(i)    the cells lost per slot in slots that start in state i
+ *   lostFraction  P_loss
+ *   afterLoss     u_(N−1), u_N         Eq. 27
+ *   afterNoLoss   v_k                  Eq. 26
+ *   lossSlots     (u_(N−1) + u_N) e
+ *   periodRate    q                    loss periods begun per slot
+ *   loss period   Y                    and Z for the no-loss period
+ */
 import { dot, integers, scaled, sum } from '../../../core/arrays'
 import { rowSums, rowTimes } from '../../../core/linalg/matrix'
 import type { StationaryDistribution } from '../../../core/markov/level-chain'
@@ -5,112 +19,159 @@ import { lazy } from '../../../core/memo'
 import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
 import type { Series } from '../../../schema/output-values'
-import { massOf, type Levels, type Queue } from './queue-solver'
+import type { CorrelatedOutputs } from './outputs'
+import { totalProbability, type Levels, type Queue } from './queue-solver'
 
-/** Eqs. 19-50. All is computed in the scale of level N − 1, so what is conditioned on a loss survives underflow. */
+type LossKey =
+  | 'lossProbability'
+  | 'log10LossProbability'
+  | 'stateLossProbability'
+  | 'slotLossProbability'
+  | 'conditionalLossProbability'
+  | 'lossPeriodRate'
+  | 'meanLossPeriod'
+  | 'meanNoLossPeriod'
+  | 'lossPeriodPmf'
+  | 'noLossPeriodPmf'
+
+/** Doubles end at 2¹⁰²⁴. */
+const LARGEST_EXPONENT = 1020
+
+/** x_k / 2^scale at the levels from which one batch can reach level N − 1. */
+function levelsNearTop(
+  { arrivals, capacity }: Queue,
+  distribution: StationaryDistribution,
+  scale: number,
+): Levels {
+  return integers(0, capacity).map((level) => {
+    // No cell leaves an empty system, so a batch takes level 0 as high as it takes level 1.
+    const isNear = capacity - Math.max(level, 1) <= arrivals.largest
+    const overflows = !(distribution.scaleOf(level) - scale < LARGEST_EXPONENT)
+    return isNear && !overflows ? distribution.at(level, scale) : undefined
+  })
+}
+
+/** The first line of Eq. 19, times π_i λ_i. */
+function lostCellsByState({ arrivals, capacity }: Queue, levels: Levels): Float64Array {
+  const lost = new Float64Array(arrivals.states)
+  levels.forEach((states, level) => {
+    const excess = arrivals.excessOver(capacity - level)
+    states?.forEach((p, i) => (lost[i]! += p * excess[i]!))
+  })
+  return lost
+}
+
+/** One slot later, on the event that the slot loses a cell: the last two columns of Eq. 25. */
+function advanceWithLoss(queue: Queue, levels: Levels): Levels {
+  const next: Levels = []
+  levels.forEach((states, level) => {
+    if (!states) return
+    const into = (next[queue.levelAfterFilling(level)] ??= new Float64Array(states.length))
+    rowTimes(states, queue.arrivals.atLeast(queue.capacity - level + 1), into)
+  })
+  return next
+}
+
+/** v_k, from x_k. */
+function levelsAfterNoLoss(queue: Queue, highLevels: Levels): Levels {
+  // Eq. 30: a slot that ends below level N − 1 has lost nothing.
+  const levels = [...highLevels]
+  // Eq. 31
+  for (const top of [queue.capacity - 1, queue.capacity]) {
+    const into = (levels[top] = new Float64Array(queue.arrivals.states))
+    highLevels.forEach((states, level) => states && rowTimes(states, queue.block(level, top, true), into))
+  }
+  return levels
+}
+
 export function lossOutputs(
   queue: Queue,
   distribution: StationaryDistribution,
   stateNumbers: number[],
   horizon: number,
-): LazyResult {
+): LazyResult<CorrelatedOutputs, LossKey> {
   const { arrivals, capacity } = queue
-  const { states } = arrivals
   const scale = distribution.scaleOf(capacity - 1)
+  // In two steps, since 2^scale can underflow where the product does not.
   const unscale = (value: number): number => (value === 0 ? 0 : value * 2 ** (scale / 2) * 2 ** (scale / 2))
-  /** The levels from which one batch can reach the top two. An empty system sends nothing, so it gets as high as level 1. */
-  const near: Levels = integers(0, capacity).map((level) =>
-    capacity - Math.max(level, 1) <= arrivals.largest && distribution.scaleOf(level) - scale < 1020
-      ? distribution.at(level, scale)
-      : undefined,
-  )
+  const highLevels = levelsNearTop(queue, distribution, scale)
+  const lostByState = lostCellsByState(queue, highLevels)
+  // The first form of Eq. 21. Its last form, (ρ − ρ′) / ρ, cancels below 10⁻¹⁵.
+  const lostFraction = sum(lostByState) / arrivals.load
 
-  const lostByState = new Float64Array(states)
-  near.forEach((vector, level) => {
-    const excess = arrivals.excessOver(capacity - level)
-    vector?.forEach((p, i) => (lostByState[i]! += p * excess[i]!))
-  })
-  const lost = sum(lostByState) / arrivals.load
+  const noCell = rowSums(arrivals.exactly(0), arrivals.states)
+  const atMostOneCell = rowSums(arrivals.exactly(1), arrivals.states, noCell.slice())
+  /** The slot after a loss slot loses nothing: (I − B_1) e at level N, and (I − B_2) e at level N − 1. */
+  const endProbability = (levels: Levels): number =>
+    dot(levels[capacity] ?? [], noCell) + dot(levels[capacity - 1] ?? [], atMostOneCell)
 
-  /** Where the next slot leaves the system, if it loses a cell. */
-  function lossSlot(levels: Levels): Levels {
-    const next: Levels = []
-    levels.forEach((vector, level) => {
-      if (vector)
-        rowTimes(
-          vector,
-          arrivals.atLeast(capacity - level + 1),
-          (next[queue.ceiling(level)] ??= new Float64Array(states)),
-        )
-    })
-    return next
-  }
-  const noRoom = rowSums(arrivals.exactly(0), states)
-  const roomForOne = rowSums(arrivals.exactly(1), states, noRoom.slice())
-  /** The probability that the slot after a loss slot loses nothing. */
-  const ending = (levels: Levels): number =>
-    dot(levels[capacity] ?? [], noRoom) + dot(levels[capacity - 1] ?? [], roomForOne)
-
-  const afterLoss = lazy(() => lossSlot(near))
-  const lossSlots = lazy(() => massOf(afterLoss()))
-  const periodRate = lazy(() => ending(afterLoss()))
+  // The sums in Eq. 32.
+  const afterLoss = lazy(() => advanceWithLoss(queue, highLevels))
+  const afterNoLoss = lazy(() => levelsAfterNoLoss(queue, highLevels))
+  const lossSlots = lazy(() => totalProbability(afterLoss()))
+  // Eq. 36
+  const periodRate = lazy(() => endProbability(afterLoss()))
   const perPeriod = (levels: Levels): Levels =>
-    Array.from(levels, (vector) => vector && scaled(vector, 1 / periodRate()))
-  /** v of Eqs. 30 and 31: the top two levels can be reached with or without a loss, the others only without. */
-  const afterNoLoss = lazy(() => {
-    const levels = [...near]
-    for (const top of [capacity - 1, capacity]) {
-      const reached = (levels[top] = new Float64Array(states))
-      near.forEach((vector, level) => vector && rowTimes(vector, queue.block(level, top, true), reached))
-    }
-    return levels
-  })
+    Array.from(levels, (states) => states && scaled(states, 1 / periodRate()))
 
+  /** Eq. 19, for the states that send cells. */
+  function stateLossProbability(): Series {
+    const offered = arrivals.excessOver(0).map((mean, i) => mean * arrivals.stateDistribution[i]!)
+    const sending = integers(0, arrivals.states - 1).filter((i) => offered[i]! > SMALLEST_PROBABILITY)
+    return {
+      x: sending.map((i) => stateNumbers[i]!),
+      y: sending.map((i) => Math.min(1, unscale(lostByState[i]! / offered[i]!))),
+    }
+  }
+
+  /** Eq. 48, slot by slot. Unlike the printed form, this also holds for N = 1. */
   function lossPeriodPmf(): Series {
-    let levels = perPeriod(lossSlot(afterNoLoss()))
+    // σ_(N−1) of Eq. 41 and σ_N of Eq. 42.
+    let levels = perPeriod(advanceWithLoss(queue, afterNoLoss()))
     return tabulate(integers(1, horizon), () => {
-      const ends = ending(levels)
-      levels = lossSlot(levels)
-      return ends
+      const probability = endProbability(levels)
+      levels = advanceWithLoss(queue, levels)
+      return probability
     })
   }
 
+  /** Ours: a loss slot is followed by n slots with no loss, and then by a loss slot. */
   function noLossPeriodPmf(): Series {
     let levels = perPeriod(afterLoss())
-    return tabulate(integers(1, horizon), () => massOf(lossSlot((levels = queue.advance(levels, true)))))
+    return tabulate(integers(1, horizon), () => {
+      levels = queue.advance(levels, true)
+      return totalProbability(advanceWithLoss(queue, levels))
+    })
   }
 
-  const never = (): string | false => lost === 0 && 'No cell is ever lost.'
+  /** E[Z] = Σ_k v_k e / q, which is Eq. 38 less E[Y]. */
+  function meanNoLossPeriod(): number {
+    const belowTop = sum(distribution.marginal(), 0, capacity - 1)
+    const atTop = unscale(totalProbability(afterNoLoss().slice(capacity - 1)))
+    return (belowTop + atTop) / unscale(periodRate())
+  }
+
+  const whyNoLoss = (): string | false => lostFraction === 0 && 'No cell is ever lost.'
+  const whyNoPeriods = (): string | false =>
+    whyNoLoss() ||
+    (periodRate() < SMALLEST_PROBABILITY && 'Every slot loses a cell, so the loss period never ends.')
+
   return {
-    lossProbability: () => unscale(lost),
+    lossProbability: () => unscale(lostFraction),
+    stateLossProbability,
     slotLossProbability: () => unscale(lossSlots()),
     lossPeriodRate: () => unscale(periodRate()),
-    stateLossProbability() {
-      const offered = arrivals.excessOver(0).map((mean, i) => mean * arrivals.stateDistribution[i]!)
-      const sending = integers(0, states - 1).filter((i) => offered[i]! > SMALLEST_PROBABILITY)
-      return {
-        x: sending.map((i) => stateNumbers[i]!),
-        y: sending.map((i) => Math.min(1, unscale(lostByState[i]! / offered[i]!))),
-      }
-    },
-    ...unless(never, {
-      log10LossProbability: () => Math.log10(lost) + scale * Math.log10(2),
-      conditionalLossProbability: () => massOf(lossSlot(afterLoss())) / lossSlots(),
+    ...unless(whyNoLoss, {
+      log10LossProbability: () => Math.log10(lostFraction) + scale * Math.log10(2),
+      // Eq. 35
+      conditionalLossProbability: () => totalProbability(advanceWithLoss(queue, afterLoss())) / lossSlots(),
     }),
-    ...unless(
-      () =>
-        never() ||
-        (periodRate() < SMALLEST_PROBABILITY && 'Every slot loses a cell, so the loss period never ends.'),
-      {
-        meanLossPeriod: () => lossSlots() / periodRate(),
-        meanNoLossPeriod() {
-          const lossFree =
-            sum(distribution.marginal(), 0, capacity - 1) + unscale(massOf(afterNoLoss().slice(capacity - 1)))
-          return lossFree / unscale(periodRate())
-        },
-        lossPeriodPmf,
-        noLossPeriodPmf,
-      },
-    ),
+    ...unless(whyNoPeriods, {
+      // Eq. 49
+      meanLossPeriod: () => lossSlots() / periodRate(),
+      meanNoLossPeriod,
+      lossPeriodPmf,
+      noLossPeriodPmf,
+    }),
   }
 }

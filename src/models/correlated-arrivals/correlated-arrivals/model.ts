@@ -1,14 +1,15 @@
 import { formatNumber, formatShare, plural, superscript } from '../../../core/format'
+import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { defineModel } from '../../../schema/define'
 import type { OutputValues } from '../../../schema/output-values'
 import { glossary } from '../../shared/glossary'
 import { finiteBufferAnimation, horizonParameter, wholeNumber } from '../../shared/parameters'
 import { limits } from './limits'
-import { outputs } from './outputs'
+import { outputs, type CorrelatedOutputs } from './outputs'
 import type { CorrelatedArrivals } from './params'
 import { sourceParameter } from './source-parameter'
 
-function sentence({ metrics }: OutputValues): string {
+function sentence({ metrics }: OutputValues<CorrelatedOutputs>): string {
   const {
     load,
     lossProbability: loss,
@@ -18,17 +19,20 @@ function sentence({ metrics }: OutputValues): string {
   } = metrics
   const opening = `At load ${formatNumber(load!)} this buffer`
   if (power === undefined) return `${opening} never loses a cell.`
-  if (power < -300) return `${opening} loses about one cell in 10${superscript(Math.round(-power))}.`
-  const lost = `${opening} loses ${loss! < 0.01 ? `one cell in ${formatNumber(1 / loss!, 2)}` : `${formatShare(loss!)} of its cells`}`
-  if (meanLossPeriod === undefined || meanNoLossPeriod === undefined) return `${lost}.`
-  return `${lost}, in periods of ${plural(meanLossPeriod, 'slot')} that lie ${plural(meanNoLossPeriod, 'slot')} apart on average.`
+  if (power < Math.log10(SMALLEST_PROBABILITY))
+    return `${opening} loses about one cell in 10${superscript(Math.round(-power))}.`
+  const amount =
+    loss! < 0.01 ? `one cell in ${formatNumber(1 / loss!, 2)}` : `${formatShare(loss!)} of the cells`
+  const lost = `${opening} loses ${amount}.`
+  if (meanLossPeriod === undefined || meanNoLossPeriod === undefined) return lost
+  return `${lost} On average, loss periods last ${plural(meanLossPeriod, 'slot')} and are ${plural(meanNoLossPeriod, 'slot')} apart.`
 }
 
 export const model = defineModel<CorrelatedArrivals>()({
   id: 'correlated-arrivals',
   title: 'Markov batch arrivals',
   about:
-    'A Markov chain decides how many cells arrive in each slot. The batch comes just before the slot ends, while the cell in service still holds its place, and what does not fit into the N places is lost.',
+    'A Markov chain decides how many cells arrive in each slot. They arrive as one batch just before the slot ends, while the cell in service still holds its place. Cells that do not fit into the N places are lost.',
   parameters: {
     source: sourceParameter,
     capacity: { ...glossary.capacity, symbol: 'N', unit: 'cells', ...wholeNumber(1, 5000, 80, 150) },
@@ -36,7 +40,7 @@ export const model = defineModel<CorrelatedArrivals>()({
     pattern: {
       label: 'Departure pattern',
       unit: 'slots',
-      help: 'Successive interdeparture times whose joint probability is wanted.',
+      help: 'A sequence of times between departures. Its probability is one of the outputs.',
       type: 'numbers',
       integer: true,
       range: { min: 1, max: 500 },

@@ -1,35 +1,39 @@
-import { metric, pmf, probability } from '../../../schema/define'
-import type { Axis, Output } from '../../../schema/outputs'
+import { grid, metric, pmf, probability, series } from '../../../schema/define'
+import type { Axis, MetricOutput } from '../../../schema/outputs'
 import { glossary } from '../../shared/glossary'
 import { SLOTS } from '../../shared/parameters'
 
 const CELLS: Axis = { label: 'Cells in the system', discrete: true }
 const STATE: Axis = { label: 'State of the source', discrete: true }
 const slotsOf = (label: string): Axis => ({ label, unit: 'slots', discrete: true })
-const inSlots = (label: string, help: string, log = false): Output<never> =>
+const inSlots = (label: string, help: string, log = false): MetricOutput<never> =>
   metric({ label, unit: 'slots', help, log })
-const cv = (of: string): Output<never> =>
-  metric({ label: `Variation of ${of}`, help: `Standard deviation over mean of ${of}.` })
+const cv = (of: string): MetricOutput<never> =>
+  metric({ label: `Variation of ${of}`, help: `The standard deviation of ${of}, divided by their mean.` })
 
-export const outputs: Record<string, Output<never>> = {
+export const outputs = {
   lossProbability: probability({
     ...glossary.lossProbability,
-    help: 'The share of all offered cells that is lost.',
+    help: 'The fraction of all offered cells that is lost.',
   }),
   log10LossProbability: metric({
     label: 'Loss, as a power of ten',
-    help: 'The logarithm of the loss probability; it stays exact where the value itself underflows.',
+    help: 'The base-10 logarithm of the loss probability. It is exact even where the probability is too small to compute.',
   }),
   slotLossProbability: probability({
     label: 'Slots with a loss',
-    help: 'The share of slots that lose at least one cell.',
+    help: 'The fraction of slots that lose at least one cell.',
   }),
   conditionalLossProbability: probability({
     label: 'Loss slot after a loss slot',
     help: 'The probability that a slot loses a cell, given that the slot before did. It counts slots, not cells.',
     log: false,
   }),
-  lossPeriodRate: metric({ label: 'Rate of loss periods', help: 'Loss periods begun per slot.', log: true }),
+  lossPeriodRate: metric({
+    label: 'Rate of loss periods',
+    help: 'The mean number of loss periods that begin per slot.',
+    log: true,
+  }),
   meanLossPeriod: inSlots('Mean loss period', 'The mean number of slots in a row that each lose a cell.'),
   meanNoLossPeriod: inSlots(
     'Mean no-loss period',
@@ -39,17 +43,17 @@ export const outputs: Record<string, Output<never>> = {
   load: metric(glossary.load),
   arrivalScv: metric({
     label: 'Variability of batches',
-    help: 'Variance over squared mean of the batch in a slot.',
+    help: 'The variance of the number of cells that arrive in a slot, divided by its squared mean.',
   }),
   utilization: probability({ ...glossary.utilization, log: false }),
   emptyProbability: probability({
     label: 'Empty system',
-    help: 'The share of slots that end with no cell present.',
+    help: 'The fraction of slots that end with no cell present.',
   }),
   meanOccupancy: metric({ ...glossary.meanOccupancy, unit: 'cells' }),
   meanWait: inSlots(
     'Mean wait',
-    'The whole slots between an accepted cell’s arrival slot and its service slot.',
+    'The mean number of whole slots between the slot in which an accepted cell arrives and the slot in which it is served.',
   ),
   meanInterdeparture: inSlots(
     'Mean interdeparture time',
@@ -62,7 +66,7 @@ export const outputs: Record<string, Output<never>> = {
   }),
   patternProbability: probability({
     label: 'Probability of the pattern',
-    help: 'The probability that the next interdeparture times are those of the pattern.',
+    help: 'The probability that the interdeparture times after a departure are those of the departure pattern.',
   }),
   meanIdlePeriod: metric({ ...glossary.meanIdlePeriod, unit: 'slots' }),
   idlePeriodCv: cv('idle periods'),
@@ -71,86 +75,88 @@ export const outputs: Record<string, Output<never>> = {
 
   occupancyPmf: pmf(CELLS, {
     label: 'Occupancy',
-    help: 'The law of the number of cells at the end of a slot.',
+    help: 'The distribution of the number of cells at the end of a slot.',
     complete: true,
   }),
   departureOccupancyPmf: pmf(CELLS, {
     label: 'Occupancy after a departure',
-    help: 'The law of the number of cells that a departure leaves behind.',
+    help: 'The distribution of the number of cells in the system just after a departure.',
     complete: true,
   }),
   waitPmf: pmf(slotsOf('Wait'), {
     label: 'Wait',
-    help: 'The law of an accepted cell’s wait, in whole slots.',
+    help: 'The distribution of an accepted cell’s wait, in whole slots.',
     complete: true,
   }),
   statePmf: pmf(STATE, {
     label: 'Source state',
-    help: 'The share of slots that the source spends in each state.',
+    help: 'The fraction of slots that the source spends in each state.',
     complete: true,
     log: false,
   }),
-  stateLossProbability: pmf(STATE, {
+  stateLossProbability: series({
+    x: STATE,
+    y: 'Probability',
     label: 'Loss by source state',
-    help: 'Lost over offered cells in the slots that start in each state.',
+    help: 'The fraction of the offered cells that is lost, in the slots that start in each state.',
+    isProbability: true,
+    log: true,
   }),
-  arrivalAutocorrelation: {
-    type: 'series',
+  arrivalAutocorrelation: series({
     x: slotsOf('Lag'),
     y: 'Correlation',
     label: 'Autocorrelation of batches',
-    help: 'The correlation of two batches this many slots apart.',
-  },
+    help: 'The correlation of the sizes of two batches, by the number of slots from one to the other.',
+  }),
   lossPeriodPmf: pmf(SLOTS, {
     label: 'Loss period length',
-    help: 'The law of the number of slots in a row that each lose a cell.',
+    help: 'The distribution of the number of slots in a row that each lose a cell.',
   }),
   noLossPeriodPmf: pmf(SLOTS, {
     label: 'No-loss period length',
-    help: 'The law of the number of slots between two loss periods.',
+    help: 'The distribution of the number of slots between two loss periods.',
   }),
   interdeparturePmf: pmf(SLOTS, {
     label: 'Interdeparture time',
-    help: 'The law of the number of slots from one departure to the next.',
+    help: 'The distribution of the number of slots from one departure to the next.',
   }),
-  interdepartureFactorialMoment: {
-    type: 'series',
+  interdepartureFactorialMoment: series({
     x: { label: 'Order m', discrete: true },
     y: 'Factorial moment',
     label: 'Interdeparture moments',
-    help: 'E[V(V − 1)…(V − m + 1)] of the interdeparture time V.',
+    help: 'The factorial moments E[V(V − 1)…(V − m + 1)] of the interdeparture time V.',
     log: true,
-  },
+  }),
   idlePeriodPmf: pmf(SLOTS, glossary.idlePeriodPmf),
   busyPeriodPmf: pmf(SLOTS, glossary.busyPeriodPmf),
   residualBusyPeriodPmf: pmf(SLOTS, {
     label: 'Rest of the busy period',
-    help: 'The law of the busy slots that remain after a departure.',
+    help: 'The distribution of the number of busy slots that remain after a departure.',
   }),
 
-  occupancyStatePmf: {
-    type: 'grid',
+  occupancyStatePmf: grid({
     x: CELLS,
     y: STATE,
     label: 'Occupancy and source state',
-    help: 'The joint law of the cells present and the state of the source.',
+    help: 'The joint distribution of the number of cells present and the state of the source.',
     complete: true,
     log: true,
-  },
-  interdepartureJointPmf: {
-    type: 'grid',
+  }),
+  interdepartureJointPmf: grid({
     x: slotsOf('First interdeparture time'),
     y: slotsOf('Second interdeparture time'),
     label: 'Two interdeparture times',
-    help: 'The joint law of two successive interdeparture times.',
+    help: 'The joint distribution of two successive interdeparture times.',
     log: true,
-  },
-  idleBusyJointPmf: {
-    type: 'grid',
+  }),
+  idleBusyJointPmf: grid({
     x: slotsOf('Idle period'),
     y: slotsOf('Following busy period'),
     label: 'Idle and busy period',
-    help: 'The joint law of an idle period and the busy period after it.',
+    help: 'The joint distribution of an idle period and the busy period after it.',
     log: true,
-  },
+  }),
 }
+
+/** Solvers and the simulator take this type from here, since model.ts also imports the limits. */
+export type CorrelatedOutputs = typeof outputs

@@ -17,16 +17,16 @@ export type CorrelatedArrivals = {
 
 export type MarkovSource = Extract<ArrivalSource, { kind: 'markov' }>
 
-export const meanOf = (distribution: BatchDistribution): number =>
+export const meanBatch = (distribution: BatchDistribution): number =>
   distribution.kind === 'custom' ? pmfMean(distribution.pmf) : distribution.mean!
 
-/** The batch law of the move from one state to another. */
+/** The batch distribution of the move from one state to another. */
 export function batchOfMove({ batches }: MarkovSource, from: number, to: number): BatchDistribution {
   const distributions = batches[from]!
   return Array.isArray(distributions) ? distributions[to]! : distributions
 }
 
-/** Eq. 90 as the general source that it is. */
+/** The paper's two-state source (Eq. 90) as a general one. The correlation γ is its 2α − 1. */
 export function asMarkov({
   load,
   variation,
@@ -51,7 +51,7 @@ export function stateNumbers(source: ArrivalSource): number[] {
   return (source.kind === 'mmpp' ? source.generator : source.transition).map((_, state) => state + 1)
 }
 
-/** The rate at which an MMPP leaves each state, summed from the other entries of its row. */
+/** The rate at which a Markov modulated Poisson source leaves each state, summed from the other entries of its row. */
 export function leavingRates(generator: number[][]): number[] {
   return generator.map((row, i) => row.reduce((total, rate, j) => (i === j ? total : total + rate), 0))
 }

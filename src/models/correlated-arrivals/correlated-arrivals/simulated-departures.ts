@@ -5,14 +5,17 @@ import {
   type Statistic,
   type Tally,
 } from '../../../core/simulation/tally'
-import type { Simulation } from '../../../schema/simulator'
+import type { Statistics } from '../../../schema/simulator'
+import type { CorrelatedOutputs } from './outputs'
 import type { CorrelatedArrivals } from './params'
 
-/** Keeps count of the times between departures. */
-export class Departures {
+/** Counts the times between departures (gaps), and the cells that each departure leaves behind. */
+export class DepartureCounts {
   private readonly gaps: Histogram
   private readonly leftBehind: Histogram
+  /** The sum of each gap times the one before. */
   private readonly products: Counter
+  /** Departures that complete the pattern. */
   private readonly matches: Counter
   private readonly all: Counter
   /** The latest gaps, oldest first, as many as the pattern has. */
@@ -31,12 +34,12 @@ export class Departures {
     this.recent = p.pattern.map(() => 1)
   }
 
-  add(slot: number, left: number): void {
+  add(slot: number, cellsLeft: number): void {
     const { recent } = this
     const gap = slot - this.lastSlot
     this.lastSlot = slot
     this.gaps.add(gap)
-    this.leftBehind.add(left)
+    this.leftBehind.add(cellsLeft)
     this.products.add(gap * recent.at(-1)!)
     recent.shift()
     recent.push(gap)
@@ -44,7 +47,7 @@ export class Departures {
     if (this.p.pattern.every((wanted, i) => recent[i] === wanted)) this.matches.add()
   }
 
-  statistics(): Simulation['statistics'] {
+  statistics(): Statistics<CorrelatedOutputs> {
     const mean = this.gaps.mean().value
     const variance = this.gaps.variance().value
     const correlation: Statistic = {

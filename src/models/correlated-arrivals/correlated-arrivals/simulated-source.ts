@@ -2,23 +2,32 @@ import { EigenvalueDecomposition } from 'ml-matrix'
 import { dot, sum } from '../../../core/arrays'
 import type { Random } from '../../../core/simulation/random'
 import { countSampler, successes } from '../../../core/simulation/samplers'
-import { asMarkov, batchOfMove, leavingRates, meanOf, type ArrivalSource, type MarkovSource } from './params'
+import {
+  asMarkov,
+  batchOfMove,
+  leavingRates,
+  meanBatch,
+  type ArrivalSource,
+  type MarkovSource,
+} from './params'
 
 export interface SimulatedSource {
   /** Counted from 0. */
   state: number
   /** Moves on by one slot and returns the batch. */
-  slot(): number
+  nextBatch(): number
   /** Cells per slot in each state. */
   rates: number[]
-  /** Roughly: cells per slot, slots until the state is forgotten, and random draws per slot. */
+  /** Roughly the cells per slot. */
   load: number
+  /** Roughly the slots after which the state no longer depends on the present one. */
   memory: number
+  /** Roughly the random draws per slot. */
   draws: number
 }
 
 /** The load and memory of a chain, from the eigenvectors of its generator: good enough to size the batches of a run. */
-function pace(generator: number[][], rates: number[]): { load: number; memory: number } {
+function loadAndMemory(generator: number[][], rates: number[]): { load: number; memory: number } {
   const transposed = generator.map((_, j) => generator.map((row) => row[j]!))
   const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(transposed)
   const [stationary, slowest] = realEigenvalues
@@ -35,18 +44,18 @@ function markovSource(source: MarkovSource, random: Random): SimulatedSource {
   const { transition } = source
   const distributions = transition.map((row, i) => row.map((_, j) => batchOfMove(source, i, j)))
   const samplers = distributions.map((row) =>
-    row.map((distribution) => countSampler(distribution, meanOf(distribution), random)),
+    row.map((distribution) => countSampler(distribution, meanBatch(distribution), random)),
   )
-  const rates = transition.map((row, i) => dot(row, distributions[i]!.map(meanOf)))
+  const rates = transition.map((row, i) => dot(row, distributions[i]!.map(meanBatch)))
   return {
     state: 0,
-    slot() {
+    nextBatch() {
       const from = this.state
       this.state = random.pick(transition[from]!)
       return samplers[from]![this.state]!()
     },
     rates,
-    ...pace(
+    ...loadAndMemory(
       transition.map((row, i) => row.map((p, j) => (i === j ? p - 1 : p))),
       rates,
     ),
@@ -63,9 +72,9 @@ function mmppSource(
   const totals = leavingRates(generator).map((rate, i) => rate + rates[i]!)
   return {
     state: 0,
-    slot() {
+    nextBatch() {
       let batch = 0
-      for (let left = 1; (left -= random.exponential(1 / totals[this.state]!)) > 0;) {
+      for (let timeLeft = 1; (timeLeft -= random.exponential(1 / totals[this.state]!)) > 0;) {
         const event = random.pick(events[this.state]!, totals[this.state])
         if (event === this.state) batch++
         this.state = event
@@ -73,24 +82,24 @@ function mmppSource(
       return batch
     },
     rates,
-    ...pace(generator, rates),
+    ...loadAndMemory(generator, rates),
     draws: 1 + Math.max(...totals),
   }
 }
 
 function onOffSource(source: Extract<ArrivalSource, { kind: 'onOff' }>, random: Random): SimulatedSource {
   const { sources, meanOn, meanOff, sendProbability } = source
-  const onShare = meanOn / (meanOn + meanOff)
+  const onFraction = meanOn / (meanOn + meanOff)
   return {
-    state: successes(sources, onShare, random),
-    slot() {
+    state: successes(sources, onFraction, random),
+    nextBatch() {
       const on = this.state
       this.state += successes(sources - on, 1 / meanOff, random) - successes(on, 1 / meanOn, random)
       return successes(on, sendProbability, random)
     },
     rates: Array.from({ length: sources + 1 }, (_, on) => on * sendProbability),
-    load: sources * onShare * sendProbability,
-    memory: onShare * meanOff,
+    load: sources * onFraction * sendProbability,
+    memory: onFraction * meanOff,
     draws: 3,
   }
 }

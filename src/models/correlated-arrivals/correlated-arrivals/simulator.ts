@@ -2,14 +2,18 @@ import { queueMemory } from '../../../core/simulation/batch-means'
 import { Runs } from '../../../core/simulation/runs'
 import { ratio, share, type Statistic } from '../../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import type { CorrelatedOutputs } from './outputs'
 import { stateNumbers, type CorrelatedArrivals } from './params'
-import { Departures } from './simulated-departures'
+import { DepartureCounts } from './simulated-departures'
 import { simulatedSource } from './simulated-source'
 
 /** Where in its slot the animation shows a batch: late, while the cell in service is still there. */
 const ARRIVAL_TIME = 0.6
 
-export function simulator(p: CorrelatedArrivals, { random, tally, recorder }: SimulationContext): Simulation {
+export function simulator(
+  p: CorrelatedArrivals,
+  { random, tally, recorder }: SimulationContext,
+): Simulation<CorrelatedOutputs> {
   const { capacity, horizon } = p
   const source = simulatedSource(p.source, random)
   const states = stateNumbers(p.source)
@@ -25,9 +29,9 @@ export function simulator(p: CorrelatedArrivals, { random, tally, recorder }: Si
   const batches = tally.amounts()
   const occupancy = tally.counts(0, capacity)
   const waits = tally.counts(0, capacity - 1)
-  const departures = new Departures(tally, p)
-  const peak = Math.max(...source.rates)
-  function nameOf(state: number): string {
+  const departures = new DepartureCounts(tally, p)
+  const peakRate = Math.max(...source.rates)
+  function stateName(state: number): string {
     if (p.source.kind === 'onOff') return `${state} on`
     return p.source.kind === 'twoState' ? ['busy', 'quiet'][state]! : `state ${state + 1}`
   }
@@ -40,11 +44,11 @@ export function simulator(p: CorrelatedArrivals, { random, tally, recorder }: Si
   function step(): number {
     const isServing = present > 0
     const state = source.state
-    const batch = source.slot()
+    const batch = source.nextBatch()
     const accepted = Math.min(batch, capacity - present)
     for (let i = 0; i < accepted; i++) arrivedAt[(head + present++) % capacity] = slot
     if (recorder) {
-      recorder.source(slot, nameOf(state), source.rates[state]! / peak)
+      recorder.source(slot, stateName(state), source.rates[state]! / peakRate)
       recorder.period(slot, accepted < batch)
       recorder.batch(slot + ARRIVAL_TIME, accepted, batch - accepted)
       recorder.occupancy(slot + ARRIVAL_TIME, present)
@@ -69,7 +73,7 @@ export function simulator(p: CorrelatedArrivals, { random, tally, recorder }: Si
     return batch
   }
 
-  const periods: Statistic['events'] = (t) => lossSlots.hitRuns.count(t)
+  const lossPeriods: Statistic['events'] = (t) => lossSlots.hitRuns.count(t)
   const cv = batches.cv()
   return {
     step,
@@ -78,7 +82,11 @@ export function simulator(p: CorrelatedArrivals, { random, tally, recorder }: Si
       lossProbability: share(lost, offered),
       slotLossProbability: lossSlots.hitProbability(),
       conditionalLossProbability: lossSlots.repeatProbability(),
-      lossPeriodRate: { value: (t) => periods(t) / lossSlots.all.of(t), events: periods, domain: 'positive' },
+      lossPeriodRate: {
+        value: (t) => lossPeriods(t) / lossSlots.all.of(t),
+        events: lossPeriods,
+        domain: 'positive',
+      },
       meanLossPeriod: lossSlots.hitRuns.mean(),
       meanNoLossPeriod: lossSlots.missRuns.mean(),
       lossPeriodPmf: lossSlots.hitRuns.pmf(),

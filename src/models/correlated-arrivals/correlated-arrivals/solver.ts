@@ -1,26 +1,43 @@
+/**
+ * Takine, Suda and Hasegawa (1992). This file gives the occupancy and the wait, and joins the other outputs.
+ *
+ *   capacity            N       the most cells present
+ *   distribution.at(k)  x_k     Eq. 7: k cells are present, by the source's state
+ *   occupancy           x_k e
+ *   stateDistribution   π       the source's stationary distribution
+ *   utilization         ρ′
+ *   wait                W
+ */
 import { integers, meanIndex, scaled, sum } from '../../../core/arrays'
 import { lazy } from '../../../core/memo'
 import { seriesFrom, type LazyResult } from '../../../schema/lazy-result'
-import { departureOutputs } from './departure-solver'
+import { busyOutputs } from './busy-solver'
+import { departureOutputs, departuresOf } from './departure-solver'
+import { idleOutputs } from './idle-solver'
 import { lossOutputs } from './loss-solver'
+import type { CorrelatedOutputs } from './outputs'
 import { stateNumbers, type CorrelatedArrivals } from './params'
 import { Queue } from './queue-solver'
 import { arrivalOutputs, arrivalsOf } from './source-solver'
 
-export function solver(p: CorrelatedArrivals): LazyResult {
+export function solver(p: CorrelatedArrivals): LazyResult<CorrelatedOutputs> {
   const arrivals = arrivalsOf(p.source)
   const queue = new Queue(arrivals, p.capacity)
   const distribution = queue.solve()
   const states = stateNumbers(p.source)
   const occupancy = lazy(() => distribution.marginal())
+  // Eq. 22, summed over the levels k ≥ 1.
   const utilization = lazy(() => sum(occupancy(), 1))
   // Eq. 94
   const waitPmf = (): Float64Array => scaled(occupancy().subarray(1), 1 / utilization())
+  const departures = departuresOf(queue, distribution, utilization)
 
   return {
     ...arrivalOutputs(arrivals, p.horizon),
     ...lossOutputs(queue, distribution, states, p.horizon),
-    ...departureOutputs(p, queue, distribution, utilization),
+    ...departureOutputs(queue, departures, p),
+    ...idleOutputs(departures, p.horizon),
+    ...busyOutputs(queue, departures, p.horizon),
     statePmf: () => ({ x: [...states], y: Array.from(arrivals.stateDistribution) }),
     utilization,
     emptyProbability: () => occupancy()[0]!,

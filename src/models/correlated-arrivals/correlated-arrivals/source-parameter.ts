@@ -1,7 +1,22 @@
-import type { NumberSpec, Rule, VariantSpec } from '../../../schema/parameters'
+import type { NumberSpec, ParameterSpec, Rule, VariantSpec } from '../../../schema/parameters'
 import { glossary } from '../../shared/glossary'
 import { binomialKind, pmfParameter, realNumber, wholeNumber } from '../../shared/parameters'
-import { stateNumbers, type CorrelatedArrivals } from './params'
+import { stateNumbers, type ArrivalSource, type BatchDistribution, type CorrelatedArrivals } from './params'
+
+/** A variant whose kinds, and their parameters, are those of the type `Union`. */
+type VariantOf<Union extends { kind: string }> = Omit<
+  VariantSpec<CorrelatedArrivals>,
+  'default' | 'kinds'
+> & {
+  default: Union['kind']
+  kinds: {
+    [One in Union as One['kind']]: {
+      label: string
+      parameters: { [Key in keyof Omit<One, 'kind'>]: ParameterSpec<CorrelatedArrivals> }
+    }
+  }
+}
+type BinomialBatch = { trials: number; mean: number }
 
 const STATES = { min: 1, max: 16 }
 const onePerState: Rule<CorrelatedArrivals, number> = {
@@ -16,9 +31,9 @@ const mean = (max: number): NumberSpec<unknown> => ({
 })
 const trials = binomialKind(200).parameters.trials
 
-const batchDistribution: VariantSpec<CorrelatedArrivals> = {
-  label: 'Law',
-  help: 'The law of the batch in a slot; in a list, law j is for the move to state j.',
+const batchDistribution: VariantOf<BatchDistribution> = {
+  label: 'Distribution',
+  help: 'The distribution of the batch size. In a list, entry j is used when the source moves to state j.',
   type: 'variant',
   default: 'poisson',
   kinds: {
@@ -35,14 +50,14 @@ const batchDistribution: VariantSpec<CorrelatedArrivals> = {
           ...trials,
           bound: {
             text: 'at least the mean',
-            of: (_, distribution) => ({ min: distribution.mean as number }),
+            of: (_, batch: BinomialBatch) => ({ min: batch.mean }),
           },
         },
         mean: {
           ...mean(200),
           bound: {
-            text: 'at most the sources',
-            of: (_, distribution) => ({ max: distribution.trials as number }),
+            text: 'at most the number of sources',
+            of: (_, batch: BinomialBatch) => ({ max: batch.trials }),
           },
         },
       },
@@ -58,9 +73,9 @@ const duration = (label: string, help: string, initial: number): NumberSpec<unkn
   ...realNumber(1, 1e5, initial, { min: 2, max: 1000, log: true }),
 })
 
-export const sourceParameter: VariantSpec<CorrelatedArrivals> = {
+export const sourceParameter: VariantOf<ArrivalSource> = {
   label: 'Source',
-  help: 'The Markov chain that drives the arrivals, and the batches that it sends.',
+  help: 'The Markov chain that controls the arrivals, and the batches of cells that it sends.',
   type: 'variant',
   default: 'twoState',
   kinds: {
@@ -71,13 +86,13 @@ export const sourceParameter: VariantSpec<CorrelatedArrivals> = {
         variation: {
           label: 'Variation',
           symbol: 'c',
-          help: 'The two states send at 1 + c and 1 − c times the load.',
+          help: 'The source sends 1 + c times the load in its busy state, and 1 − c times the load in its quiet state.',
           ...realNumber(0, 1, 0.5),
         },
         correlation: {
           label: 'Correlation',
           symbol: 'γ',
-          help: 'How strongly the source stays in its state: 0 forgets each slot, near 1 gives long bursts.',
+          help: 'How strongly the source keeps its state. At 0 the slots are independent, and near 1 the bursts are long.',
           ...realNumber(-1, 0.999999, 0.9, { min: 0, max: 0.99 }),
         },
       },
@@ -88,7 +103,7 @@ export const sourceParameter: VariantSpec<CorrelatedArrivals> = {
         sources: {
           label: 'Sources',
           symbol: 'n',
-          help: 'Independent sources that share the buffer.',
+          help: 'The number of independent sources that share the buffer.',
           ...wholeNumber(1, 50, 8, 30),
         },
         meanOn: duration('Mean on time', 'How long a source stays on, on average.', 20),
@@ -116,8 +131,8 @@ export const sourceParameter: VariantSpec<CorrelatedArrivals> = {
           ],
         },
         batches: {
-          label: 'Batch laws',
-          help: 'The law of the batch in a slot that starts in each state.',
+          label: 'Batch distributions',
+          help: 'The distribution of the batch size in a slot that starts in each state.',
           type: 'list',
           length: STATES,
           sizedBy: onePerState,
@@ -127,11 +142,11 @@ export const sourceParameter: VariantSpec<CorrelatedArrivals> = {
           ],
           item: {
             label: 'State',
-            help: 'The law of the batch in a slot that starts in this state.',
+            help: 'The distribution of the batch size in a slot that starts in this state.',
             type: 'list',
             length: STATES,
             sizedBy: onePerState,
-            orSingle: 'A law for each move',
+            orSingle: 'One for each next state',
             default: [{ kind: 'poisson' }],
             item: batchDistribution,
           },
@@ -154,7 +169,7 @@ export const sourceParameter: VariantSpec<CorrelatedArrivals> = {
         },
         rates: {
           label: 'Arrival rates',
-          help: 'Cells per slot in each state.',
+          help: 'The mean number of cells that arrive per slot in each state.',
           type: 'numbers',
           range: { min: 0, max: 200 },
           length: STATES,
