@@ -1,119 +1,145 @@
+import type { OutputKey } from '../../models/registry'
 import type { Claim, Quantity } from '../paper'
 
-function at(output: string, variation: number, correlation: number, capacity?: number): Quantity {
-  const set = {
-    'source.variation': variation,
-    'source.correlation': correlation,
-    ...(capacity && { capacity }),
-  }
-  return {
-    label: capacity ? `N = ${capacity}` : `c = ${variation}, γ = ${correlation}`,
-    model: 'correlated-arrivals',
-    set,
+const model = 'correlated-arrivals'
+type M = typeof model
+
+/** A figure against the correlation, judged on both ends of its curves for c = 0.2 and c = 0.8. */
+interface CornerClaim extends Omit<Claim, 'quantities' | 'holds'> {
+  output: OutputKey<M>
+  /** A growth is the right end of a curve divided by its left end. `values` has the two ends of each curve in turn. */
+  holds(corners: { lowGrowth: number; highGrowth: number; values: number[] }): boolean
+}
+
+function atCorners({ output, holds, ...claim }: CornerClaim): Claim {
+  const corner = (variation: number, correlation: number): Quantity<M> => ({
+    label: `c = ${variation}, γ = ${correlation}`,
+    model,
+    set: { 'source.variation': variation, 'source.correlation': correlation },
     output,
-  }
-}
-
-/** The four corners of a figure, and how much each of its outer curves grows from end to end. */
-function corners(
-  where: string,
-  output: string,
-  statement: string,
-  criterion: string,
-  holds: (low: number, high: number, values: number[]) => boolean,
-): Claim {
+  })
   return {
-    where,
-    statement,
-    criterion,
-    quantities: [0.2, 0.8].flatMap((variation) =>
-      [0, 0.99].map((correlation) => at(output, variation, correlation)),
-    ),
-    holds: (values) => holds(values[1]! / values[0]!, values[3]! / values[2]!, values),
+    ...claim,
+    quantities: [corner(0.2, 0), corner(0.2, 0.99), corner(0.8, 0), corner(0.8, 0.99)],
+    holds: (values) =>
+      holds({ lowGrowth: values[1]! / values[0]!, highGrowth: values[3]! / values[2]!, values }),
   }
 }
 
-const flatThenSteep = (low: number, high: number): boolean => low < 1.35 && high > low
-const FLAT_THEN_STEEP = 'it grows by under 35% for c = 0.2, and by more than that curve for c = 0.8'
-const CAPACITIES = [20, 40, 60, 80]
+function atCapacities(output: OutputKey<M>): Quantity<M>[] {
+  return [20, 40, 60, 80].map((capacity): Quantity<M> => ({
+    label: `N = ${capacity}`,
+    model,
+    set: { 'source.variation': 0.5, 'source.correlation': 0.9, capacity },
+    output,
+  }))
+}
+
+const largestRatio = (values: number[]): number => Math.max(...values) / Math.min(...values)
+
+const steepOnlyAtHighVariation: Pick<CornerClaim, 'criterion' | 'holds'> = {
+  criterion: 'it grows by less than 35% for c = 0.2, and by a larger factor for c = 0.8 than for c = 0.2',
+  holds: ({ lowGrowth, highGrowth }) => lowGrowth < 1.35 && highGrowth > lowGrowth,
+}
 
 export const claims: Claim[] = [
-  corners(
-    'Fig. 2',
-    'lossProbability',
-    'Both variation and correlation have a great effect on the loss.',
-    'each changes it more than a thousandfold',
-    (low, high, values) => Math.min(low, high, values[2]! / values[0]!) > 1000,
-  ),
-  corners(
-    'Fig. 3',
-    'conditionalLossProbability',
-    'Loss after a loss is fairly flat for a low variation, and steeper for a high one.',
-    FLAT_THEN_STEEP,
-    flatThenSteep,
-  ),
-  corners(
-    'Fig. 4',
-    'meanLossPeriod',
-    'The mean loss period behaves likewise.',
-    FLAT_THEN_STEEP,
-    flatThenSteep,
-  ),
-  corners(
-    'Fig. 5',
-    'meanNoLossPeriod',
-    'The time between loss periods depends strongly on correlation, even for a low variation.',
-    'it falls more than a thousandfold on both curves',
-    (low, high) => Math.max(low, high) < 0.001,
-  ),
+  atCorners({
+    id: 'loss-depends-on-both',
+    where: 'Fig. 2',
+    output: 'lossProbability',
+    statement: 'Both the variation and the correlation have a great effect on the loss.',
+    criterion: 'each of them multiplies the loss by more than 1,000',
+    holds: ({ lowGrowth, highGrowth, values }) =>
+      Math.min(lowGrowth, highGrowth, values[2]! / values[0]!) > 1000,
+  }),
+  atCorners({
+    id: 'conditional-loss-growth',
+    where: 'Fig. 3',
+    output: 'conditionalLossProbability',
+    statement:
+      'The probability of a loss after a loss changes little with the correlation at a low variation, and more at a high one.',
+    ...steepOnlyAtHighVariation,
+  }),
+  atCorners({
+    id: 'loss-period-growth',
+    where: 'Fig. 4',
+    output: 'meanLossPeriod',
+    statement:
+      'The mean loss period changes little with the correlation at a low variation, and more at a high one.',
+    ...steepOnlyAtHighVariation,
+  }),
+  atCorners({
+    id: 'no-loss-period-falls',
+    where: 'Fig. 5',
+    output: 'meanNoLossPeriod',
+    statement: 'The time between loss periods depends strongly on the correlation, even at a low variation.',
+    criterion: 'it falls by a factor of more than 1,000 on both curves',
+    holds: ({ lowGrowth, highGrowth }) => Math.max(lowGrowth, highGrowth) < 0.001,
+  }),
   {
+    id: 'loss-falls-exponentially',
     where: 'Fig. 6',
-    statement: 'The loss falls exponentially with the buffer.',
-    criterion: 'each 20 places cut it by the same factor, within 10%',
-    quantities: CAPACITIES.map((capacity) => at('lossProbability', 0.5, 0.9, capacity)),
-    holds: ([a, b, c, d]) => a! > b! && Math.abs(a! / b! / (c! / d!) - 1) < 0.1,
+    statement: 'The loss falls exponentially as the capacity grows.',
+    criterion: 'at c = 0.5 and γ = 0.9, every 20 extra places divide it by the same factor, within 10%',
+    quantities: atCapacities('lossProbability'),
+    holds(values) {
+      const factors = values.slice(1).map((value, i) => values[i]! / value)
+      return Math.min(...factors) > 1 && largestRatio(factors) < 1.1
+    },
   },
   {
+    id: 'conditional-loss-ignores-capacity',
     where: 'Fig. 6',
-    statement: 'Loss after a loss hardly depends on the buffer.',
-    criterion: 'it changes by under 1%',
-    quantities: CAPACITIES.map((capacity) => at('conditionalLossProbability', 0.5, 0.9, capacity)),
-    holds: (values) => Math.max(...values) / Math.min(...values) < 1.01,
+    statement: 'The probability of a loss after a loss hardly depends on the capacity.',
+    criterion: 'at c = 0.5 and γ = 0.9, it changes by less than 1% from N = 20 to N = 80',
+    quantities: atCapacities('conditionalLossProbability'),
+    holds: (values) => largestRatio(values) < 1.01,
   },
-  corners(
-    'Fig. 7',
-    'meanIdlePeriod',
-    'Correlation lengthens idle periods much only if the variation is high.',
-    FLAT_THEN_STEEP,
-    flatThenSteep,
-  ),
-  corners('Fig. 8', 'meanBusyPeriod', 'The same holds for busy periods.', FLAT_THEN_STEEP, flatThenSteep),
-  corners(
-    'Fig. 9',
-    'interdepartureCv',
-    'The spread of interdeparture times is flat for a low variation, and rises for a high one.',
-    FLAT_THEN_STEEP,
-    flatThenSteep,
-  ),
-  corners(
-    'Fig. 10',
-    'interdepartureCorrelation',
-    'The correlation of interdeparture times is insensitive to that of the input.',
-    'it changes by under 50% on both curves',
-    (low, high) => Math.max(low, high) < 1.5,
-  ),
-  corners(
-    'Fig. 11',
-    'idlePeriodCv',
-    'The spread of idle periods depends little on either.',
-    'all four values are within 50% of each other',
-    (_low, _high, values) => Math.max(...values) / Math.min(...values) < 1.5,
-  ),
-  corners(
-    'Fig. 12',
-    'busyPeriodCv',
-    'The spread of busy periods grows with correlation.',
-    'it grows by over 50% on both curves',
-    (low, high) => Math.min(low, high) > 1.5,
-  ),
+  atCorners({
+    id: 'idle-period-growth',
+    where: 'Fig. 7',
+    output: 'meanIdlePeriod',
+    statement: 'Correlation makes idle periods much longer only if the variation is high.',
+    ...steepOnlyAtHighVariation,
+  }),
+  atCorners({
+    id: 'busy-period-growth',
+    where: 'Fig. 8',
+    output: 'meanBusyPeriod',
+    statement: 'Correlation makes busy periods much longer only if the variation is high.',
+    ...steepOnlyAtHighVariation,
+  }),
+  atCorners({
+    id: 'interdeparture-cv-growth',
+    where: 'Fig. 9',
+    output: 'interdepartureCv',
+    statement:
+      'The spread of the times between departures changes little with the correlation at a low variation, and rises at a high one.',
+    ...steepOnlyAtHighVariation,
+  }),
+  atCorners({
+    id: 'output-correlation-insensitive',
+    where: 'Fig. 10',
+    output: 'interdepartureCorrelation',
+    statement:
+      'The correlation of the times between departures hardly depends on the correlation of the arrivals.',
+    criterion: 'it changes by less than 50% on both curves',
+    holds: ({ lowGrowth, highGrowth }) => Math.max(lowGrowth, highGrowth) < 1.5,
+  }),
+  atCorners({
+    id: 'idle-cv-insensitive',
+    where: 'Fig. 11',
+    output: 'idlePeriodCv',
+    statement: 'The spread of idle periods depends little on the variation and on the correlation.',
+    criterion: 'the largest of the four values is less than 50% above the smallest',
+    holds: ({ values }) => largestRatio(values) < 1.5,
+  }),
+  atCorners({
+    id: 'busy-cv-grows',
+    where: 'Fig. 12',
+    output: 'busyPeriodCv',
+    statement: 'The spread of busy periods grows with the correlation.',
+    criterion: 'it grows by more than 50% on both curves',
+    holds: ({ lowGrowth, highGrowth }) => Math.min(lowGrowth, highGrowth) > 1.5,
+  }),
 ]

@@ -8,11 +8,12 @@ const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
     title: 'The text on Fig. 10',
-    text: 'The correlation of successive interdeparture times is said to be insensitive, and to weaken as the variation grows. At γ = 0.9 it is 0.1365, 0.2283 and 0.2875 for c = 0.2, 0.5 and 0.8. The text fits only γ below about 0.6, where every value is under 0.15.',
-    cause: 'Unexplained. The image is lost and no formula is printed, so we cannot tell what was plotted.',
+    text: 'The paper says that the correlation of successive times between departures hardly depends on the arrivals, and that it becomes weaker as the variation grows. At γ = 0.9 it is 0.1365, 0.2283 and 0.2875 for c = 0.2, 0.5 and 0.8. The text is roughly right only for γ up to 0.6, where every value is under 0.15.',
+    cause:
+      'We do not know. Our copy of the paper lacks the image, and no formula is printed, so we cannot tell what was plotted.',
     shownBy: { figure: 'fig-10' },
     disputed: {
-      label: 'Correlation at c = 0.8, which by the text is at most that at c = 0.2',
+      label: 'Correlation at c = 0.8 (the text implies at most the value at c = 0.2)',
       model,
       set: { 'source.variation': 0.8 },
       output: 'interdepartureCorrelation',
@@ -23,11 +24,11 @@ const errata: Erratum<PageFigure>[] = [
   {
     id: 'E2',
     title: 'Conditions that are not stated',
-    text: 'Eqs. 12-18 need level N − 1 to be reachable, which it is not with at most one cell in a slot. Eqs. 18 and 41-49 need N ≥ 2: at N = 1, Eq. 48 gives 0.270 for a loss period of two slots, where the value is 0.2221. Eq. 92 holds from lag 1.',
-    cause: 'An omission of the authors that affects none of their figures.',
+    text: 'Eqs. 12 to 18 assume that the queue can reach $N - 1$ cells. If at most one cell arrives in a slot, a slot never ends with more than 1 cell present. Eqs. 18 and 41 to 49 need N ≥ 2: at N = 1, Eq. 48 gives the probability 0.270 for a loss period of 2 slots, but the right value is 0.2221. Eq. 92 holds only from lag 1.',
+    cause: 'The authors do not state these conditions. None of their figures is affected.',
     shownBy: { model, set: { capacity: 1 }, output: 'lossPeriodPmf' },
     disputed: {
-      label: 'A loss period of two slots at N = 1',
+      label: 'Probability of a loss period of two slots at N = 1',
       model,
       set: { capacity: 1 },
       output: 'lossPeriodPmf',
@@ -39,33 +40,33 @@ const errata: Erratum<PageFigure>[] = [
   {
     id: 'E3',
     title: 'Eq. 56',
-    text: 'Its first formula is given for k ≤ N − 1 and holds for k ≤ N − 2, as in Eqs. 57 and 66. The second formula is right.',
-    cause: 'Probably the authors’ slip.',
+    text: 'Its first formula is given for $k \\le N - 1$, but it holds only for $k \\le N - 2$, as in Eqs. 57 and 66. The second formula is right.',
+    cause: 'This is probably a small mistake by the authors.',
   },
   {
     id: 'E4',
     title: 'Eq. 83',
     text: 'The middle term $\\Pr\\{S \\ge m-1\\}$ should be $\\Pr\\{S \\ge m+1\\}$. Eqs. 84 and 85 are right.',
-    cause: 'Probably the authors’ slip.',
+    cause: 'This is probably a small mistake by the authors.',
   },
   {
     id: 'E5',
     title: 'Eq. 86',
-    text: 'The numerator should have $V_1 = n+1$ for $V_1 \\ge n+1$. The result is right.',
-    cause: 'This may be damage in the scanned copy.',
+    text: 'The numerator should have $V_1 = n+1$ in place of $V_1 \\ge n+1$. The result is right.',
+    cause: 'This may be an error in the scanned copy.',
   },
   {
     id: 'E6',
-    title: 'Typography',
-    text: 'Eq. 47 holds for n ≥ 3, not N ≥ 3. The exponent in Eq. 73 is $n_m - 2$, and the superscript in Eq. 74 is (m − 1). Eq. 36 lacks a factor e, and Eq. 6 is missing from our copy.',
-    cause: 'This may be damage in the scanned copy.',
+    title: 'Misprints',
+    text: 'Eq. 47 holds for $n \\ge 3$, not $N \\ge 3$. The exponent in Eq. 73 should be $n_m - 2$, and the superscript in Eq. 74 should be $(m - 1)$. Eq. 36 lacks a factor $e$, and Eq. 6 is missing from our copy.',
+    cause: 'This may be an error in the scanned copy.',
   },
 ]
 
 const notes: Notes = {
   model: [
-    'Time runs in slots, and one cell leaves per slot. The source has two moods: it sends $(1+c)\\rho$ cells per slot on average in one and $(1-c)\\rho$ in the other. The load is $\\rho$ either way; the correlation $\\gamma$ says only how long a mood lasts, $2/(1-\\gamma)$ slots on average.',
-    'That is what matters to a buffer. If the busy mood sends more than one cell per slot, the queue climbs for as long as the mood lasts. Short moods cancel out; a long one fills any buffer.',
+    'Time is divided into slots. A cell is a packet of fixed size, and at most one cell leaves in each slot. The source has two states. On average it sends $(1+c)\\rho$ cells per slot in its busy state and $(1-c)\\rho$ in its quiet state. It spends half of the time in each, so the load is $\\rho$. The correlation $\\gamma$ decides only how long a state lasts: $2/(1-\\gamma)$ slots on average.',
+    'This duration has a large effect on the loss. If the source sends more than one cell per slot in its busy state, the queue tends to grow for as long as that state lasts. If the states are short, the queue shrinks again before it is full. A busy state that lasts long enough fills any buffer.',
   ],
   diagrams: [
     {
@@ -78,44 +79,45 @@ const notes: Notes = {
         [0, 1, '(1−γ)/2'],
         [1, 0, '(1−γ)/2'],
       ],
-      caption: 'The source’s two states with their mean batches, and the chance per slot of changing state.',
+      caption:
+        'The two states of the source with their mean batch sizes, and the probability that the state changes in a slot.',
     },
     {
       kind: 'steps',
       span: 'one slot',
       steps: [
-        'Service starts, the source moves',
+        'Service starts, the source may switch',
         'A batch arrives',
-        'What does not fit is lost',
+        'Cells that do not fit are lost',
         'The served cell leaves',
       ],
       caption: 'The order of events in a slot (the paper’s Fig. 1).',
     },
   ],
   conventions: [
-    'The capacity $N$ includes the cell in service, which still holds its place when the batch arrives. No cell is served in its slot of arrival.',
-    'Loss periods count slots that lose at least one cell, and loss after a loss is per slot, not per cell.',
-    'The batch depends on the state in which the slot began. A coefficient of variation is not squared.',
+    'The capacity $N$ includes the cell in service, which still holds its place when the batch arrives. No cell is served in the slot in which it arrives.',
+    'A loss slot is a slot that loses at least one cell, and a loss period is a run of such slots. The probability of a loss after a loss also counts slots, not cells.',
+    'The batch depends on the state in which the slot began. A coefficient of variation is the standard deviation divided by the mean; it is not squared.',
   ],
   equations: [
     {
-      number: '12-14',
+      number: '12',
       tex: 'x_{k-1} = x_k R_k, \\qquad R_1 = A_0 (I - A_0)^{-1}',
-      says: 'The probabilities of k cells, one for each state of the source, give those of k − 1 through a small matrix. Each R follows from the ones before; A₀ holds the moves that bring no cell.',
+      says: 'The vector x holds the probabilities of k cells, one for each state of the source. A small matrix R turns them into the probabilities of k − 1 cells. Each later R follows from the earlier ones (Eq. 14). A₀ holds the probabilities of the state changes with no arrival.',
     },
     {
       number: '21',
       tex: "P_{\\text{loss}} = \\frac{\\rho - \\rho'}{\\rho}",
-      says: 'What is offered and not carried is lost. In floating point this difference fails below 10⁻¹⁵, so we add up the lost cells instead.',
+      says: 'The load ρ arrives and the load ρ′ is served, so the difference is lost. On a computer, rounding errors hide a difference below about 10⁻¹⁵, so we add up the lost cells instead.',
     },
     {
       number: '35',
       tex: 'C_{\\text{loss}} = \\frac{u_{N-1} B_2 e + u_N B_1 e}{(u_{N-1} + u_N)\\,e}',
-      says: 'A loss slot leaves at most one place free, so the next one loses if it brings two cells, or one. Here u is the law just after a loss, and Bₘ holds the moves that bring at least m.',
+      says: 'After a loss slot, one place is free or none is. The next slot loses a cell if at least two cells arrive in the first case, or at least one in the second. Here u holds the probabilities of these cases, Bₘ holds those of at least m arrivals, and e is a column of ones.',
     },
   ],
   method:
-    'The queue can fall by only one cell per slot, so its levels can be eliminated one at a time, each leaving a matrix R. Every pivot is found by adding the ways out of a state, never by subtracting from 1, and each level carries its own exponent. The result keeps its digits even where the loss is below 10⁻³⁰⁰.',
+    'The queue can shrink by only one cell per slot, so the queue lengths can be eliminated from the equations one at a time. Each elimination gives one matrix R. The probability of leaving a state is always found by adding, never by subtracting from 1, and each queue length has its own scale factor. So the logarithm of the loss and the lengths of loss periods stay accurate even where the loss is below 10⁻³⁰⁰.',
   citation:
     'T. Takine, T. Suda and T. Hasegawa, “Cell Loss Dynamics and Output Process in a Finite-Buffer Discrete-Time Queue with Correlated Arrivals”, Technical Report 92-72, Information and Computer Science, University of California, Irvine, 1992.',
 }
@@ -126,36 +128,39 @@ const tour: Tour<PageFigure> = {
     {
       model,
       animate: true,
-      prompt: 'The source swings between a busy and a quiet state. When does the buffer overflow?',
-      answer: 'Almost only in the busy state, and only once that has lasted long enough to fill it.',
+      prompt: 'The source switches between a busy state and a quiet state. When does the buffer overflow?',
+      answer:
+        'It overflows almost only in the busy state, which has 99.9% of the lost cells. The buffer needs time to fill, so losses are much rarer in the first slot of that state than later.',
     },
     {
       figure: 'fig-2',
       prompt:
-        'Keep the load at 0.75 and the buffer at 80, and only make the states last longer. By what factor can the loss grow?',
-      answer: 'For c = 0.5 it goes from 7 × 10⁻¹⁷ to nearly 1%: fourteen powers of ten.',
+        'Keep the load at 0.75 and the capacity at 80, and only make the states last longer. By what factor can the loss grow?',
+      answer: 'For c = 0.5 it goes from 7 × 10⁻¹⁷ to 0.95%, which is a factor of about 10¹⁴.',
     },
     {
       figure: 'fig-6',
-      prompt: 'Can a larger buffer make up for it?',
+      prompt: 'Can a larger buffer remove this extra loss?',
       answer:
-        'Each place still cuts the loss by a fixed factor, but at γ = 0.9 it takes about three times as many places as at γ = 0.',
+        'Yes, but it needs many more places. From a capacity of 10 upwards, each place divides the loss by a nearly constant factor. The same reduction takes about 3 times as many places at γ = 0.9 as at γ = 0.',
     },
     {
       figure: 'fig-10',
-      prompt: 'Does the queue at least smooth the bursts for the next hop?',
-      answer: 'No. Strongly correlated input gives strongly correlated gaps in the output.',
+      prompt: 'Does the queue remove the correlation before the cells go on to the next link?',
+      answer:
+        'No. Strongly correlated arrivals make the times between departures more correlated too. For c = 0.8 their correlation rises from 0.11 to 0.39.',
     },
     {
       figure: 'fig-5',
       prompt:
-        'More loss means more loss periods, or longer ones. First, how does the time between them change?',
-      answer: 'It collapses, from 3 × 10¹⁶ slots to under 300 for c = 0.5.',
+        'More loss can mean more loss periods, or longer ones. First, how does the time between them change?',
+      answer: 'For c = 0.5 it falls from 3 × 10¹⁶ slots to 286 slots.',
     },
     {
       figure: 'fig-4',
-      prompt: 'And how much longer do they get, while the loss grows by fourteen powers of ten?',
-      answer: 'From 1.22 slots to 1.45. Correlation makes trouble frequent, and hardly makes it longer.',
+      prompt: 'How much longer do the loss periods become while the loss grows by a factor of about 10¹⁴?',
+      answer:
+        'For c = 0.5 their mean grows from 1.22 slots to 1.45. Correlation makes loss periods much more frequent, but only a little longer.',
     },
   ],
 }
@@ -163,7 +168,7 @@ const tour: Tour<PageFigure> = {
 export const paper = definePaper({
   figures,
   choices:
-    'The images are lost from the copy that we have. The load, the capacity and the three variations are stated in the text; the ranges and the logarithmic axes are our choice.',
+    'Our copy of the paper lacks the images. Its text states the load, the capacity and the three variations. We chose the ranges, the logarithmic axes and the three correlations in Fig. 6.',
   sketches: [{ number: 'Fig. 1', title: 'The order of events in a slot', model }],
   printed: [],
   claims,

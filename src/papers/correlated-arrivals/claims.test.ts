@@ -1,0 +1,360 @@
+import { dot, integers, sum } from '../../core/arrays'
+import { addScaled, rowSums, rowTimes } from '../../core/linalg/matrix'
+import { computeOutputs } from '../../engine/solve'
+import { simulate } from '../../library/simulate'
+import { arrivalsOf } from '../../models/correlated-arrivals/correlated-arrivals/source-solver'
+import { change, scenarioOf } from '../../scenario/change'
+import { figureView, findFigure } from '../../sharing/view'
+import { near, notComputed, roundsTo, testClaims } from '../../testing/claims'
+import { curvesOf } from '../../testing/figures'
+
+const page = 'correlated-arrivals'
+const model = 'correlated-arrivals'
+
+/** One output at a chart's parameters after some changes, without drawing the chart again. */
+function outputAt({ scenario }, key, changes = {}) {
+  const { metrics, series } = computeOutputs(change(scenario, changes), [key])
+  return metrics[key] ?? series[key].y
+}
+const point = (c, γ) => ({ 'source.variation': c, 'source.correlation': γ })
+const curveFor = (curves, c) => curves.find(({ label }) => label === `c = ${c}`)
+const figure = (id) => curvesOf(figureView(findFigure(page, id)))
+const plotOf = (id) => findFigure(page, id).plots(scenarioOf(model).params)[0]
+const highest = (curves) => Math.max(...curves.map(({ max }) => max))
+const lowest = (curves) => Math.min(...curves.map(({ min }) => min))
+const leastGrowth = (curves) => Math.min(...curves.map(({ growth }) => growth))
+const isJustUnder = (value, bound, within = 0.9) => value < bound && value > within * bound
+const isIncreasing = (values) => values.every((value, i) => i === 0 || value > values[i - 1])
+const isBetween = (curves, least, most) =>
+  isJustUnder(least, lowest(curves), 0.97) && isJustUnder(highest(curves), most, 0.99)
+/** The largest change from one chart to another at any point, as a percentage. */
+const largestMove = (from, to) =>
+  100 * Math.max(...from.flatMap(({ x, at }, i) => x.map((γ) => Math.abs(to[i].at(γ) / at(γ) - 1))))
+const factorPerPlace = ({ x, y }) => x.slice(1).map((to, i) => (y[i] / y[i + 1]) ** (1 / (to - x[i])))
+const fallsEvenlyFrom = (curves, capacity) =>
+  curves.every((curve) => {
+    const factors = factorPerPlace(curve)
+    return (
+      curve.x[0] === capacity &&
+      curve.falls &&
+      factors.every((factor) => near(factor, factors.at(-1))) &&
+      near(curve.at(40) / curve.at(55), curve.at(85) / curve.at(100), 0.01)
+    )
+  })
+
+/** The loss in the first slot of the busy state and in its later ones, from a source that tells the two apart. */
+function lossInFirstBusySlot(curves) {
+  const { load, variation, correlation } = curves.params.source
+  const stay = (1 + correlation) / 2
+  const busy = { kind: 'poisson', mean: (1 + variation) * load }
+  const transition = [
+    [0, stay, 1 - stay],
+    [0, stay, 1 - stay],
+    [1 - stay, 0, stay],
+  ]
+  const batches = [busy, busy, { kind: 'poisson', mean: (1 - variation) * load }]
+  const [first, later] = outputAt(curves, 'stateLossProbability', {
+    source: { kind: 'markov', transition, batches },
+  })
+  return { first, later }
+}
+
+/** Pr{Y = n} by the paper's Eq. 48 for n ≥ 2 and N = 1, with σ from the sums in Eqs. 41 and 42. */
+function printedLossPeriod({ params: { source, capacity }, result }, n) {
+  const arrivals = arrivalsOf(source)
+  const x = result().grids.occupancyStatePmf.z
+  const B = (m) => arrivals.atLeast(m)
+  const u = [rowTimes(x[1], B(1)), rowTimes(x[0], B(2))]
+  const v = u.map((lossy, level) => x[level].map((p, i) => p - lossy[i]))
+  const y = rowTimes(rowTimes(v[1], B(1)), B(2))
+  addScaled(y, rowTimes(rowTimes(v[0], B(2)), B(1)))
+  const lasting = integers(3, n).reduce((row) => rowTimes(row, B(2)), y)
+  const ends = rowSums(B(2), 2).map((p) => 1 - p)
+  return capacity === 1 ? dot(lasting, ends) / result().metrics.lossPeriodRate : NaN
+}
+
+const figures = {
+  'fig-2': (chart) => ({
+    'Every point has the same load and the same buffer': () => {
+      const { x, curves } = plotOf('fig-2')
+      return (
+        [x.vary, ...curves.flatMap(({ set }) => Object.keys(set))].every((path) => path in point(0, 0)) &&
+        [point(0.2, 0), point(0.8, 0.99)].every((at) => near(outputAt(chart(), 'load', at), 0.75, 1e-12))
+      )
+    },
+    'The longer the source stays in one state, the more cells are lost': () =>
+      chart().every(({ rises }) => rises),
+    'On each curve the loss grows by a factor of more than 1 billion': (factor) =>
+      isJustUnder(factor, leastGrowth(chart()), 0.4),
+    'Raise the capacity to 150: the loss falls by a much larger factor on the left than on the right': (
+      capacity,
+    ) =>
+      chart({ capacity }).every((larger, i) => {
+        const onRight = chart()[i].last / larger.last
+        return onRight > 1 && chart()[i].first / larger.first > 1e6 * onRight
+      }),
+  }),
+  'fig-3': (chart) => ({
+    'Even where losses are very rare': () => outputAt(chart(), 'lossProbability', point(0.2, 0)) < 1e-18,
+    'a probability between 0.17 and 0.39': (least, most) => isBetween(chart(), least, most),
+    'rises with the correlation, and it rises faster for a larger variation': () =>
+      chart().every(({ rises }) => rises) && isIncreasing(chart().map(({ growth }) => growth)),
+    'at 8 or more, the curves move by less than 1%': (least, percent) => {
+      const moveAt = (capacity) => largestMove(chart(), chart({ capacity }))
+      return moveAt(least - 1) > percent && [least, least + 1, 20, 150].every((N) => moveAt(N) < percent)
+    },
+    'At a capacity of 1 they are up to 78% higher': (capacity, percent) =>
+      chart({ capacity }).every((curve, i) => curve.isAbove(chart()[i])) &&
+      roundsTo(largestMove(chart(), chart({ capacity })), percent),
+  }),
+  'fig-4': (chart) => ({
+    'stays under 1.7 slots': (most) => isJustUnder(highest(chart()), most, 0.95),
+    'the loss probability grows by a factor of more than 1 billion along each curve': (factor) =>
+      isJustUnder(factor, leastGrowth(figure('fig-2')), 0.4),
+    'Raise the load to 1.2: even in overload, the mean stays under 2.8 slots': (load, most) =>
+      load > 1 && isJustUnder(highest(chart({ 'source.load': load })), most, 0.95),
+  }),
+  'fig-5': (chart) => ({
+    'The time between loss periods falls as the correlation grows': () => chart().every(({ falls }) => falls),
+    'on each curve, loss periods become more than 1 billion times as frequent': (factor) => {
+      const rate = (c, γ) => outputAt(chart(), 'lossPeriodRate', point(c, γ))
+      return isJustUnder(factor, Math.min(...[0.2, 0.5, 0.8].map((c) => rate(c, 0.99) / rate(c, 0))), 0.4)
+    },
+    'Fig. 4, which shows the length of the loss periods': () => plotOf('fig-4').output === 'meanLossPeriod',
+  }),
+  'fig-6': (chart) => ({
+    'From a capacity of 10 upwards, each extra place divides the loss by a nearly constant factor': (
+      capacity,
+    ) => fallsEvenlyFrom(chart(), capacity),
+    'This factor is smaller at a higher correlation': () => isIncreasing(chart().map(({ growth }) => growth)),
+    '(second plot) changes by less than 0.001%': (percent) =>
+      isJustUnder(Math.max(...chart({ plot: 1 }).map(({ max, min }) => 100 * (max / min - 1))), percent, 0.1),
+    'Raise the variation to 0.8: the loss then falls more slowly on every curve': (c) =>
+      chart({ 'source.variation': c }).every((curve, i) => curve.falls && curve.growth > chart()[i].growth),
+  }),
+  'fig-7': (chart) => ({
+    'No cell leaves during an idle period': notComputed('a definition'),
+    'Idle periods become longer as the correlation grows': () => chart().every(({ rises }) => rises),
+    'by 8% for c = 0.2': (percent, c) => roundsTo(100 * (curveFor(chart(), c).growth - 1), percent),
+    'by a factor of 3 for c = 0.8': (factor, c) => near(curveFor(chart(), c).growth, factor),
+    'Lower the load to 0.3: the curves move closer together. On the right, the highest is then only 1.4 times the lowest':
+      (load, ratio) => {
+        const lighter = chart({ 'source.load': load })
+        const gap = ([low, , high], γ) => high.at(γ) - low.at(γ)
+        return (
+          lighter[0].x.every((γ) => gap(lighter, γ) < gap(chart(), γ)) &&
+          roundsTo(lighter[2].last / lighter[0].last, ratio)
+        )
+      },
+  }),
+  'fig-8': (chart) => ({
+    'A cell leaves in every slot of a busy period': notComputed('a definition'),
+    'Busy periods are longer at a high correlation than at none': () => leastGrowth(chart()) > 1,
+    'For c = 0.8 the mean reaches 17 slots and then falls': (c, peak) =>
+      roundsTo(curveFor(chart(), c).max, peak) && curveFor(chart(), c).last < 0.9 * peak,
+    'because the buffer starts to lose many cells': () =>
+      outputAt(chart(), 'lossProbability', point(0.8, chart()[2].peakAt)) > 0.01 &&
+      outputAt(chart(), 'meanBusyPeriod', { ...point(0.8, 0.99), capacity: 1000 }) > chart()[2].max,
+    'Raise the capacity to 150: the peak of the top curve moves to the right': (capacity) =>
+      chart({ capacity })[2].peakAt > chart()[2].peakAt && chart({ capacity })[2].peakAt < 0.99,
+  }),
+  'fig-9': (chart) => ({
+    'the standard deviation of the time between departures, divided by its mean': () =>
+      plotOf('fig-9').output === 'interdepartureCv',
+    'raises it by only 7% for c = 0.2': (percent, c) =>
+      roundsTo(100 * (curveFor(chart(), c).growth - 1), percent),
+    'by a factor of 2.1 for c = 0.8': (factor, c) => roundsTo(curveFor(chart(), c).growth, factor),
+    'Raise the load to 1.2: the server is busy more often, so cells leave more regularly': (load) =>
+      outputAt(chart(), 'utilization', { 'source.load': load }) > outputAt(chart(), 'utilization') &&
+      chart({ 'source.load': load }).every((curve, i) => chart()[i].isAbove(curve)) &&
+      chart({ 'source.load': load })[0].max < chart()[0].min,
+  }),
+  'fig-10': (chart) => ({
+    'are correlated even at γ = 0, where the arrivals are not': (γ) =>
+      chart().every(({ at }) => at(γ) > 0.1) &&
+      outputAt(chart(), 'arrivalAutocorrelation', point(0.8, γ)).every((value) => Math.abs(value) < 1e-12),
+    'For c = 0.8 their correlation is 3.5 times as large on the right as on the left': (c, factor) =>
+      roundsTo(curveFor(chart(), c).growth, factor),
+    'The paper’s text says that it hardly changes': notComputed('a statement of the paper'),
+    'it agrees with these curves, and not with the paper’s text': () =>
+      leastGrowth(chart()) > 1.4 &&
+      [0, 0.99].every((γ) => {
+        const { metrics } = simulate(change(chart().scenario, point(0.8, γ)))
+        const { low, high } = metrics.interdepartureCorrelation
+        return high - low < 0.02 && Math.abs(chart()[2].at(γ) - (low + high) / 2) < high - low
+      }),
+  }),
+  'fig-11': (chart) => ({
+    'stays between 0.69 and 0.97 on every curve': (least, most) => isBetween(chart(), least, most),
+    'Fig. 12, which shows the same for busy periods': () => plotOf('fig-12').output === 'busyPeriodCv',
+  }),
+  'fig-12': (chart) => ({
+    'vary more as the correlation grows': () => chart().every(({ rises }) => rises),
+    'For c = 0.5 their coefficient of variation (the standard deviation divided by the mean) goes from 1.6 to 7.3':
+      (c, from, to) => roundsTo(curveFor(chart(), c).first, from) && roundsTo(curveFor(chart(), c).last, to),
+    'Lower the capacity to 20: busy periods become shorter, and the curve for c = 0.5 ends at 6.3': (
+      capacity,
+      c,
+      end,
+    ) =>
+      outputAt(chart(), 'meanBusyPeriod', { capacity }) < outputAt(chart(), 'meanBusyPeriod') &&
+      roundsTo(curveFor(chart({ capacity }), c).last, end),
+  }),
+  'voice-calls': (chart) => {
+    const slotMs = 1.6
+    const source = () => chart().params.source
+    return {
+      'On a 1 Mbit/s link a 200-byte packet takes 1.6 ms': (rate, bytes, ms) =>
+        ms === slotMs && near((8 * bytes) / (1000 * rate), ms, 1e-9),
+      'talks for 352 ms (220 slots)': (ms, slots) =>
+        slots === source().meanOn && near(slots * slotMs, ms, 1e-9),
+      'pauses for 648 ms (405 slots)': (ms, slots) =>
+        slots === source().meanOff && near(slots * slotMs, ms, 1e-9),
+      'every 20 ms, modelled as a probability of 0.08 per slot': (ms, p) =>
+        p === source().sendProbability && near(slotMs / ms, p, 1e-9),
+      'The buffer of 25 packets takes 40 ms': (packets, ms) =>
+        packets === chart().params.capacity && packets * slotMs === ms,
+      'at 28 the loss passes 1%. Then raise the capacity to 50, and the loss falls to 0.46%': (
+        calls,
+        limit,
+        capacity,
+        after,
+      ) => {
+        const percent = (changes) => 100 * outputAt(chart(), 'lossProbability', changes)
+        return (
+          100 * chart()[0].at(calls) > limit &&
+          percent({ 'source.sources': calls - 1 }) < limit &&
+          roundsTo(percent({ 'source.sources': calls, capacity }), after)
+        )
+      },
+    }
+  },
+  'bursty-video': (chart) => {
+    const linkRate = 100
+    const slotMs = 0.1
+    const source = () => chart().params.source
+    return {
+      'a 100 Mbit/s link': (rate) => rate === linkRate,
+      'A 1,250-byte packet takes 0.1 ms': (bytes, ms) =>
+        ms === slotMs && near((8 * bytes) / (1000 * linkRate), ms, 1e-9),
+      'Video of 75 Mbit/s (load 0.75) alternates between 112.5 and 37.5 Mbit/s (variation 0.5)': (
+        mean,
+        load,
+        high,
+        low,
+        c,
+      ) =>
+        load === source().load &&
+        c === source().variation &&
+        mean === load * linkRate &&
+        high === (1 + c) * mean &&
+        low === (1 - c) * mean,
+      'lasts 5 ms, or 50 slots, on average (correlation 1 − 2/50)': (ms, slots, one, two, divisor) =>
+        near(slots * slotMs, ms, 1e-9) &&
+        near(2 / (1 - source().correlation), slots, 1e-9) &&
+        near(one - two / divisor, source().correlation, 1e-9),
+      'The buffer of 100 packets takes 10 ms': (packets, ms) =>
+        packets === chart().params.capacity && packets * slotMs === ms,
+      'Lower the variation to 0.3, so that the higher rate is below the link rate: the loss falls from 2.7 × 10⁻⁵ to 2 × 10⁻¹⁰':
+        (c, from, to) =>
+          (1 + c) * source().load < 1 &&
+          roundsTo(chart()[0].at(100), from) &&
+          roundsTo(chart({ 'source.variation': c })[0].at(100), to),
+    }
+  },
+}
+
+const tour = [
+  (chart) => ({
+    'almost only in the busy state, which has 99.9% of the lost cells': (percent) => {
+      const { variation } = chart().params.source
+      const [busy, quiet] = outputAt(chart(), 'stateLossProbability')
+      const lost = [(1 + variation) * busy, (1 - variation) * quiet]
+      return roundsTo((100 * lost[0]) / sum(lost), percent)
+    },
+    'losses are much rarer in the first slot of that state than later': () => {
+      const { first, later } = lossInFirstBusySlot(chart())
+      return first < later / 4
+    },
+  }),
+  (chart) => ({
+    'Keep the load at 0.75 and the capacity at 80': (load, capacity) =>
+      load === chart().params.source.load && capacity === chart().params.capacity,
+    'For c = 0.5 it goes from 7 × 10⁻¹⁷ to 0.95%, which is a factor of about 10¹⁴': (
+      c,
+      from,
+      percent,
+      factor,
+    ) => {
+      const { first, last, growth } = curveFor(chart(), c)
+      return roundsTo(first, from) && roundsTo(100 * last, percent) && roundsTo(growth, factor)
+    },
+  }),
+  (chart) => ({
+    'Yes, but it needs many more places': () => {
+      const loss = (γ, capacity) => outputAt(chart(), 'lossProbability', { ...point(0.5, γ), capacity })
+      return loss(0.9, 160) > loss(0, 80) && loss(0.9, 320) < loss(0, 80)
+    },
+    'From a capacity of 10 upwards, each place divides the loss by a nearly constant factor': (capacity) =>
+      fallsEvenlyFrom(chart(), capacity),
+    'takes about 3 times as many places at γ = 0.9 as at γ = 0': (factor, high, low) => {
+      const slope = (γ) => Math.log(chart().find(({ label }) => label === `γ = ${γ}`).growth)
+      return near(slope(low) / slope(high), factor, 0.05)
+    },
+  }),
+  (chart) => ({
+    'No. Strongly correlated arrivals make the times between departures more correlated too': () =>
+      chart().every(({ peakAt, growth }) => peakAt === 0.99 && growth > 1.4),
+    'For c = 0.8 their correlation rises from 0.11 to 0.39': (c, from, to) =>
+      roundsTo(curveFor(chart(), c).first, from) && roundsTo(curveFor(chart(), c).last, to),
+  }),
+  (chart) => ({
+    'For c = 0.5 it falls from 3 × 10¹⁶ slots to 286 slots': (c, from, to) =>
+      roundsTo(curveFor(chart(), c).first, from) && roundsTo(curveFor(chart(), c).last, to),
+  }),
+  (chart) => ({
+    'the loss grows by a factor of about 10¹⁴': (factor) =>
+      roundsTo(curveFor(figure('fig-2'), 0.5).growth, factor),
+    'For c = 0.5 their mean grows from 1.22 slots to 1.45': (c, from, to) =>
+      roundsTo(curveFor(chart(), c).first, from) && roundsTo(curveFor(chart(), c).last, to),
+    'much more frequent, but only a little longer': () =>
+      figure('fig-5').every(({ growth }) => growth < 1e-9) &&
+      chart().every(({ rises, growth }) => rises && growth < 1.35),
+  }),
+]
+
+const errata = {
+  E1: (chart) => ({
+    'At γ = 0.9 it is 0.1365, 0.2283 and 0.2875 for c = 0.2, 0.5 and 0.8': (γ, ...numbers) =>
+      [0, 1, 2].every((i) => roundsTo(curveFor(chart(), numbers[i + 3]).at(γ), numbers[i])),
+    'only for γ up to 0.6, where every value is under 0.15': (end, most) => {
+      const highestAt = (γ) =>
+        Math.max(...[0.2, 0.5, 0.8].map((c) => outputAt(chart(), 'interdepartureCorrelation', point(c, γ))))
+      const upToEnd = [...chart()[0].x.filter((γ) => γ < end), end]
+      return upToEnd.every((γ) => highestAt(γ) < most) && highestAt(end + 0.02) > most
+    },
+  }),
+  E2: (chart) => ({
+    'a slot never ends with more than 1 cell present': (most) => {
+      const batches = [0.9, 0.3].map((mean) => ({ kind: 'binomial', trials: 1, mean }))
+      const occupancy = outputAt(chart(), 'occupancyPmf', {
+        source: { kind: 'markov', batches },
+        capacity: 5,
+      })
+      return occupancy.findLastIndex((p) => p > 0) === most
+    },
+    'need N ≥ 2: at N = 1, Eq. 48 gives the probability 0.270 for a loss period of 2 slots, but the right value is 0.2221':
+      (least, capacity, printed, slots, right) =>
+        least === capacity + 1 &&
+        roundsTo(printedLossPeriod(chart({ capacity }), slots), printed) &&
+        roundsTo(chart({ capacity })[0].at(slots), right),
+    'Eq. 92 holds only from lag 1': (first) => {
+      const { load, variation, correlation } = chart().params.source
+      const printed = (lag) => ((variation ** 2 * load) / (1 + variation ** 2 * load)) * correlation ** lag
+      const byLag = [1, ...outputAt(chart(), 'arrivalAutocorrelation')]
+      return byLag.every((value, lag) => near(printed(lag), value, 1e-9) === lag >= first)
+    },
+  }),
+}
+
+testClaims(page, { figures, tour, errata })
