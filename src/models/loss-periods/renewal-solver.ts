@@ -1,22 +1,31 @@
+/**
+ * Poisson events during a random time, and the loss runs of the G/M/c queues that drop packets (Secs. 4.1 and 5).
+ *
+ *   laplace            A*(s)
+ *   eventsDuring       b_n, for service completions during the gap between two arrivals
+ *   repeat             r
+ *   totalServiceRate   cμ
+ */
 import { sum } from '../../core/arrays'
 import { negativeBinomial, poisson, type Counts } from '../../core/distributions/count'
 import type { StagedShape } from '../../core/distributions/shapes'
 import { erlangBranches, mix, type ErlangBranch } from '../../core/distributions/time'
 import type { LazyResult } from '../../schema/lazy-result'
-import { geometricSeries, type Odds } from './runs-solver'
+import { geometricSeries, type ProbabilityPair } from './runs-solver'
+import type { MultiServerOutputs } from './shared-outputs'
 
-/** A*(s) and 1 − A*(s): the chance that no event of rate s falls in a duration of this shape and mean. */
-export function laplace(shape: StagedShape, mean: number, s: number): Odds {
+/** A*(s): the probability that no Poisson event of rate s falls in a time of this shape and mean. */
+export function laplace(shape: StagedShape, mean: number, s: number): ProbabilityPair {
   const branches = erlangBranches(shape, mean)
-  if (!branches) return { yes: Math.exp(-s * mean), no: -Math.expm1(-s * mean) }
+  if (!branches) return { probability: Math.exp(-s * mean), complement: -Math.expm1(-s * mean) }
   const exponent = ({ stages, rate }: ErlangBranch): number => -stages * Math.log1p(s / rate)
   return {
-    yes: mix(branches, (branch) => Math.exp(exponent(branch))),
-    no: mix(branches, (branch) => -Math.expm1(exponent(branch))),
+    probability: mix(branches, (branch) => Math.exp(exponent(branch))),
+    complement: mix(branches, (branch) => -Math.expm1(exponent(branch))),
   }
 }
 
-/** The number of Poisson events of rate `eventRate` in a duration that is a mixture of Erlang laws. */
+/** The number of Poisson events of rate `eventRate` in a time that is a mixture of Erlang distributions. */
 export function eventsDuringMixture(branches: ErlangBranch[], eventRate: number): Counts {
   const parts = branches.map(({ stages, rate }): Counts => {
     if (stages > 1) return negativeBinomial(stages, (stages * eventRate) / rate)
@@ -37,14 +46,34 @@ export function eventsDuring(shape: StagedShape, mean: number, eventRate: number
   return branches ? eventsDuringMixture(branches, eventRate) : poisson(eventRate * mean)
 }
 
-/** Runs when a loss period ends with the first of c exponential services: r = A*(cμ), Eqs. 13-15. */
-export function memorylessRuns(repeat: Odds, totalServiceRate: number, horizon: number): LazyResult {
+/** Eq. 15: r = A*(cμ). In units of 1/(cμ), the mean gap between arrivals is 1/ρ. */
+export function repeatProbability(arrivals: StagedShape, load: number): ProbabilityPair {
+  return laplace(arrivals, 1 / load, 1)
+}
+
+/** A loss period ends with the first of c exponential services, so loss runs are geometric. */
+export function memorylessRuns(
+  repeat: ProbabilityPair,
+  totalServiceRate: number,
+  horizon: number,
+): LazyResult<
+  MultiServerOutputs,
+  | 'conditionalLossProbability'
+  | 'meanLossRun'
+  | 'lossRunPmf'
+  | 'meanLossPeriod'
+  | 'meanLossPeriodPackets'
+  | 'lossPeriodPacketsPmf'
+> {
   return {
-    conditionalLossProbability: () => repeat.yes,
-    meanLossRun: () => 1 / repeat.no,
-    lossRunPmf: () => geometricSeries(repeat, horizon),
+    conditionalLossProbability: () => repeat.probability,
     meanLossPeriod: () => 1 / totalServiceRate,
-    meanLossPeriodPackets: () => repeat.yes / repeat.no,
+    // Eq. 13: P[C_L ≥ n] = rⁿ.
     lossPeriodPacketsPmf: () => geometricSeries(repeat, horizon, 0),
+    // Eq. 14: E[C_L] = Σ rⁿ.
+    meanLossPeriodPackets: () => repeat.probability / repeat.complement,
+    // C_C is C_L, given that it is not 0.
+    lossRunPmf: () => geometricSeries(repeat, horizon),
+    meanLossRun: () => 1 / repeat.complement,
   }
 }

@@ -1,33 +1,47 @@
+/**
+ * What follows from the loss probability and the mean loss run alone, in every model of this paper.
+ *
+ *   loss.probability   α
+ *   meanLossRun        E[C_C]
+ *   independent run    Ĉ_C
+ */
 import { integers } from '../../core/arrays'
 import { SMALLEST_CONDITION } from '../../core/underflow'
-import { seriesFrom, unless, type LazyResult } from '../../schema/lazy-result'
+import { seriesFrom, type Absent, type LazyResult } from '../../schema/lazy-result'
 import type { Series } from '../../schema/output-values'
+import type { RunOutputs } from './shared-outputs'
 
-export const UNDERFLOW = 'Losses are rarer than 10⁻²⁸⁰ here, which is past what double precision can follow.'
-export const ONLY_SIMULATED = 'No formula is known for this here; a simulation estimates it.'
+export const UNDERFLOW =
+  'The loss probability is below 10⁻²⁸⁰ here, which is too small to compute this output.'
+export const ONLY_SIMULATED = 'LossLab has no formula for this output here. A simulation can estimate it.'
 
-/** A probability and its complement, each computed from its own terms. */
-export interface Odds {
-  yes: number
-  no: number
+/** Each is computed from its own terms, so that the smaller one keeps its digits. */
+export interface ProbabilityPair {
+  probability: number
+  complement: number
 }
 
-/** P[n] = repeat^(n − first) · end, for n = first..horizon. */
-export function geometricSeries(repeat: Odds, horizon: number, first = 1): Series {
+/** P[n] = p^(n − first) (1 − p) for n = first..horizon, where p is the probability of going on. */
+export function geometricSeries(repeat: ProbabilityPair, horizon: number, first = 1): Series {
   return seriesFrom(
     first,
-    integers(0, horizon - first).map((n) => repeat.yes ** n * repeat.no),
+    integers(0, horizon - first).map((n) => repeat.probability ** n * repeat.complement),
   )
 }
 
-/** The outputs that follow from the loss probability and the mean loss run alone. */
-export function lossRateOutputs(loss: () => Odds, meanLossRun: () => number, horizon: number): LazyResult {
+/** Sec. 2.3: independent losses come in geometric runs. */
+export function independentRunOutputs(
+  loss: () => ProbabilityPair,
+  horizon: number,
+): LazyResult<RunOutputs, 'independentMeanLossRun' | 'independentLossRunPmf'> {
   return {
-    lossProbability: () => Math.min(1, loss().yes),
-    independentMeanLossRun: () => 1 / loss().no,
+    independentMeanLossRun: () => 1 / loss().complement,
     independentLossRunPmf: () => geometricSeries(loss(), horizon),
-    ...unless(() => loss().yes < SMALLEST_CONDITION && UNDERFLOW, {
-      meanSuccessRun: () => (meanLossRun() * loss().no) / loss().yes,
-    }),
   }
+}
+
+/** E[C_C] (1 − α)/α, since loss runs and success runs alternate. */
+export function meanSuccessRun(loss: ProbabilityPair, meanLossRun: number): number | Absent {
+  if (loss.probability < SMALLEST_CONDITION) return { absent: UNDERFLOW }
+  return (meanLossRun * loss.complement) / loss.probability
 }

@@ -20,15 +20,17 @@ export const runOutputs = {
   independentLossRunPmf: pmf(RUN_LENGTH, { ...glossary.independentLossRunPmf, role: 'independent' }),
 }
 
-/** The outputs of the continuous models about the stretches of time in which arrivals are lost. */
+export type RunOutputs = typeof runOutputs
+
+/** The outputs of the continuous models about the periods in which arrivals are lost. */
 export const periodOutputs = {
   meanLossPeriod: metric({
     label: 'Mean loss period',
     symbol: 'E[L]',
-    help: 'The mean length of a stretch of time in which any arrival would be lost.',
+    help: 'The mean length of a period in which every arrival would be lost.',
   }),
   meanNoLossPeriod: metric({
-    label: 'Mean noloss period',
+    label: 'Mean no-loss period',
     symbol: 'E[N]',
     help: 'The mean time between two loss periods.',
     log: true,
@@ -36,35 +38,43 @@ export const periodOutputs = {
   meanLossPeriodPackets: metric({
     label: 'Packets lost per loss period',
     unit: 'packets',
-    help: 'The mean number of arrivals in a loss period, counting the periods that have none.',
+    help: 'The mean number of arrivals in a loss period. Periods with no arrival are included.',
   }),
 }
 
-export const lossPeriodPacketsPmf = pmf(
-  { label: 'Packets lost in a loss period' },
-  {
-    label: 'Losses in a loss period',
-    help: 'The law of the number of arrivals in a loss period, which may be 0.',
-  },
-)
+/** The outputs that the two G/M/c models share. */
+export const multiServerOutputs = {
+  ...runOutputs,
+  ...periodOutputs,
+  lossPeriodPacketsPmf: pmf(
+    { label: 'Packets lost in a loss period' },
+    {
+      label: 'Losses in a loss period',
+      help: 'The distribution of the number of arrivals in a loss period, which may be 0.',
+    },
+  ),
+}
 
-function runSentence({ metrics }: OutputValues): string {
+export type MultiServerOutputs = typeof multiServerOutputs
+
+function runSentence({ metrics }: OutputValues<RunOutputs>): string {
   const { lossProbability: loss, meanLossRun: run, independentMeanLossRun: independent } = metrics
   if (run === undefined) {
     if (loss === undefined || loss < SMALLEST_REPORTED)
-      return 'No loss can occur here, or it is too rare for double precision.'
-    if (loss === 1) return 'Every packet is lost, so the run of losses never ends.'
-    return `The queue loses ${formatShare(loss)} of its packets; only a simulation tells how they cluster here.`
+      return 'No loss can occur here, or the loss probability is too small to compute.'
+    if (loss === 1) return 'Every packet is lost, so the loss run never ends.'
+    return `The loss probability is ${formatShare(loss)}. Only a simulation can tell how long the loss runs are here.`
   }
   const runs = `Losses come in runs of ${plural(run, 'packet')} on average`
   if (independent === undefined) return `${runs}.`
-  const gap = run / independent - 1
-  if (Math.abs(gap) < 0.005) return `${runs}, about the same as independent losses at this rate.`
-  const verdict = gap < 0 ? ', so here the queue spreads its losses out' : ''
-  return `${runs}; independent losses at this rate would give ${formatNumber(independent)}${verdict}.`
+  const difference = run / independent - 1
+  if (Math.abs(difference) < 0.005)
+    return `${runs}, about the same as independent losses with the same probability.`
+  const conclusion = difference < 0 ? ', so here the queue makes the runs shorter' : ''
+  return `${runs}; independent losses with the same probability would give ${formatNumber(independent)}${conclusion}.`
 }
 
-export const runSummary = (): Summary<unknown> => ({
+export const runSummary = (): Summary<unknown, RunOutputs> => ({
   show: [{ output: 'lossProbability' }, { output: 'meanLossRun' }, { output: 'conditionalLossProbability' }],
   needs: ['independentMeanLossRun'],
   sentence: runSentence,

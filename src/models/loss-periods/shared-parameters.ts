@@ -21,7 +21,7 @@ export const arrivals: VariantSpec<unknown> = {
 
 export const service: VariantSpec<unknown> = {
   label: 'Service times',
-  help: 'The law of the time that a packet needs at the server.',
+  help: 'The distribution of the time that the server needs for one packet.',
   type: 'variant',
   kinds: { exponential: { label: 'Exponential' }, ...otherTimes },
   default: 'exponential',
@@ -32,12 +32,12 @@ export const serviceRate: NumberSpec<unknown> = {
   ...common.realNumber(0.01, 100, 1, { min: 0.1, max: 10, log: true }),
 }
 
-/** A limit on a product such as μh may be missed by a rounding. */
+/** The factor by which a product such as μh may exceed its limit through rounding. */
 export const ROUNDING = 1 + 1e-14
 
-type Timed = { deadline: number; serviceRate: number }
+type WithDeadline = { deadline: number; serviceRate: number }
 
-export const deadline: NumberSpec<Timed> = {
+export const deadline: NumberSpec<WithDeadline> = {
   label: 'Deadline',
   symbol: 'h',
   help: 'A packet that waits longer than this before its service starts is lost.',
@@ -45,7 +45,7 @@ export const deadline: NumberSpec<Timed> = {
   bound: { text: 'at most 200 mean service times', of: (p) => ({ max: (200 / p.serviceRate) * ROUNDING }) },
 }
 
-export const serviceRateWithDeadline: NumberSpec<Timed> = {
+export const serviceRateWithDeadline: NumberSpec<WithDeadline> = {
   ...serviceRate,
   bound: {
     text: 'the deadline is at most 200 mean service times',
@@ -56,7 +56,7 @@ export const serviceRateWithDeadline: NumberSpec<Timed> = {
 export const servers: NumberSpec<unknown> = {
   label: 'Servers',
   symbol: 'c',
-  help: 'How many packets can be in service at once.',
+  help: 'The number of packets that can be in service at the same time.',
   ...common.wholeNumber(1, 100, 1, 10),
 }
 
@@ -73,11 +73,11 @@ export type MultiServer = {
   horizon: number
 }
 
-type Batched = { batch: CountShape; load: number }
+type WithBatches = { batch: CountShape; load: number }
 
 const trials = common.binomialKind(1000).parameters.trials
 
-export const batch: VariantSpec<Batched> = {
+export const batch: VariantSpec<WithBatches> = {
   ...glossary.batch,
   type: 'variant',
   kinds: {
@@ -94,11 +94,12 @@ export const batch: VariantSpec<Batched> = {
   default: 'geometric',
 }
 
-export const meanBatch = (p: Batched): number => (p.batch.kind === 'custom' ? pmfMean(p.batch.pmf) : p.load)
+export const meanBatch = (p: WithBatches): number =>
+  p.batch.kind === 'custom' ? pmfMean(p.batch.pmf) : p.load
 
 export const customBatchLimit = {
-  text: 'A custom batch law gives positive probability to an empty slot, and has a positive mean.',
-  check: ({ batch }: Batched): Issue | false =>
+  text: 'A custom batch distribution must give an empty slot a probability above 0, and its mean must be above 10⁻¹⁰⁰.',
+  check: ({ batch }: WithBatches): Issue | false =>
     batch.kind === 'custom' &&
     !(batch.pmf[0]! > 0 && pmfMean(batch.pmf) > 1e-100) &&
     issue('batch.pmf', 'Batch probabilities must be above 0 both for 0 packets and for some larger batch.'),

@@ -1,13 +1,13 @@
 import type { EventRecorder } from '../../core/simulation/event-recorder'
 
-/** Tells the animation of a FIFO queue whose sample path is the wait that an arrival would have. */
+/** Records the animation of a FIFO queue, whose sample path is the wait that an arrival would have. */
 export class WaitingLine {
   private departures: number[] = []
   private now = 0
 
   constructor(private readonly recorder: EventRecorder) {}
 
-  /** Time runs on, while the wait falls towards 0, which it reaches at `freeAt`. */
+  /** Advances to `time`. Meanwhile the wait falls towards 0, which it reaches at `freeAt`. */
   runTo(time: number, freeAt: number): void {
     const corners = [...this.departures, freeAt]
       .filter((at) => at > this.now && at < time)

@@ -1,9 +1,10 @@
 import type { EventRecorder } from '../../core/simulation/event-recorder'
 import { Runs } from '../../core/simulation/runs'
-import { ratio, type Counter, type Histogram, type Tally } from '../../core/simulation/tally'
-import type { Simulation, SimulationContext } from '../../schema/simulator'
+import type { Counter, Histogram, Tally } from '../../core/simulation/tally'
+import type { SimulationContext, Statistics } from '../../schema/simulator'
+import type { periodOutputs, RunOutputs } from './shared-outputs'
 
-export function runStatistics(losses: Runs): Simulation['statistics'] {
+export function runStatistics(losses: Runs): Statistics<RunOutputs> {
   return {
     lossProbability: losses.hitProbability(),
     meanLossRun: losses.hitRuns.mean(),
@@ -13,8 +14,8 @@ export function runStatistics(losses: Runs): Simulation['statistics'] {
   }
 }
 
-/** Times a system that is in turn on and off (losing, busy, …), and counts the packets of each stretch. */
-export class Alternation {
+/** Measures the periods in which a system is on (losing packets, or busy) and off, and counts the packets of each. */
+export class OnOffPeriods {
   readonly on: Histogram
   readonly off: Histogram
   readonly onPackets: Histogram
@@ -38,7 +39,7 @@ export class Alternation {
     this.packets++
   }
 
-  turn(time: number, isOn: boolean): void {
+  switchAt(time: number, isOn: boolean): void {
     if (isOn === this.isOn) return
     const lengths = isOn ? this.off : this.on
     const packets = isOn ? this.offPackets : this.onPackets
@@ -52,15 +53,15 @@ export class Alternation {
   }
 }
 
-/** What the continuous models count: each packet's fate, and the periods in which arrivals are lost. */
-export class LossLog {
+/** What the continuous models count: whether each packet is lost, and the periods in which arrivals are lost. */
+export class LossTallies {
   readonly losses: Runs
-  readonly periods: Alternation
+  readonly periods: OnOffPeriods
   private readonly recorder: EventRecorder | undefined
 
   constructor({ tally, recorder }: SimulationContext, horizon: number, at?: readonly number[]) {
     this.losses = new Runs(tally, horizon)
-    this.periods = new Alternation(tally, horizon, at)
+    this.periods = new OnOffPeriods(tally, horizon, at)
     this.recorder = recorder
   }
 
@@ -70,20 +71,18 @@ export class LossLog {
     this.recorder?.packet(time, isLost ? 'lost' : 'kept')
   }
 
-  period(time: number, isLossy: boolean): void {
-    this.periods.turn(time, isLossy)
-    this.recorder?.period(time, isLossy)
+  period(time: number, isLossPeriod: boolean): void {
+    this.periods.switchAt(time, isLossPeriod)
+    this.recorder?.period(time, isLossPeriod)
   }
 
-  statistics(): Simulation['statistics'] {
-    const { on, off, onPackets, cycles, time } = this.periods
+  statistics(): Statistics<RunOutputs & typeof periodOutputs> {
+    const { on, off, onPackets } = this.periods
     return {
       ...runStatistics(this.losses),
       meanLossPeriod: on.mean(),
       meanNoLossPeriod: off.mean(),
       meanLossPeriodPackets: onPackets.mean(),
-      lossPeriodPacketsPmf: onPackets.pmf(),
-      lossPeriodRate: ratio(cycles, time),
     }
   }
 }

@@ -1,11 +1,20 @@
-/** The queue V → max(V + A − 1, 0), which the slotted models, M/D/1 and the dam chain all lean on. */
+/**
+ * The slotted queue V → max(V + A − 1, 0) of Secs. 3 and 6. M/D/1 and the dam chain are solved with it too.
+ *
+ *   batch              A
+ *   batch.exactly(n)   a_n
+ *   batch.atLeast(n)   g_n
+ *   found[k]           q_k = P[V = k], the probability that a batch finds k packets
+ *   capacity           K
+ *   ceiling            the deadline h or the capacity K
+ */
 import { convolve, dot, integers, sum } from '../../core/arrays'
 import type { CountDistribution, Counts } from '../../core/distributions/count'
 import { solveLevelChain } from '../../core/markov/level-chain'
 import { seriesFrom } from '../../schema/lazy-result'
 import type { Series } from '../../schema/output-values'
 
-/** q: the law of the number of packets that a batch finds, on 0..capacity − 1. */
+/** q on 0..K − 1, by the R-matrix recursion with one phase. The recursion of Sec. 6.1 subtracts, and loses digits. */
 export function foundWithCapacity(batch: CountDistribution, capacity: number): Float64Array {
   const top = capacity - 1
   return solveLevelChain({
@@ -18,22 +27,22 @@ export function foundWithCapacity(batch: CountDistribution, capacity: number): F
   }).marginal()
 }
 
-/** q on 0..last with no limit on the queue. The cuts are those of the finite queue, and q₀ = (1 − ρ)/a₀. */
+/** q on 0..last with no limit on the queue. The ratios q_k/q_0 do not depend on K (Sec. 6.1), and q_0 = (1 − ρ)/a_0. */
 export function foundUnbounded(batch: CountDistribution, last: number): Float64Array {
   const shape = foundWithCapacity(batch, last + 1)
   const factor = (1 - batch.mean) / batch.exactly(0) / shape[0]!
   return shape.map((q) => q * factor)
 }
 
-/** How far batches carry the queue past a ceiling, per slot. */
+/** How far V + A exceeds a ceiling. The rates are per slot. */
 export interface Overshoot {
-  /** The rate of slots that end above the ceiling. */
+  /** The rate of slots in which it does; P[S] in Sec. 6.1. */
   rate: number
-  /** The rate of packets above it. */
+  /** The rate of packets above the ceiling. */
   packets: number
-  /** The rate of packets above it that follow another such packet of their batch. */
-  followers: number
-  /** The law of the overshoot, on 1..horizon. */
+  /** The rate of those packets that follow another such packet of their batch. */
+  repeats: number
+  /** The distribution of the excess on 1..horizon, given that there is one (Eq. 16). */
   pmf(horizon: number): number[]
 }
 
@@ -47,21 +56,21 @@ export function overshoot(found: ArrayLike<number>, batch: CountDistribution, ce
   return {
     rate,
     packets: average((room) => batch.excessOver(room)),
-    followers: average((room) => batch.excessOver(room + 1)),
+    repeats: average((room) => batch.excessOver(room + 1)),
     pmf: (horizon) => integers(1, horizon).map((j) => average((room) => batch.exactly(room + j)) / rate),
   }
 }
 
-/** The share of slots that serve a packet, given the law of what a batch finds. */
-export function servingShare(found: Float64Array, batch: CountDistribution): number {
+/** The fraction of slots that serve a packet: 1 − q_0 a_0 of Sec. 6.1, without the subtraction. */
+export function busyProbability(found: Float64Array, batch: CountDistribution): number {
   return found[0]! * batch.atLeast(1) + sum(found, 1)
 }
 
 /**
- * The law of the steps that x → min(x − 1 + A, ceiling) needs to reach 0, on 0..horizon. States too high to get
- * there in time are dropped, which is exact. O(horizon³).
+ * The distribution of the number of steps that x → min(x − 1 + A, ceiling) takes to reach 0, on 0..horizon. This is the
+ * absorbing chain of Sec. 3.2. Only states too high to reach 0 in time are dropped, so it is exact. O(horizon³).
  *
- * @param start the law of x on 0, 1, 2, …
+ * @param start the distribution of x on 0, 1, 2, …
  */
 export function descentPmf(
   start: ArrayLike<number>,
@@ -81,14 +90,16 @@ export function descentPmf(
   return pmf
 }
 
-/** Slot by slot, the probability that V + A first exceeds `ceiling` in that slot, from each V in 0..ceiling. */
+/** For n = 1, 2, …: the probability f⁽ⁿ⁾ that V + A first exceeds the ceiling in slot n, from each V in 0..ceiling. */
 export function* firstExceedances(batch: Counts, ceiling: number): Generator<Float64Array, never> {
   const exactly = Float64Array.from(integers(0, ceiling), (n) => batch.exactly(n))
-  let chances = Float64Array.from(integers(0, ceiling), (v) => batch.atLeast(ceiling - v + 1))
+  // Eq. 5
+  let firstPassage = Float64Array.from(integers(0, ceiling), (v) => batch.atLeast(ceiling - v + 1))
   for (;;) {
-    yield chances
-    const later = chances
-    chances = later.map((_, v) => {
+    yield firstPassage
+    // Eq. 6
+    const later = firstPassage
+    firstPassage = later.map((_, v) => {
       let total = exactly[0]! * later[Math.max(v - 1, 0)]!
       for (let n = ceiling - v; n >= 1; n--) total += exactly[n]! * later[v + n - 1]!
       return total
@@ -96,7 +107,7 @@ export function* firstExceedances(batch: Counts, ceiling: number): Generator<Flo
   }
 }
 
-/** The slots from one that ends at the ceiling to the next that passes it, on 1..horizon. */
+/** Ñ of Sec. 3.3, on 1..horizon: the slots from one with V + A at the ceiling to the next with V + A above it. */
 export function returnPmf(batch: Counts, ceiling: number, horizon: number): Series {
   const slots = firstExceedances(batch, ceiling)
   return seriesFrom(

@@ -1,5 +1,5 @@
 import { defineModel } from '../../../schema/define'
-import { lossPeriodPacketsPmf, periodOutputs, runOutputs, runSummary } from '../shared-outputs'
+import { multiServerOutputs, runSummary } from '../shared-outputs'
 import * as shared from '../shared-parameters'
 
 export type BoundedWait = shared.MultiServer & { deadline: number }
@@ -8,7 +8,7 @@ export const model = defineModel<BoundedWait>()({
   id: 'bounded-wait',
   title: 'Late packets dropped on arrival',
   about:
-    'Packets wait in order of arrival for one of c exponential servers. One that would wait longer than h is dropped at once and brings no work. At h = 0 this is the Erlang loss system.',
+    'Packets wait in order of arrival for one of c servers with exponential service times. A packet that would wait longer than the deadline h is dropped when it arrives. At h = 0 this is the Erlang loss system.',
   parameters: {
     arrivals: shared.arrivals,
     load: shared.multiServerLoad,
@@ -18,7 +18,7 @@ export const model = defineModel<BoundedWait>()({
     horizon: shared.horizon,
   },
   controls: ['load', 'deadline', 'servers', 'arrivals'],
-  outputs: { ...runOutputs, ...periodOutputs, lossPeriodPacketsPmf },
+  outputs: multiServerOutputs,
   defaultOutput: 'lossRunPmf',
   summary: runSummary,
   animation: (p) => ({

@@ -1,30 +1,37 @@
-import { cdf, defineModel, metric } from '../../../schema/define'
+import { cdf, defineModel, metric, series } from '../../../schema/define'
+import type { Axis } from '../../../schema/outputs'
 import { glossary } from '../../shared/glossary'
 import { atParameter, realNumber, RUN_LENGTH } from '../../shared/parameters'
 import { periodOutputs, runOutputs, runSummary } from '../shared-outputs'
 import * as shared from '../shared-parameters'
 import { isMM1, type DeadlineContinuous } from './params'
 
-const TIME = { label: 'Time' }
-const ONE_SIDE = 'arrivals must be Poisson or service exponential'
+const TIME: Axis = { label: 'Time' }
+const POISSON_OR_EXPONENTIAL = 'arrivals must be Poisson, or service must be exponential'
 
 export const model = defineModel<DeadlineContinuous>()({
   id: 'deadline-continuous',
   title: 'Deadline, continuous time',
   about:
-    'One server works through packets in order of arrival, with no limit on the queue. A packet that waits longer than h counts as lost, and is served all the same.',
+    'One server serves packets in order of arrival, with no limit on the queue. A packet that waits longer than the deadline h counts as lost, but it is still served.',
   parameters: {
     arrivals: {
       ...shared.arrivals,
-      allows: { text: ONE_SIDE, of: (p) => (p.service.kind === 'exponential' ? undefined : ['poisson']) },
+      allows: {
+        text: POISSON_OR_EXPONENTIAL,
+        of: (p) => (p.service.kind === 'exponential' ? undefined : ['poisson']),
+      },
     },
     service: {
       ...shared.service,
-      allows: { text: ONE_SIDE, of: (p) => (p.arrivals.kind === 'poisson' ? undefined : ['exponential']) },
+      allows: {
+        text: POISSON_OR_EXPONENTIAL,
+        of: (p) => (p.arrivals.kind === 'poisson' ? undefined : ['exponential']),
+      },
     },
     load: {
       ...glossary.load,
-      help: 'Work offered per unit of time, as a share of what can be served; from 1 the queue is unstable.',
+      help: 'The rate at which work arrives, divided by the rate at which it can be served. At 1 or more the queue is unstable.',
       ...realNumber(0.01, 0.999, 0.8, { min: 0.05, max: 0.99 }),
     },
     serviceRate: shared.serviceRateWithDeadline,
@@ -32,7 +39,7 @@ export const model = defineModel<DeadlineContinuous>()({
     step: {
       label: 'Dam step',
       symbol: 'τ',
-      help: 'The time step of the chain that approximates the noloss period.',
+      help: 'The time step of the dam chain, a Markov chain that approximates the time between two loss periods.',
       ...realNumber(1e-5, 200, 0.1, { min: 0.01, max: 1, log: true }),
       applies: { text: 'arrivals are Poisson and service is exponential', of: isMM1 },
       bound: {
@@ -56,17 +63,17 @@ export const model = defineModel<DeadlineContinuous>()({
     meanInitialJump: metric({
       label: 'Mean initial jump',
       symbol: 'E[J]',
-      help: 'How far past the deadline the unfinished work jumps when a loss period opens.',
+      help: 'The mean amount by which the unfinished work exceeds the deadline when a loss period starts.',
     }),
     lossPeriodRate: metric({
       label: 'Rate of loss periods',
-      help: 'Loss periods begun per unit of time.',
+      help: 'The mean number of loss periods that start per unit of time.',
       log: true,
     }),
     meanNoLossPeriodPackets: metric({
-      label: 'Packets per noloss period',
+      label: 'Packets per no-loss period',
       unit: 'packets',
-      help: 'The mean arrivals between two loss periods, with the one that opens the next.',
+      help: 'The mean number of arrivals between two loss periods, including the one that starts the second period.',
       log: true,
     }),
     meanWait: metric(glossary.meanWait),
@@ -78,17 +85,17 @@ export const model = defineModel<DeadlineContinuous>()({
     meanBusyPeriodPackets: metric({
       label: 'Packets per busy period',
       unit: 'packets',
-      help: 'The mean number served in one busy period.',
+      help: 'The mean number of packets served in one busy period.',
     }),
     meanIdlePeriod: metric(glossary.meanIdlePeriod),
     damStep: metric({
       label: 'Dam step used',
       symbol: 'τ',
-      help: 'The step, adjusted so that 2 to 300 of them make up the deadline.',
+      help: 'The time step, adjusted so that the deadline is a whole number of steps, from 2 to 300.',
     }),
     damMeanNoLossPeriod: metric({
-      label: 'Mean noloss period, dam chain',
-      help: 'The approximation of Eq. 8; its error grows exponentially with the deadline.',
+      label: 'Mean no-loss period, dam chain',
+      help: 'The paper’s approximation (Eq. 8). Its error grows exponentially with the deadline.',
       role: 'approximate',
       drawnWith: ['meanNoLossPeriod'],
       log: true,
@@ -102,34 +109,36 @@ export const model = defineModel<DeadlineContinuous>()({
     ),
     initialJumpCdf: cdf(
       { label: 'Jump' },
-      { label: 'Initial jump', help: 'The law of how far past the deadline a loss period starts.' },
+      {
+        label: 'Initial jump',
+        help: 'The distribution of the amount by which the unfinished work exceeds the deadline when a loss period starts.',
+      },
     ),
     lossPeriodCdf: cdf(TIME, {
       label: 'Loss period',
-      help: 'The probability that a loss period is over by this time.',
+      help: 'The probability that a loss period has ended by this time.',
     }),
-    lossPeriodDensity: {
-      type: 'series',
+    lossPeriodDensity: series({
       x: TIME,
       y: 'Density',
       label: 'Loss period density',
       help: 'The density of the length of a loss period.',
       log: true,
-    },
+    }),
     noLossPeriodCdf: cdf(TIME, {
-      label: 'Noloss period',
-      help: 'The true law of the time between loss periods, which only simulation gives.',
+      label: 'No-loss period',
+      help: 'The true distribution of the time between two loss periods. Here it is found only by simulation.',
       drawnWith: ['damLowerCdf', 'damUpperCdf'],
     }),
     damLowerCdf: cdf(TIME, {
       label: 'Dam chain, lower',
-      help: 'The dam chain’s law of the noloss period, started two steps under the deadline. It is not a bound.',
+      help: 'The distribution of the no-loss period in the dam chain, when it starts two steps below the deadline. It is not a bound.',
       role: 'approximate',
       drawnWith: ['damUpperCdf'],
     }),
     damUpperCdf: cdf(TIME, {
       label: 'Dam chain, upper',
-      help: 'The dam chain’s law of the noloss period, started one step under the deadline. It is not a bound.',
+      help: 'The distribution of the no-loss period in the dam chain, when it starts one step below the deadline. It is not a bound.',
       role: 'approximate',
       drawnWith: ['damLowerCdf'],
     }),

@@ -15,7 +15,7 @@ export type DeadlineContinuous = {
 export const isMM1 = (p: DeadlineContinuous): boolean =>
   p.arrivals.kind === 'poisson' && p.service.kind === 'exponential'
 
-/** μh. M/D/1 is discontinuous at μh = 1, so a whole number missed by rounding is restored. */
+/** μh. M/D/1 is discontinuous at μh = 1, so a value within rounding error of a whole number counts as that number. */
 export function deadlineInServices(p: DeadlineContinuous): number {
   const services = p.serviceRate * p.deadline
   const isWhole = p.service.kind === 'deterministic' && Math.abs(services - Math.round(services)) <= 1e-9

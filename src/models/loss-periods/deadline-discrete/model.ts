@@ -1,58 +1,101 @@
 import { capitalise, formatNumber } from '../../../core/format'
 import { defineModel, issue, metric, pmf, probability } from '../../../schema/define'
-import type { Axis, Output } from '../../../schema/outputs'
+import type { Axis, MetricOutput, SeriesOutput } from '../../../schema/outputs'
 import { glossary } from '../../shared/glossary'
 import { realNumber, SLOTS, wholeNumber } from '../../shared/parameters'
 import { runOutputs, runSummary } from '../shared-outputs'
 import { batch, customBatchLimit, horizon, meanBatch, ROUNDING } from '../shared-parameters'
 import { GREATEST_STABLE_LOAD, LEAST_LOAD, takesTarget, targetOf, type DeadlineDiscrete } from './params'
 
+const GREATEST_LOAD = 10
 const JUMP: Axis = { label: 'Jump', unit: 'packets' }
 
-/** The mean and the law of one random length. */
+/** The mean and the distribution of one random length. */
 function lengthOutputs(
-  key: string,
   name: string,
   symbol: string,
   help: string,
   axis = SLOTS,
-): Record<string, Output<never>> {
+): { mean: MetricOutput<never>; pmf: SeriesOutput<never> } {
   return {
-    [`mean${capitalise(key)}`]: metric({
-      label: `Mean ${name}`,
-      symbol: `E[${symbol}]`,
-      unit: axis.unit,
-      help,
-    }),
-    [`${key}Pmf`]: pmf(axis, { label: capitalise(name), symbol, help }),
+    mean: metric({ label: `Mean ${name}`, symbol: `E[${symbol}]`, unit: axis.unit, help }),
+    pmf: pmf(axis, { label: capitalise(name), symbol, help }),
   }
 }
 
-const greatestLoad = (p: DeadlineDiscrete): number => (p.discardLate ? 10 : GREATEST_STABLE_LOAD)
+const compositeLossPeriod = lengthOutputs(
+  'composite loss period',
+  'L̃',
+  'The number of slots in a row that hold more than h packets. For h ≥ 1 it equals the number of packets lost in a row.',
+)
+const lossPeriod = lengthOutputs(
+  'simple loss period',
+  'L',
+  'The number of slots from a batch that takes the queue above h packets to the first slot with exactly h + 1 packets.',
+)
+const compositeInitialJump = lengthOutputs(
+  'composite initial jump',
+  'J̃',
+  'The number of packets above h in the first slot of a composite loss period.',
+  JUMP,
+)
+const initialJump = lengthOutputs(
+  'initial jump',
+  'J',
+  'The number of packets above h in the first slot of a simple loss period.',
+  JUMP,
+)
+const compositeNoLossPeriod = lengthOutputs(
+  'composite no-loss period',
+  'Ñ',
+  'The number of slots between two composite loss periods.',
+)
+const noLossPeriod = lengthOutputs(
+  'no-loss period',
+  'N',
+  'The number of slots between two simple loss periods, which may be 0.',
+)
+const compositeBusyPeriod = lengthOutputs(
+  'composite busy period',
+  'B̃',
+  'The number of slots in a row that serve a packet.',
+)
+const busyPeriod = lengthOutputs(
+  'simple busy period',
+  'B',
+  'The number of slots from a batch that finds the queue empty to the first slot that leaves it empty.',
+)
+const idlePeriod = lengthOutputs(
+  'idle period',
+  'I',
+  'The number of slots between two simple busy periods, which may be 0.',
+)
+
+const greatestLoad = (p: DeadlineDiscrete): number => (p.discardLate ? GREATEST_LOAD : GREATEST_STABLE_LOAD)
 
 export const model = defineModel<DeadlineDiscrete>()({
   id: 'deadline-discrete',
   title: 'Deadline, slotted time',
   about:
-    'In each slot a batch arrives, then one packet is served. A packet with h or more packets ahead of it, those of its own batch included, is late and counts as lost. It is served all the same, unless late packets are discarded.',
+    'In each slot a batch of packets arrives, and then one packet is served. A packet with h or more packets ahead of it, including those of its own batch, is late and counts as lost. It is still served, unless late packets are discarded.',
   parameters: {
     batch,
     load: {
       ...glossary.load,
-      ...realNumber(LEAST_LOAD, 10, 0.8, { min: 0.05, max: 0.99 }),
+      ...realNumber(LEAST_LOAD, GREATEST_LOAD, 0.8, { min: 0.05, max: 0.99 }),
       applies: {
-        text: 'batches are not custom and no loss is targeted',
+        text: 'batches are not custom and no target loss is given',
         of: (p) => p.batch.kind !== 'custom' && targetOf(p) === undefined,
       },
       bound: {
-        text: 'the queue is unstable from load 1 unless late packets are discarded, and a binomial load is below its number of sources',
+        text: `at most ${GREATEST_STABLE_LOAD} unless late packets are discarded, because the queue is unstable from load 1; below the number of sources with binomial batches`,
         of: (p) => ({ max: greatestLoad(p), ...(p.batch.kind === 'binomial' && { below: p.batch.trials }) }),
       },
     },
     targetLossProbability: {
       label: 'Target loss',
       symbol: 'α',
-      help: 'Sets the load to whatever gives this loss probability.',
+      help: 'Sets the load to the value that gives this loss probability.',
       ...realNumber(1e-12, 0.99, 0.1, { min: 1e-4, max: 0.9, log: true }),
       optional: true,
       applies: { text: 'batches are not custom, h ≥ 1 and nothing is discarded', of: takesTarget },
@@ -61,7 +104,7 @@ export const model = defineModel<DeadlineDiscrete>()({
       label: 'Deadline',
       symbol: 'h',
       unit: 'slots',
-      help: 'A packet that finds this many packets ahead of it is late.',
+      help: 'A packet that finds at least this many packets ahead of it is late.',
       ...wholeNumber(0, 500, 3, 20),
       bound: {
         text: 'at least 1 if late packets are discarded',
@@ -70,7 +113,7 @@ export const model = defineModel<DeadlineDiscrete>()({
     },
     discardLate: {
       label: 'Discard late packets',
-      help: 'Late packets never enter the queue, so they delay nobody.',
+      help: 'Late packets never enter the queue, so they delay no other packet. Jumps and loss periods then count the packets dropped in one slot.',
       type: 'boolean',
       default: false,
     },
@@ -80,7 +123,7 @@ export const model = defineModel<DeadlineDiscrete>()({
   limits: [
     customBatchLimit,
     {
-      text: 'The mean of a custom batch law obeys the upper limit of the load.',
+      text: `The mean of a custom batch distribution must be at most ${GREATEST_STABLE_LOAD}, or at most ${GREATEST_LOAD} if late packets are discarded.`,
       check: (p) =>
         p.batch.kind === 'custom' &&
         meanBatch(p) > greatestLoad(p) * ROUNDING &&
@@ -96,65 +139,27 @@ export const model = defineModel<DeadlineDiscrete>()({
     emptyBatchProbability: probability({
       label: 'Empty slots',
       symbol: 'a₀',
-      help: 'The probability that a slot brings no packet.',
+      help: 'The probability that no packet arrives in a slot.',
       log: false,
     }),
-    ...lengthOutputs(
-      'compositeLossPeriod',
-      'composite loss period',
-      'L̃',
-      'An unbroken string of slots that hold more than h packets; it is as long as its loss run.',
-    ),
-    ...lengthOutputs(
-      'lossPeriod',
-      'simple loss period',
-      'L',
-      'From a batch that carries the queue past h to the first slot with exactly h + 1 packets.',
-    ),
-    ...lengthOutputs(
-      'compositeInitialJump',
-      'composite initial jump',
-      'J̃',
-      'How far past h the queue is in the first slot of a composite loss period.',
-      JUMP,
-    ),
-    ...lengthOutputs(
-      'initialJump',
-      'initial jump',
-      'J',
-      'How far past h the queue is in the first slot of a simple loss period.',
-      JUMP,
-    ),
-    ...lengthOutputs(
-      'compositeNoLossPeriod',
-      'composite noloss period',
-      'Ñ',
-      'The slots between two composite loss periods.',
-    ),
-    ...lengthOutputs(
-      'noLossPeriod',
-      'noloss period',
-      'N',
-      'The slots between two simple loss periods, which may be none.',
-    ),
-    ...lengthOutputs(
-      'compositeBusyPeriod',
-      'composite busy period',
-      'B̃',
-      'An unbroken string of slots that serve a packet.',
-    ),
-    ...lengthOutputs(
-      'busyPeriod',
-      'simple busy period',
-      'B',
-      'From a batch that finds the queue empty to the first slot that empties it.',
-    ),
-    ...lengthOutputs(
-      'idlePeriod',
-      'idle period',
-      'I',
-      'The slots between two simple busy periods, which may be none.',
-    ),
+    meanCompositeLossPeriod: compositeLossPeriod.mean,
+    compositeLossPeriodPmf: compositeLossPeriod.pmf,
+    meanLossPeriod: lossPeriod.mean,
+    lossPeriodPmf: lossPeriod.pmf,
+    meanCompositeInitialJump: compositeInitialJump.mean,
+    compositeInitialJumpPmf: compositeInitialJump.pmf,
+    meanInitialJump: initialJump.mean,
+    initialJumpPmf: initialJump.pmf,
+    meanCompositeNoLossPeriod: compositeNoLossPeriod.mean,
+    compositeNoLossPeriodPmf: compositeNoLossPeriod.pmf,
+    meanNoLossPeriod: noLossPeriod.mean,
+    noLossPeriodPmf: noLossPeriod.pmf,
+    meanCompositeBusyPeriod: compositeBusyPeriod.mean,
+    compositeBusyPeriodPmf: compositeBusyPeriod.pmf,
+    meanBusyPeriod: busyPeriod.mean,
+    busyPeriodPmf: busyPeriod.pmf,
+    meanIdlePeriod: idlePeriod.mean,
+    idlePeriodPmf: idlePeriod.pmf,
   },
   defaultOutput: 'lossRunPmf',
   summary: runSummary,

@@ -1,5 +1,4 @@
 import { tidy } from '../../../core/arrays'
-import { capitalise } from '../../../core/format'
 import { queueMemory } from '../../../core/simulation/batch-means'
 import { Runs } from '../../../core/simulation/runs'
 import { batchVariability, countSampler } from '../../../core/simulation/samplers'
@@ -7,10 +6,11 @@ import { ratio, share, type Histogram, type Tally } from '../../../core/simulati
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
 import { meanBatch } from '../shared-parameters'
 import { runStatistics } from '../simulation-tallies'
+import type { model } from './model'
 import type { DeadlineDiscrete } from './params'
 
 /** The simple and composite periods that the queue spends above a level. */
-class Excursions {
+class PeriodsAbove {
   readonly composite: Runs
   readonly compositeJump: Histogram
   readonly simple: Histogram
@@ -53,22 +53,16 @@ class Excursions {
   }
 }
 
-function lengthStatistics(lengths: Record<string, Histogram>): Simulation['statistics'] {
-  return Object.fromEntries(
-    Object.entries(lengths).flatMap(([key, histogram]) => [
-      [`mean${capitalise(key)}`, histogram.mean()],
-      [`${key}Pmf`, histogram.pmf()],
-    ]),
-  )
-}
-
-export function simulator(p: DeadlineDiscrete, { random, tally, recorder }: SimulationContext): Simulation {
+export function simulator(
+  p: DeadlineDiscrete,
+  { random, tally, recorder }: SimulationContext,
+): Simulation<typeof model.outputs> {
   // The last bits of a load that was solved from a target depend on the JavaScript engine, so they are dropped.
   const load = tidy(meanBatch(p), 10)
   const drawBatch = countSampler(p.batch, load, random)
   const losses = new Runs(tally, p.horizon)
-  const late = new Excursions(tally, p.horizon, p.deadline)
-  const busy = new Excursions(tally, p.horizon, 0)
+  const late = new PeriodsAbove(tally, p.horizon, p.deadline)
+  const busy = new PeriodsAbove(tally, p.horizon, 0)
   const dropped = tally.counts(1, p.horizon)
   const dropGap = tally.counts(1, p.horizon)
   const slots = tally.counter()
@@ -79,12 +73,12 @@ export function simulator(p: DeadlineDiscrete, { random, tally, recorder }: Simu
 
   function step(): number {
     const batch = drawBatch()
-    const timely = Math.max(0, Math.min(batch, p.deadline - present))
-    losses.add(false, timely)
-    losses.add(true, batch - timely)
-    present += p.discardLate ? timely : batch
-    if (p.discardLate && batch > timely) {
-      dropped.add(batch - timely)
+    const onTime = Math.max(0, Math.min(batch, p.deadline - present))
+    losses.add(false, onTime)
+    losses.add(true, batch - onTime)
+    present += p.discardLate ? onTime : batch
+    if (p.discardLate && batch > onTime) {
+      dropped.add(batch - onTime)
       dropGap.add(slot - lastDrop)
       lastDrop = slot
     }
@@ -92,33 +86,45 @@ export function simulator(p: DeadlineDiscrete, { random, tally, recorder }: Simu
     busy.slot(present)
     slots.add()
     if (batch === 0) emptySlots.add()
-    recorder?.batch(slot, timely, batch - timely)
+    recorder?.batch(slot, onTime, batch - onTime)
     recorder?.occupancy(slot, present)
-    recorder?.period(slot, p.discardLate ? batch > timely : present > p.deadline)
+    recorder?.period(slot, p.discardLate ? batch > onTime : present > p.deadline)
     present = Math.max(0, present - 1)
     slot++
     return batch
   }
 
-  const unlessDiscarding = (histogram: Histogram, otherwise = dropped): Histogram =>
-    p.discardLate ? otherwise : histogram
+  // With discarding, each jump and each loss period is the packets that one slot drops.
+  const jump = p.discardLate ? dropped : late.jump
+  const compositeJump = p.discardLate ? dropped : late.compositeJump
+  const period = p.discardLate ? dropped : late.simple
+  const compositePeriod = p.discardLate ? dropped : late.composite.hitRuns
+  const between = p.discardLate ? dropGap : late.between
+  const compositeBetween = p.discardLate ? dropGap : late.composite.missRuns
   return {
     step,
     statistics: {
       ...runStatistics(losses),
       load: ratio(losses.all, slots),
       emptyBatchProbability: share(emptySlots, slots),
-      ...lengthStatistics({
-        initialJump: unlessDiscarding(late.jump),
-        compositeInitialJump: unlessDiscarding(late.compositeJump),
-        lossPeriod: unlessDiscarding(late.simple),
-        compositeLossPeriod: unlessDiscarding(late.composite.hitRuns),
-        noLossPeriod: unlessDiscarding(late.between, dropGap),
-        compositeNoLossPeriod: unlessDiscarding(late.composite.missRuns, dropGap),
-        busyPeriod: busy.simple,
-        compositeBusyPeriod: busy.composite.hitRuns,
-        idlePeriod: busy.between,
-      }),
+      meanInitialJump: jump.mean(),
+      initialJumpPmf: jump.pmf(),
+      meanCompositeInitialJump: compositeJump.mean(),
+      compositeInitialJumpPmf: compositeJump.pmf(),
+      meanLossPeriod: period.mean(),
+      lossPeriodPmf: period.pmf(),
+      meanCompositeLossPeriod: compositePeriod.mean(),
+      compositeLossPeriodPmf: compositePeriod.pmf(),
+      meanNoLossPeriod: between.mean(),
+      noLossPeriodPmf: between.pmf(),
+      meanCompositeNoLossPeriod: compositeBetween.mean(),
+      compositeNoLossPeriodPmf: compositeBetween.pmf(),
+      meanBusyPeriod: busy.simple.mean(),
+      busyPeriodPmf: busy.simple.pmf(),
+      meanCompositeBusyPeriod: busy.composite.hitRuns.mean(),
+      compositeBusyPeriodPmf: busy.composite.hitRuns.pmf(),
+      meanIdlePeriod: busy.between.mean(),
+      idlePeriodPmf: busy.between.pmf(),
     },
     memory: queueMemory(load, batchVariability(p.batch, load), p.discardLate ? p.deadline : Infinity),
     effort: 1 / load,

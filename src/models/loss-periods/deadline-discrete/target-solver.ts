@@ -1,3 +1,11 @@
+/**
+ * The load at which the slotted queue has a given loss probability, as in Table 7 and Fig. 6. Validation loads this
+ * file on the main thread, so its imports must stay small.
+ *
+ *   target     α
+ *   load       ρ
+ *   deadline   h
+ */
 import { countDistribution } from '../../../core/distributions/count'
 import type { CountShape } from '../../../core/distributions/shapes'
 import { formatNumber } from '../../../core/format'
@@ -9,20 +17,22 @@ import { meanBatch, ROUNDING } from '../shared-parameters'
 import { foundUnbounded, overshoot } from '../slotted-solver'
 import { GREATEST_STABLE_LOAD, LEAST_LOAD, targetOf, type DeadlineDiscrete } from './params'
 
+/** Sec. 3.3: α = E[L̃]/(ρ (E[L̃] + E[Ñ])), where E[L̃] = E[J̃]/(1 − ρ). */
 function lossAt(shape: CountShape, deadline: number, load: number): number {
   const batch = countDistribution(shape, load)
   return overshoot(foundUnbounded(batch, deadline - 1), batch, deadline).packets / (load * (1 - load))
 }
 
-/** The least and the greatest loss probability that a load in range gives. */
+/** The least and the greatest loss probability that an allowed load gives. */
 const reachableLoss = memoise(16, (shape: CountShape, deadline: number): [number, number] => [
   lossAt(shape, deadline, LEAST_LOAD),
   lossAt(shape, deadline, GREATEST_STABLE_LOAD),
 ])
 
+/** α rises with the load, so bisection finds it. */
 const loadForLoss = memoise(32, (shape: CountShape, deadline: number, target: number): number => {
-  const isPast = (logLoad: number): boolean => lossAt(shape, deadline, Math.exp(logLoad)) >= target
-  return Math.exp(bisect(isPast, Math.log(LEAST_LOAD), Math.log(GREATEST_STABLE_LOAD), 56))
+  const isReached = (logLoad: number): boolean => lossAt(shape, deadline, Math.exp(logLoad)) >= target
+  return Math.exp(bisect(isReached, Math.log(LEAST_LOAD), Math.log(GREATEST_STABLE_LOAD), 56))
 })
 
 /** The mean batch: as given, or the one that meets the target. */
@@ -33,7 +43,7 @@ export function loadOf(p: DeadlineDiscrete): number {
 
 export const lossTarget: Target<DeadlineDiscrete> = {
   limit: {
-    text: 'The target loss must be one that some allowed load gives.',
+    text: `The target loss must be the loss probability at some load from 10⁻⁶ to ${GREATEST_STABLE_LOAD}.`,
     check(p) {
       const target = targetOf(p)
       if (target === undefined) return false
@@ -42,10 +52,10 @@ export const lossTarget: Target<DeadlineDiscrete> = {
       const allowed =
         most > 0
           ? `from ${formatNumber(least)} to ${formatNumber(most)}`
-          : 'left out, as no packet can be late'
+          : 'left out, because no packet can be late'
       return issue(
         'targetLossProbability',
-        `Target loss must be ${allowed} with these batches and deadline; got ${target}.`,
+        `Target loss must be ${allowed} with these batches and this deadline; got ${target}.`,
       )
     },
   },

@@ -1,7 +1,7 @@
 import { defineModel, pmf } from '../../../schema/define'
 import { glossary } from '../../shared/glossary'
 import { finiteBufferAnimation, OCCUPANCY, wholeNumber } from '../../shared/parameters'
-import { lossPeriodPacketsPmf, periodOutputs, runOutputs, runSummary } from '../shared-outputs'
+import { multiServerOutputs, runSummary } from '../shared-outputs'
 import * as shared from '../shared-parameters'
 
 export type OverflowContinuous = shared.MultiServer & {
@@ -16,7 +16,8 @@ const ONLY_MD11 = 'deterministic service needs Poisson arrivals, one server and 
 export const model = defineModel<OverflowContinuous>()({
   id: 'overflow-continuous',
   title: 'Full buffer, continuous time',
-  about: 'The G/M/c/K queue: an arrival that finds K packets, those in service included, is lost.',
+  about:
+    'The G/M/c/K queue has c servers and room for K packets, including those in service. A packet that arrives when it is full is lost.',
   parameters: {
     service: {
       ...shared.service,
@@ -46,22 +47,20 @@ export const model = defineModel<OverflowContinuous>()({
   },
   controls: ['load', 'capacity', 'servers', 'arrivals'],
   outputs: {
-    ...runOutputs,
-    ...periodOutputs,
-    lossPeriodPacketsPmf,
+    ...multiServerOutputs,
     occupancyPmf: pmf(OCCUPANCY, {
       label: 'Occupancy',
-      help: 'The law of the number of packets that an arrival finds.',
+      help: 'The distribution of the number of packets that an arrival finds.',
       complete: true,
     }),
     successRunPmf: pmf(SUCCESSES, {
       label: 'Success run length',
-      help: 'The law of the number of packets accepted between two loss runs.',
+      help: 'The distribution of the number of packets accepted between two loss runs.',
       drawnWith: ['gilbertSuccessRunPmf'],
     }),
     gilbertSuccessRunPmf: pmf(SUCCESSES, {
       label: 'Gilbert model',
-      help: 'The geometric law with the mean of the success run, which a two-state model of loss implies.',
+      help: 'The geometric distribution with the same mean as the success run. A model of loss with two states predicts this.',
       role: 'approximate',
     }),
   },

@@ -25,7 +25,7 @@ export const model = defineModel<OverflowDiscrete>()({
   id: 'overflow-discrete',
   title: 'Full buffer, slotted time',
   about:
-    'In each slot the packets of a batch arrive one after another, and each that finds K present causes one loss: its own, or that of a packet which it pushes out. Then one packet is served.',
+    'In each slot the packets of a batch arrive one after another. Each packet that finds K packets present is either lost or pushes another packet out. Then one packet is served.',
   parameters: {
     batch,
     load: {
@@ -34,20 +34,20 @@ export const model = defineModel<OverflowDiscrete>()({
       ...realNumber(0.01, 10, 1.5, { min: 0.05, max: 3 }),
       applies: { text: 'batches are not custom', of: (p) => p.batch.kind !== 'custom' },
       bound: {
-        text: 'a binomial load is below its number of sources',
+        text: 'below the number of sources with binomial batches',
         of: (p) => (p.batch.kind === 'binomial' ? { below: p.batch.trials } : {}),
       },
     },
     discipline: {
       label: 'Served next',
-      help: 'Which of the packets present is served in a slot.',
+      help: 'Which of the packets present is served in a slot: the oldest (first in, first out, FIFO) or the newest (last in, first out, LIFO).',
       type: 'choice',
       options: { fifo: 'Oldest (FIFO)', lifo: 'Newest (LIFO)' },
       default: 'fifo',
     },
     dropping: {
       label: 'Dropped',
-      help: 'Which packet is lost when one arrives at a full buffer.',
+      help: 'Which packet is lost when one arrives at a full buffer. The two choices that begin with “Any” pick a packet at random.',
       type: 'choice',
       options: {
         rear: 'The arrival',
@@ -61,7 +61,7 @@ export const model = defineModel<OverflowDiscrete>()({
       ...glossary.capacity,
       ...wholeNumber(1, 1000, 4, 30),
       bound: {
-        text: 'at most 100 unless the arrival is dropped',
+        text: 'at most 100 unless the arriving packet is the one dropped',
         of: (p) => (p.dropping === 'rear' ? {} : { max: 100 }),
       },
     },
@@ -75,11 +75,11 @@ export const model = defineModel<OverflowDiscrete>()({
     meanWait: metric({
       ...glossary.meanWait,
       unit: 'slots',
-      help: 'The mean slots from arrival to service, over the packets that are served.',
+      help: 'The mean number of slots from arrival to service, for the packets that are served.',
     }),
     slotLossProbability: probability({
       label: 'Slots with a loss',
-      help: 'The share of slots in which some packet is lost.',
+      help: 'The fraction of slots in which at least one packet is lost.',
     }),
     meanLossSlotRun: metric({
       label: 'Mean run of loss slots',
@@ -94,12 +94,12 @@ export const model = defineModel<OverflowDiscrete>()({
     }),
     occupancyPmf: pmf(OCCUPANCY, {
       label: 'Occupancy',
-      help: 'The law of the number of packets that a batch finds.',
+      help: 'The distribution of the number of packets that a batch finds.',
       complete: true,
     }),
     lossSlotRunPmf: pmf(SLOTS, {
       label: 'Run of loss slots',
-      help: 'The law of the number of slots in a row that each lose a packet.',
+      help: 'The distribution of the number of slots in a row that each lose a packet.',
     }),
     approximateLossRunPmf: pmf(RUN_LENGTH, {
       label: 'Loss run at capacity 1',

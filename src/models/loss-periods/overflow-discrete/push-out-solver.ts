@@ -1,10 +1,20 @@
-import { dot, integers, sum } from '../../../core/arrays'
+/**
+ * The policies of Sec. 6.2 in which an arrival pushes out a waiting packet. The paper only simulates them, so all
+ * formulas here are ours. Each follows one packet through the queue.
+ *
+ *   batch         a_n
+ *   capacity      K
+ *   found         q_k
+ *   meanWait      E[W]
+ *   predecessor   the packet that arrived just before the one that is followed
+ */
+import { dot, integers, keysOf, recordOf, sum } from '../../../core/arrays'
 import type { CountDistribution } from '../../../core/distributions/count'
 import { AbsorbingChain } from '../../../core/markov/absorbing-chain'
 
 /**
  * The mean wait of served packets under LIFO with the oldest dropped. A packet at depth j from the newest is served
- * if j = 1; otherwise it moves to j − 1 + A, and is lost if that passes the capacity.
+ * if j = 1; otherwise it moves to j − 1 + A, and is lost if that exceeds the capacity.
  */
 export function lifoFrontWait(batch: CountDistribution, capacity: number): number {
   const depths = integers(2, capacity)
@@ -13,83 +23,122 @@ export function lifoFrontWait(batch: CountDistribution, capacity: number): numbe
   const exits = depths.map((depth, i) => toService[i]! + batch.atLeast(capacity - depth + 2))
   const chain = new AbsorbingChain(moves, exits)
   const served = chain.totals(toService)
+  const waitIfServed = chain.totals(served)
+  // A packet enters at depth j in each slot whose batch has j packets or more. At depth 1 it is served at once.
   const entries = depths.map((depth) => batch.atLeast(depth))
-  return dot(entries, chain.totals(served)) / (batch.atLeast(1) + dot(entries, served))
+  return dot(entries, waitIfServed) / (batch.atLeast(1) + dot(entries, served))
 }
 
-/** What lies ahead of a packet. The last two suppose that the packet which arrived before it is still waiting. */
-const PROSPECTS = ['served', 'lost', 'waitIfServed', 'bothLost', 'onlyPredecessorLost'] as const
+/**
+ * The probabilities of a packet's outcomes, and its expected wait with 0 counted if it is lost. The last two suppose
+ * that its predecessor is still waiting.
+ */
+const OUTCOMES = ['served', 'lost', 'waitIfServed', 'bothLost', 'onlyPredecessorLost'] as const
+type Outcome = (typeof OUTCOMES)[number]
 
-/** Each prospect by the total of a slot: packets present, plus push-outs still to come once that passes K. */
-type Prospects = Record<(typeof PROSPECTS)[number], Float64Array>
+/** For one position in the queue, by the total V + A of the slot. A total above K means that push-outs are to come. */
+type Expectations = Record<Outcome, Float64Array>
+
+const zeros = (size: number): Expectations => recordOf(OUTCOMES, () => new Float64Array(size))
+
+/** The probabilities that a push-out removes the packet at a position, one ahead of it, or one behind it. */
+function pushOutAt(position: number, candidates: number): { itself: number; ahead: number; behind: number } {
+  return {
+    itself: position >= 1 && position <= candidates ? 1 / candidates : 0,
+    ahead: Math.min(Math.max(position - 1, 0), candidates) / candidates,
+    behind: Math.max(candidates - position, 0) / candidates,
+  }
+}
+
+interface Queue {
+  capacity: number
+  candidates: number
+  batchPmf: Float64Array
+}
+
+/** The expectations at a position, from those one place nearer to the server. */
+function expectationsAt(
+  position: number,
+  nearer: Expectations,
+  { capacity, candidates, batchPmf }: Queue,
+): Expectations {
+  const size = nearer.served.length
+  const here = zeros(size)
+
+  // No push-out is left in this slot: the first packet is served, and the next batch arrives.
+  for (let total = position; total <= capacity; total++) {
+    const inNextSlot = (values: Float64Array): number => dot(batchPmf, values.subarray(total - 1))
+    here.served[total] = position === 1 ? 1 : inNextSlot(nearer.served)
+    if (position === 1) continue
+    here.lost[total] = inNextSlot(nearer.lost)
+    here.waitIfServed[total] = inNextSlot(nearer.waitIfServed) + here.served[total]!
+    here.bothLost[total] = inNextSlot(nearer.bothLost)
+    here.onlyPredecessorLost[total] = inNextSlot(nearer.onlyPredecessorLost)
+  }
+
+  // One push-out. The packet moves up if one ahead of it is removed, and stays if one behind it is.
+  const packet = pushOutAt(position, candidates)
+  const predecessor = pushOutAt(position - 1, candidates)
+  for (let total = capacity + 1; total < size; total++) {
+    const update = (key: Outcome, movesUp: number, ifRemoved = 0): void => {
+      here[key][total] = ifRemoved + movesUp * nearer[key][total - 1]! + packet.behind * here[key][total - 1]!
+    }
+    update('served', packet.ahead)
+    update('waitIfServed', packet.ahead)
+    update('lost', packet.ahead, packet.itself)
+    // If one of the pair is removed, the other is then at the nearer position.
+    update('bothLost', predecessor.ahead, (packet.itself + predecessor.itself) * nearer.lost[total - 1]!)
+    update('onlyPredecessorLost', predecessor.ahead, predecessor.itself * nearer.served[total - 1]!)
+  }
+  return here
+}
+
+/** Larger batches are negligible even among those that overflow an empty buffer by two packets or more. */
+function largestBatch(batch: CountDistribution, capacity: number): number {
+  let largest = Math.min(batch.max, capacity + 2)
+  while (batch.atLeast(largest + 1) > 1e-20 * batch.atLeast(capacity + 2)) largest++
+  return largest
+}
 
 export interface PushOutRates {
   meanWait: number
-  /** Per slot: served packets whose predecessor is lost, so ends of loss runs. */
+  /** Served packets whose predecessor is lost, per slot. Each ends a loss run. */
   runEnds: number
-  /** Per slot: lost packets whose predecessor is lost. */
+  /** Lost packets whose predecessor is lost, per slot. */
   repeats: number
 }
 
 /**
- * Follows one packet and its predecessor through a FIFO queue in which an arrival that finds it full pushes out
- * one of the `candidates` oldest, at random. A packet's position only ever falls, so the prospects at each position
- * follow from those at the one before. O(K² · largest batch).
+ * A FIFO queue in which an arrival that finds it full pushes out one of the `candidates` oldest packets, at random.
+ * A packet's position never rises, so the positions can be solved one after another. O(K² · largest batch).
  */
 export function fifoPushOut(found: Float64Array, batch: CountDistribution, candidates: number): PushOutRates {
   const capacity = found.length
-  let largest = Math.min(batch.max, capacity + 2)
-  while (batch.atLeast(largest + 1) > 1e-20 * batch.atLeast(capacity + 2)) largest++
+  const largest = largestBatch(batch, capacity)
   const size = capacity + largest + 1
-  const blank = (): Prospects =>
-    Object.fromEntries(PROSPECTS.map((key) => [key, new Float64Array(size)])) as Prospects
-  const sizes = batch.pmf.subarray(0, largest + 1)
-  const hit = (position: number): number => (position >= 1 && position <= candidates ? 1 / candidates : 0)
-  const ahead = (position: number): number => Math.min(Math.max(position - 1, 0), candidates) / candidates
+  const queue: Queue = { capacity, candidates, batchPmf: batch.pmf.subarray(0, largest + 1) }
 
   const rates = { served: 0, waitIfServed: 0, bothLost: 0, onlyPredecessorLost: 0 }
-  const entries = new Float64Array(size)
-  let front = blank()
+  const rateKeys = keysOf(rates)
+  // The probability of each total, in the slots whose batch finds fewer packets than `position`.
+  const totals = new Float64Array(size)
+  let expected = zeros(size)
   for (let position = 1; position <= capacity; position++) {
-    const here = blank()
-    for (let total = position; total <= capacity; total++) {
-      const afterService = (values: Float64Array): number => dot(sizes, values.subarray(total - 1))
-      here.served[total] = position === 1 ? 1 : afterService(front.served)
-      if (position === 1) continue
-      here.lost[total] = afterService(front.lost)
-      here.waitIfServed[total] = afterService(front.waitIfServed) + here.served[total]!
-      here.bothLost[total] = afterService(front.bothLost)
-      here.onlyPredecessorLost[total] = afterService(front.onlyPredecessorLost)
-    }
-    const behind = Math.max(candidates - position, 0) / candidates
-    for (let total = capacity + 1; total < size; total++) {
-      const survive = (key: keyof Prospects, moveUp: number, otherwise = 0): void => {
-        here[key][total] = otherwise + moveUp * front[key][total - 1]! + behind * here[key][total - 1]!
-      }
-      survive('served', ahead(position))
-      survive('waitIfServed', ahead(position))
-      survive('lost', ahead(position), hit(position))
-      survive('bothLost', ahead(position - 1), (hit(position) + hit(position - 1)) * front.lost[total - 1]!)
-      survive('onlyPredecessorLost', ahead(position - 1), hit(position - 1) * front.served[total - 1]!)
-    }
-
-    // A packet joins at this position when its batch found fewer and brings the total to at least as many.
-    sizes.forEach((p, n) => (entries[position - 1 + n]! += found[position - 1]! * p))
-    for (const key of Object.keys(rates) as (keyof typeof rates)[]) {
-      rates[key] += dot(entries.subarray(position), here[key].subarray(position))
-    }
-    front = here
+    expected = expectationsAt(position, expected, queue)
+    queue.batchPmf.forEach((p, n) => (totals[position - 1 + n]! += found[position - 1]! * p))
+    // A packet joins at this position in each of those slots whose total reaches it.
+    for (const key of rateKeys) rates[key] += dot(totals.subarray(position), expected[key].subarray(position))
   }
 
-  // A packet that finds the queue full joins last, and may itself push its predecessor out.
-  const spared = ahead(capacity)
+  // A packet that finds the queue full joins at position K, and may itself push its predecessor out.
+  const { itself: removed, ahead: spared } = pushOutAt(capacity, candidates)
   for (let total = capacity; total < size; total++) {
-    const rate = sum(entries, total + 1)
-    rates.served += rate * front.served[total]!
-    rates.waitIfServed += rate * front.waitIfServed[total]!
-    rates.bothLost += rate * (hit(capacity) * front.lost[total]! + spared * front.bothLost[total]!)
+    const rate = sum(totals, total + 1)
+    rates.served += rate * expected.served[total]!
+    rates.waitIfServed += rate * expected.waitIfServed[total]!
+    rates.bothLost += rate * (removed * expected.lost[total]! + spared * expected.bothLost[total]!)
     rates.onlyPredecessorLost +=
-      rate * (hit(capacity) * front.served[total]! + spared * front.onlyPredecessorLost[total]!)
+      rate * (removed * expected.served[total]! + spared * expected.onlyPredecessorLost[total]!)
   }
   return {
     meanWait: rates.waitIfServed / rates.served,

@@ -4,23 +4,26 @@ import { batchVariability, countSampler } from '../../../core/simulation/sampler
 import { ratio, share } from '../../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
 import { meanBatch } from '../shared-parameters'
-import type { OverflowDiscrete } from './model'
+import type { model, OverflowDiscrete } from './model'
 
 /** Lost packets that are neighbours in order of arrival. It can grow at each end where a packet is still waiting. */
-interface Stretch {
+interface PartialRun {
   lost: number
   openEnds: number
 }
 
-/** Fates are settled out of order, so each waiting packet holds the stretches on its two sides. */
+/** Packets are not lost in order of arrival, so each waiting packet holds the partial runs on its two sides. */
 interface Packet {
   slot: number
   index: number
-  before: Stretch
-  after: Stretch
+  before: PartialRun
+  after: PartialRun
 }
 
-export function simulator(p: OverflowDiscrete, { random, tally, recorder }: SimulationContext): Simulation {
+export function simulator(
+  p: OverflowDiscrete,
+  { random, tally, recorder }: SimulationContext,
+): Simulation<typeof model.outputs> {
   const load = meanBatch(p)
   const drawBatch = countSampler(p.batch, load, random)
   const lossRuns = tally.counts(1, p.horizon)
@@ -32,13 +35,13 @@ export function simulator(p: OverflowDiscrete, { random, tally, recorder }: Simu
   const served = tally.counter()
   const waited = tally.counter()
   const queue: Packet[] = []
-  let newest: Stretch = { lost: 0, openEnds: 1 }
+  let newest: PartialRun = { lost: 0, openEnds: 1 }
   let slot = 0
 
-  function closeEnds(stretch: Stretch, ends: number): void {
-    stretch.openEnds -= ends
-    if (stretch.openEnds > 0 || stretch.lost === 0) return
-    lossRuns.add(stretch.lost)
+  function closeEnds(run: PartialRun, ends: number): void {
+    run.openEnds -= ends
+    if (run.openEnds > 0 || run.lost === 0) return
+    lossRuns.add(run.lost)
     runs.add()
   }
 
@@ -81,8 +84,8 @@ export function simulator(p: OverflowDiscrete, { random, tally, recorder }: Simu
     const packet = p.discipline === 'fifo' ? queue.shift() : queue.pop()
     if (packet) {
       served.add()
-      // Under rear dropping all who wait are served, so waits are counted as they accrue: LIFO can hold a packet
-      // for longer than any run.
+      // With rear dropping every waiting packet is served in the end, so waits are counted slot by slot. Under
+      // LIFO a packet can wait for longer than the whole simulation.
       waited.add(p.dropping === 'rear' ? queue.length : slot - packet.slot)
       closeEnds(packet.before, 1)
       closeEnds(packet.after, 1)
