@@ -1,6 +1,7 @@
 import { pmfMean, type CountShape, type StagedShape } from '../../core/distributions/shapes'
 import { issue } from '../../schema/define'
 import type { Issue, NumberSpec, VariantSpec } from '../../schema/parameters'
+import type { Path } from '../../schema/paths'
 import { glossary } from '../shared/glossary'
 import * as common from '../shared/parameters'
 
@@ -102,5 +103,8 @@ export const customBatchLimit = {
   check: ({ batch }: WithBatches): Issue | false =>
     batch.kind === 'custom' &&
     !(batch.pmf[0]! > 0 && pmfMean(batch.pmf) > 1e-100) &&
-    issue('batch.pmf', 'Batch probabilities must be above 0 both for 0 packets and for some larger batch.'),
+    issue(
+      'batch.pmf' satisfies Path<WithBatches>,
+      'Batch probabilities must be above 0 both for 0 packets and for some larger batch.',
+    ),
 }

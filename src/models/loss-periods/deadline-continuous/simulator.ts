@@ -4,7 +4,7 @@ import { timeSampler } from '../../../core/simulation/samplers'
 import { ratio } from '../../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
 import { WaitingLine } from '../simulated-line'
-import { OnOffPeriods, LossTallies } from '../simulation-tallies'
+import { LossTallies, OnOffPeriods } from '../simulation-tallies'
 import type { model } from './model'
 import { deadlineInServices, jumpSizes, periodTimes, type DeadlineContinuous } from './params'
 

@@ -1,6 +1,7 @@
 import { capitalise, formatNumber } from '../../../core/format'
 import { defineModel, issue, metric, pmf, probability } from '../../../schema/define'
 import type { Axis, MetricOutput, SeriesOutput } from '../../../schema/outputs'
+import type { Path } from '../../../schema/paths'
 import { glossary } from '../../shared/glossary'
 import { realNumber, SLOTS, wholeNumber } from '../../shared/parameters'
 import { runOutputs, runSummary } from '../shared-outputs'
@@ -88,7 +89,7 @@ export const model = defineModel<DeadlineDiscrete>()({
         of: (p) => p.batch.kind !== 'custom' && targetOf(p) === undefined,
       },
       bound: {
-        text: `at most ${GREATEST_STABLE_LOAD} unless late packets are discarded, because the queue is unstable from load 1; below the number of sources with binomial batches`,
+        text: `the queue is unstable from load 1, so the limit is ${GREATEST_STABLE_LOAD} unless late packets are discarded; with binomial batches the load is below the number of sources`,
         of: (p) => ({ max: greatestLoad(p), ...(p.batch.kind === 'binomial' && { below: p.batch.trials }) }),
       },
     },
@@ -128,7 +129,7 @@ export const model = defineModel<DeadlineDiscrete>()({
         p.batch.kind === 'custom' &&
         meanBatch(p) > greatestLoad(p) * ROUNDING &&
         issue(
-          'batch.pmf',
+          'batch.pmf' satisfies Path<DeadlineDiscrete>,
           `Batch probabilities must have a mean (the load) of at most ${greatestLoad(p)}; got ${formatNumber(meanBatch(p), 6)}.`,
         ),
     },

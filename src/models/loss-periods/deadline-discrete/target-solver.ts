@@ -13,6 +13,7 @@ import { memoise } from '../../../core/memo'
 import { bisect } from '../../../core/roots'
 import { issue } from '../../../schema/define'
 import type { Target } from '../../../schema/model'
+import type { Path } from '../../../schema/paths'
 import { meanBatch, ROUNDING } from '../shared-parameters'
 import { foundUnbounded, overshoot } from '../slotted-solver'
 import { GREATEST_STABLE_LOAD, LEAST_LOAD, targetOf, type DeadlineDiscrete } from './params'
@@ -54,7 +55,7 @@ export const lossTarget: Target<DeadlineDiscrete> = {
           ? `from ${formatNumber(least)} to ${formatNumber(most)}`
           : 'left out, because no packet can be late'
       return issue(
-        'targetLossProbability',
+        'targetLossProbability' satisfies Path<DeadlineDiscrete>,
         `Target loss must be ${allowed} with these batches and this deadline; got ${target}.`,
       )
     },

@@ -34,7 +34,7 @@ export const model = defineModel<OverflowDiscrete>()({
       ...realNumber(0.01, 10, 1.5, { min: 0.05, max: 3 }),
       applies: { text: 'batches are not custom', of: (p) => p.batch.kind !== 'custom' },
       bound: {
-        text: 'below the number of sources with binomial batches',
+        text: 'with binomial batches the load is below the number of sources',
         of: (p) => (p.batch.kind === 'binomial' ? { below: p.batch.trials } : {}),
       },
     },
