@@ -1,19 +1,18 @@
+import type { ChangesOf } from '../../models/registry'
 import type { Erratum } from '../paper'
 import type { PageFigure } from './figures'
 
-const AUTHORS = 'It looks like the authors’ slip.'
-const EITHER = 'This may be damage in the scanned copy.'
+const AUTHORS = 'This seems to be a mistake by the authors.'
+const SCAN = 'This may be damage in our scanned copy.'
 const continuous = 'deadline-continuous'
-const poisson = { kind: 'poisson' }
-const erlangService = { service: { kind: 'erlang', stages: 2 } }
-const fixedGaps = { arrivals: { kind: 'deterministic' } }
-const anyVictim = { dropping: 'random', capacity: 3 }
+const erlangService: ChangesOf<typeof continuous> = { service: { kind: 'erlang', stages: 2 } }
+const fixedGaps: ChangesOf<'bounded-wait'> = { arrivals: { kind: 'deterministic' } }
 
 export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E1',
     title: 'The loss probability is given as its complement',
-    text: 'Secs. 2.1 and 4.1.1 write $1 - \\rho e^{(\\lambda-\\mu)h}$, which is 0.561. The loss probability is $\\rho e^{(\\lambda-\\mu)h}$ = 0.43905, the number that the paper goes on to quote.',
+    text: 'Secs. 2.1 and 4.1.1 write $1 - \\rho e^{(\\lambda-\\mu)h}$, which is 0.561 in the paper’s example. The loss probability is $\\rho e^{(\\lambda-\\mu)h}$ = 0.43905, and that is the number which the paper quotes.',
     cause: AUTHORS,
     shownBy: { model: continuous, output: 'lossProbability', vary: 'deadline' },
     disputed: {
@@ -27,8 +26,8 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E2',
-    title: 'The law of the jump ignores where crossings start',
-    text: 'Eq. 1 weights each level by its probability alone, although an arrival crosses the deadline more easily from some levels than from others. The density is proportional to $\\int_{[0,h]} b(h+j-v)\\,dW(v)$. Exponential service is unaffected; with two Erlang stages the mean jump is 0.7317, where the printed form gives 0.623. The M/D/1 expression also lacks its normalisation.',
+    title: 'The distribution of the jump ignores where crossings start',
+    text: 'Eq. 1 weights each level of work by its probability alone, although an arrival is more likely to cross the deadline from some levels than from others. The correct density is proportional to $\\int_{[0,h]} b(h+j-v)\\,dW(v)$. This makes no difference with exponential service. With 2 Erlang stages the mean jump is 0.7317, but the printed formula gives 0.623. The expression for M/D/1 is also not normalised.',
     cause: AUTHORS,
     shownBy: { model: continuous, set: erlangService, output: 'meanInitialJump', vary: 'deadline' },
     disputed: {
@@ -42,19 +41,19 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E3',
-    title: 'The dam chain rounds the other way',
-    text: 'Eq. 4 rounds the work of a step down, which would give a mean noloss period of 7.384 at τ = 0.1. The printed 6.109, and all of Table 4, come from rounding up, so that is what is computed here.',
+    title: 'The dam chain rounds up, not down',
+    text: 'Eq. 4 rounds the work that arrives in a step down. At τ = 0.1 that would give a mean no-loss period of 7.384. The printed 6.109, and all of Table 4, come from rounding up, so LossLab rounds up too.',
     cause: AUTHORS,
     shownBy: { model: continuous, output: 'damMeanNoLossPeriod', vary: 'step' },
   },
   {
     id: 'E4',
-    title: 'The two dam curves are not bounds',
-    text: 'From time 6 on, the lower curve is above the true law at all three steps. At time 15 the true value is 0.8571, and the lower curve for τ = 0.1 gives 0.8693.',
+    title: 'The two curves of the dam chain are not bounds',
+    text: 'From time 6 on, the lower curve is above the true distribution at all three time steps. At time 15 the true value is 0.8571, but the lower curve for τ = 0.1 gives 0.8693.',
     cause: AUTHORS,
     shownBy: { figure: 'fig-3' },
     disputed: {
-      label: 'Noloss period over by time 15',
+      label: 'Probability that a no-loss period has ended by time 15',
       model: continuous,
       set: { at: [15] },
       output: 'noLossPeriodCdf',
@@ -65,24 +64,25 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E5',
-    title: 'Table 4 is slightly high',
-    text: 'Eq. 8 gives 6.1101 and 6.2413, not 6.109 and 6.237, and 30 entries of Table 4 are up to 0.0002 high.',
+    title: 'Table 4 is slightly too high',
+    text: 'Eq. 8 gives 6.1101 and 6.2413, not 6.109 and 6.237. Also, 30 entries of Table 4 are too high, by up to 0.0002.',
     cause:
-      'Counting at most two or three arrivals in a step shifts the numbers by just this much, so that is the likely cause.',
+      'The likely cause is that the authors counted at most 2 or 3 arrivals in a step, which changes the numbers by about this much.',
     shownBy: { figure: 'table-4' },
   },
   {
     id: 'E6',
-    title: 'Table 3’s law of the loss period is slightly low',
-    text: 'Twelve of its fifteen rows are 0.0001 to 0.0002 low, such as 0.8136 for 0.81379 at 5.',
-    cause: 'Probably a coarse quadrature; we could not confirm it.',
+    title: 'The distribution of the loss period in Table 3 is slightly too low',
+    text: '12 of its 15 rows are too low by 0.0001 to 0.0002. For example, at time 5 it prints 0.8136 for 0.81379.',
+    cause: 'The cause is probably numerical integration with too few points, but we could not confirm this.',
     shownBy: { figure: 'table-3' },
   },
   {
     id: 'E7',
-    title: 'Table 2: two digits, and an unlucky run',
-    text: 'The interval end 9.851 must be 0.9851, and 43.91% is 43.9049% rounded twice. Five of the simulated intervals miss the exact value, all on the low side.',
-    cause: 'The first may be damage in the scanned copy. We read the intervals as one unlucky run.',
+    title: 'Table 2 has two wrong numbers and a simulation that is too low',
+    text: 'One interval ends at 9.851, which must be 0.9851. The printed 43.91% is 43.9049% rounded twice. Also, 5 of the simulated intervals do not contain the exact value, and all of these lie below it.',
+    cause:
+      'The first may be damage in our scanned copy. We think that the intervals come from one simulation that was low by chance.',
     shownBy: { figure: 'table-2' },
     disputed: {
       label: 'Loss probability',
@@ -95,12 +95,12 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E8',
-    title: 'Packets per noloss period',
-    text: 'Table 2’s 11.50 is the mean success run; a noloss period holds 5.111 packets on average. Also, Eq. 7 needs Poisson arrivals: D/M/1 loses 0.206 of its packets but spends 0.263 of the time in loss periods.',
+    title: 'Packets per no-loss period',
+    text: 'The 11.50 in Table 2 is the mean success run. A no-loss period has 5.111 packets on average. Also, Eq. 7 needs Poisson arrivals. With fixed times between arrivals (D/M/1), the loss probability is 0.206, but the fraction of time in loss periods is 0.263.',
     cause: AUTHORS,
     shownBy: { model: continuous, output: 'meanNoLossPeriodPackets', vary: 'load' },
     disputed: {
-      label: 'Packets per noloss period',
+      label: 'Packets per no-loss period',
       model: continuous,
       set: {},
       output: 'meanNoLossPeriodPackets',
@@ -111,36 +111,36 @@ export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E9',
     title: 'An approximation that is exact',
-    text: 'Sec. 3.3 calls $\\alpha\\rho = E[\\tilde L]/(E[\\tilde L]+E[\\tilde N])$ approximate unless batches are geometric. It holds for every law, because each slot above the deadline matches one lost packet.',
-    cause: 'The authors claim less than they have.',
+    text: 'Sec. 3.3 says that $\\alpha\\rho = E[\\tilde L]/(E[\\tilde L]+E[\\tilde N])$ is only approximate unless batches are geometric. It is exact for every batch distribution, because there is one lost packet for each slot above the deadline.',
+    cause: 'The result is stronger than the authors state.',
     shownBy: { figure: 'table-5' },
   },
   {
     id: 'E10',
     title: 'Table 5 is partly unreadable',
-    text: 'Its last two columns and its binomial row do not survive in the copy that we have. We cannot tell whether the last digit of 7.2071, for 7.2070, is part of the damage.',
-    cause: 'Damage in the scanned copy.',
+    text: 'Its last two columns and its binomial row are damaged in our copy. It shows 7.2071 where we compute 7.2070, and we cannot tell whether that last digit is part of the damage.',
+    cause: 'The cause is damage in our scanned copy.',
     shownBy: { figure: 'table-5' },
   },
   {
     id: 'E11',
     title: 'Table 7 swaps two loads',
-    text: 'At a loss of 0.01 the binomial loads are 0.6237 for ν = 10 and 0.6543 for ν = 5, not the other way round.',
-    cause: EITHER,
+    text: 'At a loss probability of 0.01, the loads of the binomial batches are 0.6237 for ν = 10 and 0.6543 for ν = 5. The table has them in the opposite order.',
+    cause: SCAN,
     shownBy: { figure: 'table-7', plot: 1 },
   },
   {
     id: 'E12',
     title: 'Table 7 comes from a truncated chain',
-    text: 'At a loss of 0.6 the loss periods are 19.59, 25.71, 27.03 and 28.66. The printed 19.72, 25.57, 26.96 and 28.63 are what a chain cut off at 50 packets gives. Three other entries fit a load found to three digits only. The gap to geometric batches reaches 46%, not under 40%.',
-    cause: 'The paper’s numerical method.',
+    text: 'At a loss probability of 0.6, the mean loss periods are 19.59, 25.71, 27.03 and 28.66. The printed 19.72, 25.57, 26.96 and 28.63 come from a chain that is cut off at 50 packets. Another 3 entries fit a load that was found to only 3 digits. The difference from geometric batches reaches 46%, although the paper says that it is less than 40%.',
+    cause: 'The cause is the paper’s numerical method.',
     shownBy: { figure: 'table-7' },
   },
   {
     id: 'E13',
-    title: 'Discarding can change the noloss period',
-    text: 'It is said to leave the noloss period as it is. In continuous time that needs Poisson arrivals: for D/M/1 it grows from 7.563 to about 8.34. In slotted time it holds for the composite period only.',
-    cause: 'A condition that the paper does not state.',
+    title: 'Discarding can change the no-loss period',
+    text: 'The paper says that discarding late packets does not change the no-loss period. In continuous time this needs Poisson arrivals: with fixed times between arrivals (D/M/1), the mean grows from 7.563 to about 8.34. In slotted time it is true only for the composite period.',
+    cause: 'The paper does not state these conditions.',
     shownBy: {
       model: 'bounded-wait',
       set: fixedGaps,
@@ -149,7 +149,7 @@ export const errata: Erratum<PageFigure>[] = [
       overlay: true,
     },
     disputed: {
-      label: 'Mean noloss period of D/M/1 with discarding',
+      label: 'Mean no-loss period of D/M/1 with discarding',
       model: 'bounded-wait',
       set: fixedGaps,
       output: 'meanNoLossPeriod',
@@ -159,12 +159,12 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E14',
-    title: 'Discarding lowers the loss at any deadline',
-    text: 'Sec. 4.1.1 calls the loss with and without discarding nearly the same for long deadlines. Both are small, but their ratio tends to 1 − ρ: at h = 10 they are 0.0237 and 0.1083.',
+    title: 'Discarding lowers the loss at long deadlines too',
+    text: 'Sec. 4.1.1 says that for long deadlines the loss probability is nearly the same with and without discarding. Both are small, but their ratio tends to 1 − ρ. At h = 10 they are 0.0237 and 0.1083.',
     cause: AUTHORS,
     shownBy: { model: 'bounded-wait', set: { deadline: 10 }, output: 'lossProbability', vary: 'deadline' },
     disputed: {
-      label: 'Loss with discarding at h = 10',
+      label: 'Loss probability with discarding at h = 10',
       model: 'bounded-wait',
       set: { deadline: 10 },
       output: 'lossProbability',
@@ -175,13 +175,13 @@ export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E15',
     title: 'Table 8 repeats an entry',
-    text: 'At K = 3 and λ = 0.5 it repeats the 1.15707 above; the value is 1.15251.',
-    cause: EITHER,
+    text: 'At K = 3 and λ = 0.5 it repeats 1.15707 from the row above. The correct value is 1.15251.',
+    cause: SCAN,
     shownBy: { figure: 'table-8' },
     disputed: {
       label: 'Mean loss run',
       model: 'overflow-discrete',
-      set: { batch: poisson, load: 0.5, capacity: 3 },
+      set: { batch: { kind: 'poisson' }, load: 0.5, capacity: 3 },
       output: 'meanLossRun',
       paper: 1.15707,
       packets: 1e7,
@@ -189,14 +189,14 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E16',
-    title: 'Table 10 spares the newest packet',
-    text: 'A victim drawn from all packets present gives runs of 2.168 at K = 3 and λ = 1.5, against the printed 2.304. Sparing the newest gives 2.303 and fits the whole table within 2%. Random dropping can also lengthen runs: with Poisson batches at K = 4, from 1.6040 to 1.6256.',
-    cause: 'The rule is our inference; the paper does not state it.',
+    title: 'In Table 10 the newest packet is never dropped',
+    text: 'At K = 3 and λ = 1.5, choosing the dropped packet from all packets present gives a mean run of 2.168, but the paper prints 2.304. Never choosing the newest gives 2.303, and fits the whole table within 2%. Random dropping can also make runs longer: with Poisson batches at K = 4, the mean grows from 1.6040 to 1.6256.',
+    cause: 'We inferred this rule; the paper does not state it.',
     shownBy: { figure: 'table-10' },
     disputed: {
-      label: 'Mean loss run, any victim',
+      label: 'Mean loss run if any packet can be dropped',
       model: 'overflow-discrete',
-      set: anyVictim,
+      set: { dropping: 'random', capacity: 3 },
       output: 'meanLossRun',
       paper: 2.304,
       packets: 1e6,
@@ -204,8 +204,8 @@ export const errata: Erratum<PageFigure>[] = [
   },
   {
     id: 'E17',
-    title: 'Formulas',
-    text: 'The density of the loss period needs $e^{-(\\lambda+\\mu)y}$. The Erlang density of Sec. 2.4 needs μ for μn. Sec. 4.1.1 drops $e^{-\\theta t}$ from one integral, and needs cμ for μ in the last form of r and for D/M/c. $P[\\tilde L = 1]$ is $a_0 P[\\tilde J = 1]$. The constant in the appendix’s V(z) is 1 − ρ.',
-    cause: 'Some may be damage in the scanned copy. No printed number is affected.',
+    title: 'Misprints in formulas',
+    text: 'The density of the loss period needs the factor $e^{-(\\lambda+\\mu)y}$. The Erlang density of Sec. 2.4 needs μ in place of μn. Sec. 4.1.1 omits $e^{-\\theta t}$ from one integral, and needs cμ in place of μ in the last form of r and for D/M/c. $P[\\tilde L = 1]$ is $a_0 P[\\tilde J = 1]$. In the appendix, the constant term of $V(z)$ is $1 - \\rho$.',
+    cause: 'Some may be damage in our scanned copy. No printed number is affected.',
   },
 ]

@@ -1,43 +1,45 @@
 import { integers } from '../../core/arrays'
-import { defineFigure, SERIES, sweep, type Curve } from '../figure'
+import type { PathOf } from '../../models/registry'
+import { defineFigure, SERIES, sweep, type Curve, type Plot, type Variation, type XAxisSpec } from '../figure'
 
 const model = 'deadline-continuous'
-const controls = ['load', 'deadline']
+type M = typeof model
+
+const controls: PathOf<M>[] = ['load', 'deadline']
 const WHOLE_TIMES = integers(1, 15)
 
-const distributions: Curve[] = [
-  { label: 'Initial jump', output: 'initialJumpCdf' },
-  { label: 'Loss period', output: 'lossPeriodCdf' },
-  { label: 'Packets in a loss run', output: 'lossRunCdf' },
-]
-const distributionsPlot = {
+const distributionsPlot: Plot<M> = {
   label: 'Cumulative probability',
   x: { ...SERIES, label: 'Time, or packets' },
-  curves: distributions,
+  curves: [
+    { label: 'Initial jump', output: 'initialJumpCdf' },
+    { label: 'Loss period', output: 'lossPeriodCdf' },
+    { label: 'Packets in a loss run', output: 'lossRunCdf' },
+  ],
 }
 
-const trueNoLoss: Curve = { label: 'True law', output: 'noLossPeriodCdf' }
-const dam: Curve[] = [
-  { label: 'Dam, lower', output: 'damLowerCdf' },
-  { label: 'Dam, upper', output: 'damUpperCdf' },
+const trueNoLoss: Curve<M> = { label: 'True distribution', output: 'noLossPeriodCdf' }
+const dam: Curve<M>[] = [
+  { label: 'Dam chain, lower', output: 'damLowerCdf' },
+  { label: 'Dam chain, upper', output: 'damUpperCdf' },
 ]
 
-const MEANS = {
-  lossProbability: 'Loss probability',
-  meanInitialJump: 'Initial jump',
-  meanWait: 'Wait',
-  meanSystemTime: 'Time in system',
-  meanIdlePeriod: 'Idle period',
-  meanBusyPeriod: 'Busy period',
-  meanBusyPeriodPackets: 'Packets per busy period',
-  meanLossPeriod: 'Loss period',
-  meanLossRun: 'Loss run',
-  meanNoLossPeriod: 'Noloss period',
-  meanSuccessRun: 'Success run',
-  conditionalLossProbability: 'Loss after a loss',
-}
+const TABLE_2_ROWS: Variation<M>[] = [
+  { label: 'Loss probability', output: 'lossProbability' },
+  { label: 'Initial jump', output: 'meanInitialJump' },
+  { label: 'Wait', output: 'meanWait' },
+  { label: 'Time in system', output: 'meanSystemTime' },
+  { label: 'Idle period', output: 'meanIdlePeriod' },
+  { label: 'Busy period', output: 'meanBusyPeriod' },
+  { label: 'Packets per busy period', output: 'meanBusyPeriodPackets' },
+  { label: 'Loss period', output: 'meanLossPeriod' },
+  { label: 'Loss run', output: 'meanLossRun' },
+  { label: 'No-loss period', output: 'meanNoLossPeriod' },
+  { label: 'Success run', output: 'meanSuccessRun' },
+  { label: 'Loss after a loss', output: 'conditionalLossProbability' },
+]
 
-const TABLE_1_DEADLINES = sweep('deadline', [0, 0.2, 0.5, 1, 2, 3, 5])
+const TABLE_1_DEADLINES: XAxisSpec<M> = sweep('deadline', [0, 0.2, 0.5, 1, 2, 3, 5])
 
 export const continuousFigures = [
   defineFigure(model)({
@@ -45,8 +47,8 @@ export const continuousFigures = [
     number: 'Table 1',
     title: 'Fixed service times: jump and loss period',
     caption:
-      'With fixed service times the loss period hardly depends on the deadline once that is two services or more. The paper simulated these values; the load of 0.8 is our inference from its first row.',
-    tryThis: 'Choose the fine grid: the seven printed deadlines hide a jump at h = 1.',
+      'With fixed service times, the mean loss period stays within 4% of 2.32 once the deadline is 2 service times or more. The paper simulated these values. It does not give the load, so we inferred 0.8 from the first row of its table.',
+    tryThis: 'Choose the fine grid: it shows a sudden rise at h = 1 that the printed values do not show.',
     set: { service: { kind: 'deterministic' } },
     controls: ['load', 'service'],
     plots: () => [
@@ -75,18 +77,14 @@ export const continuousFigures = [
     number: 'Table 2',
     title: 'Twelve means of the M/M/1 example',
     caption:
-      'The loss period is exactly as long as the busy period, 5 on average, and a loss run holds 9 packets.',
-    tryThis: 'Move the deadline: the loss probability changes, the loss period and the loss run do not.',
+      'The loss period has the same mean length as the busy period, 5 units of time. A loss run has 9 packets on average.',
+    tryThis: 'Move the deadline: the loss probability changes, but the loss period and the loss run do not.',
     set: {},
     controls,
     plots: () => [
       {
         label: 'Mean or probability',
-        x: {
-          kind: 'cases',
-          label: 'Quantity',
-          cases: Object.entries(MEANS).map(([output, label]) => ({ label, output })),
-        },
+        x: { kind: 'cases', label: 'Quantity', cases: TABLE_2_ROWS },
         curves: [{ label: 'Exact' }],
       },
     ],
@@ -94,9 +92,9 @@ export const continuousFigures = [
   defineFigure(model)({
     id: 'table-3',
     number: 'Table 3',
-    title: 'Laws of jump, loss period and loss run',
+    title: 'Distributions of jump, loss period and loss run',
     caption:
-      'The three laws at whole values, where the paper sets its analysis beside its simulation. The two stay within 0.005 of the exact law.',
+      'The three distributions are shown at whole numbers, where the paper compares its analysis with its simulation. Both are within 0.005 of the exact values.',
     tryThis: 'Switch on the simulation to repeat the paper’s experiment.',
     set: { at: WHOLE_TIMES, horizon: 15 },
     controls,
@@ -107,8 +105,9 @@ export const continuousFigures = [
     number: 'Fig. 2',
     title: 'Short jumps, long tails',
     caption:
-      'The jump past the deadline is nearly always under 5, but more than one loss period in twenty is still going at time 15.',
-    tryThis: 'Raise the load to 0.95: the jump stays as it is while the other two tails grow.',
+      'In 99% of loss periods the work starts less than 5 units of time above the deadline. Yet 7.5% of loss periods last longer than 15 units.',
+    tryThis:
+      'Raise the load to 0.95: the jump does not change, but long loss periods and long loss runs become more likely.',
     set: { horizon: 15 },
     controls,
     plots: () => [distributionsPlot],
@@ -116,17 +115,17 @@ export const continuousFigures = [
   defineFigure(model)({
     id: 'table-4',
     number: 'Table 4',
-    title: 'The dam chain at three steps',
+    title: 'The dam chain at three time steps',
     caption:
-      'The paper approximates the time between loss periods by a chain with time step τ, started at two levels. The two curves of a pair close up as τ shrinks.',
-    tryThis: 'Switch on the simulation for the true law, which has no formula.',
+      'The paper approximates the time between loss periods by a Markov chain with time step τ, called the dam chain. The two curves start the chain in different states. They come closer together as τ becomes smaller.',
+    tryThis: 'Switch on the simulation to see the true distribution, for which the paper has no formula.',
     set: { at: WHOLE_TIMES },
     controls,
-    plots: () =>
-      [0.1, 0.05, 0.02].map((step) => ({
+    plots: (): Plot<M>[] =>
+      [0.1, 0.05, 0.02].map((step): Plot<M> => ({
         label: `Distribution at τ = ${step}`,
         x: SERIES,
-        curves: [...dam.map((curve) => ({ ...curve, set: { step } })), trueNoLoss],
+        curves: [...dam.map((curve): Curve<M> => ({ ...curve, set: { step } })), trueNoLoss],
       })),
   }),
   defineFigure(model)({
@@ -134,8 +133,9 @@ export const continuousFigures = [
     number: 'Fig. 3',
     title: 'The time between loss periods',
     caption:
-      'Both dam curves lie within 0.025 of the paper’s simulated points, but they are no bounds: from time 6 on, even the lower one is above them.',
-    tryThis: 'Shrink the step, and switch on the simulation to see where the curves are heading.',
+      'The dam chain is the paper’s approximation. Both of its curves are within 0.025 of the paper’s simulated points. But they are not bounds: from time 6 on, even the lower curve is above those points.',
+    tryThis:
+      'Make the step smaller and switch on the simulation: both curves move towards the true distribution.',
     set: {},
     controls: ['step', ...controls],
     plots: () => [

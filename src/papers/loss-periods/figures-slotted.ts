@@ -1,15 +1,26 @@
-import type { Changes } from '../../schema/paths'
-import { defineFigure, SERIES, sweep, type Curve, type Plot } from '../figure'
+import {
+  defineFigure,
+  family,
+  SERIES,
+  sweep,
+  type Curve,
+  type Plot,
+  type Variation,
+  type XAxisSpec,
+} from '../figure'
 
-const geometric = { label: 'Geometric', set: { batch: { kind: 'geometric' } } }
-const poisson = { label: 'Poisson', set: { batch: { kind: 'poisson' } } }
-const binomial = (trials: number): { label: string; set: Changes } => ({
+type Deadline = 'deadline-discrete'
+type Overflow = 'overflow-discrete'
+
+const geometric = { label: 'Geometric', set: { batch: { kind: 'geometric' } } } satisfies Curve<Deadline>
+const poisson = { label: 'Poisson', set: { batch: { kind: 'poisson' } } } satisfies Curve<Deadline>
+const binomial = (trials: number): Curve<Deadline> => ({
   label: `Binomial, ν = ${trials}`,
   set: { batch: { kind: 'binomial', trials } },
 })
-const fourDistributions = [geometric, poisson, binomial(10), binomial(5)]
+const fourDistributions: Curve<Deadline>[] = [geometric, poisson, binomial(10), binomial(5)]
 
-export const runsPlot: Plot = {
+export const runsPlot = {
   label: 'Probability',
   log: true,
   floor: 1e-6,
@@ -18,50 +29,56 @@ export const runsPlot: Plot = {
     { label: 'In the queue', output: 'lossRunPmf' },
     { label: 'If independent', output: 'independentLossRunPmf' },
   ],
-}
+} satisfies Plot<Deadline>
 
 export const headline = defineFigure('deadline-discrete')({
   id: 'loss-runs',
   title: 'How long a run of losses lasts',
   caption:
-    'Both curves lose the same share of packets. Independent losses almost never make a run of 10; the queue makes one that long or longer about once in six runs. These are the values of Table 5’s Poisson row.',
-  tryThis: 'Raise the deadline: losses get rarer, but their runs stay as long.',
+    'Both curves lose the same fraction of packets. Independent losses almost never make a run of 10 packets, but in the queue 1 run in 6 is that long or longer. The parameters are those of the Poisson row of Table 5.',
+  tryThis: 'Raise the deadline: losses become rarer, but their runs stay as long.',
   set: poisson.set,
   controls: ['load', 'deadline', 'batch'],
   plots: () => [runsPlot],
 })
 
-const TABLE_5_ROWS = {
-  emptyBatchProbability: 'Empty slots',
-  lossProbability: 'Loss probability',
-  meanInitialJump: 'Jump',
-  meanCompositeInitialJump: 'Composite jump',
-  meanLossPeriod: 'Loss period',
-  meanCompositeLossPeriod: 'Composite loss period',
-  meanNoLossPeriod: 'Noloss period',
-  meanCompositeNoLossPeriod: 'Composite noloss period',
-}
-const meanPeriod = { label: 'Mean composite loss period', output: 'meanCompositeLossPeriod' }
-const TARGETS = { ...sweep('targetLossProbability', [0.01, 0.1, 0.6]), log: true }
+const TABLE_5_ROWS: Variation<Deadline>[] = [
+  { label: 'Empty slots', output: 'emptyBatchProbability' },
+  { label: 'Loss probability', output: 'lossProbability' },
+  { label: 'Jump', output: 'meanInitialJump' },
+  { label: 'Composite jump', output: 'meanCompositeInitialJump' },
+  { label: 'Loss period', output: 'meanLossPeriod' },
+  { label: 'Composite loss period', output: 'meanCompositeLossPeriod' },
+  { label: 'No-loss period', output: 'meanNoLossPeriod' },
+  { label: 'Composite no-loss period', output: 'meanCompositeNoLossPeriod' },
+]
+
+/** A plot without its x axis and curves. */
+type YAxis<M> = Pick<Plot<M>, 'label' | 'output' | 'log'>
+
+const meanPeriod: YAxis<Deadline> = { label: 'Mean composite loss period', output: 'meanCompositeLossPeriod' }
+const TABLE_6_COLUMNS: YAxis<Deadline>[] = [
+  meanPeriod,
+  { label: 'Loss probability', output: 'lossProbability', log: true },
+  { label: 'Mean composite jump', output: 'meanCompositeInitialJump' },
+]
+const TARGETS: XAxisSpec<Deadline> = { ...sweep('targetLossProbability', [0.01, 0.1, 0.6]), log: true }
 
 export const deadlineFigures = [
   defineFigure('deadline-discrete')({
     id: 'table-5',
     number: 'Table 5',
-    title: 'Three batch laws at one load',
+    title: 'Three batch distributions at one load',
     caption:
-      'The more the batches vary, the more is lost and the longer the loss periods: geometric before Poisson before binomial. Several printed entries are damaged in the scanned copy.',
-    tryThis: 'Lower the load to 0.4 and see which rows move most.',
+      'The more the batch size varies, the more packets are lost and the longer the loss periods are. Geometric batches vary most, then Poisson, then binomial. Several printed entries are damaged in our scanned copy of the paper.',
+    tryThis:
+      'Lower the load to 0.4: the loss periods become shorter, and the no-loss periods become much longer.',
     set: {},
     controls: ['load', 'deadline'],
     plots: () => [
       {
         label: 'Mean or probability',
-        x: {
-          kind: 'cases',
-          label: 'Quantity',
-          cases: Object.entries(TABLE_5_ROWS).map(([output, label]) => ({ label, output })),
-        },
+        x: { kind: 'cases', label: 'Quantity', cases: TABLE_5_ROWS },
         curves: [geometric, poisson, binomial(5)],
       },
     ],
@@ -71,8 +88,8 @@ export const deadlineFigures = [
     number: 'Fig. 5',
     title: 'Loss period against load',
     caption:
-      'Runs stay under 4 up to load 0.5 and then shoot up. Geometric batches stand apart: at load 0.8 they give 9, the other three about 6.',
-    tryThis: 'Change the deadline: the curves barely move.',
+      'Up to load 0.5 the mean loss period is at most 3 slots, and then it rises steeply. Geometric batches give the longest periods: at load 0.8 they give 9 slots, and the other three give about 6.',
+    tryThis: 'Move the deadline between 1 and 20: the curves change by less than 3%.',
     set: { deadline: 5 },
     controls: ['load', 'deadline'],
     plots: () => [{ ...meanPeriod, x: sweep('load', { min: 0.1, max: 0.95 }), curves: fourDistributions }],
@@ -82,17 +99,13 @@ export const deadlineFigures = [
     number: 'Table 6',
     title: 'A longer deadline, the same runs',
     caption:
-      'The loss probability falls with each extra slot of deadline, while from h = 3 the loss period is constant to three digits. At h = 0 it is the busy period.',
-    tryThis: 'Switch to the loss probability, then raise the load.',
+      'The loss probability falls with each extra slot of deadline, but from h = 3 on the mean loss period is constant to 4 digits. At h = 0 the loss period is the busy period.',
+    tryThis: 'Switch to the loss probability, then raise the load: the curves fall more slowly.',
     set: poisson.set,
     controls: ['load'],
     plots: () =>
-      [
-        meanPeriod,
-        { label: 'Loss probability', output: 'lossProbability', log: true },
-        { label: 'Mean composite jump', output: 'meanCompositeInitialJump' },
-      ].map((plot) => ({
-        ...plot,
+      TABLE_6_COLUMNS.map((yAxis): Plot<Deadline> => ({
+        ...yAxis,
         x: sweep('deadline', [0, 1, 2, 3, 4, 5, 6, 7, 8, 10]),
         curves: [poisson, binomial(2)],
       })),
@@ -100,20 +113,20 @@ export const deadlineFigures = [
   defineFigure('deadline-discrete')({
     id: 'table-7',
     number: 'Table 7',
-    title: 'Batch laws at equal loss',
+    title: 'Batch distributions at equal loss',
     caption:
-      'At equal loss the order turns round: smoother batches need a higher load to lose as much, and then lose in runs up to 46% longer than geometric ones.',
-    tryThis: 'Switch to the load to see why.',
+      'At equal loss probability, the order of the curves in Fig. 5 is reversed. Batches that vary less need a higher load to lose the same fraction. Their loss runs are then up to 46% longer than those of geometric batches.',
+    tryThis: 'Switch to the load: geometric batches reach each loss probability at the lowest load.',
     set: { deadline: 5, targetLossProbability: 0.1 },
     controls: ['deadline'],
-    plots: () => [
+    plots: (): Plot<Deadline>[] => [
       { ...meanPeriod, x: TARGETS, curves: fourDistributions },
       { label: 'Load', output: 'load', x: TARGETS, curves: fourDistributions },
       {
         ...meanPeriod,
         label: 'Ratio to geometric',
         x: TARGETS,
-        curves: fourDistributions.map((distribution) => ({ ...distribution, relativeTo: geometric.set })),
+        curves: fourDistributions.map((curve): Curve<Deadline> => ({ ...curve, relativeTo: geometric.set })),
       },
     ],
   }),
@@ -122,8 +135,9 @@ export const deadlineFigures = [
     number: 'Fig. 6',
     title: 'The tail of the loss period',
     caption:
-      'Each law is at the load that loses 10%. The geometric tail is the lowest from 7 slots on, but only because its load is the lowest.',
-    tryThis: 'Untick the target loss, so that all four have load 0.8: the order reverses.',
+      'Each curve is at the load that loses 10% of the packets. From 7 slots on the geometric curve is the lowest, but only because its load is the lowest.',
+    tryThis:
+      'Switch off the target loss, so that all four curves have load 0.8: the order of their tails is reversed.',
     set: { deadline: 5, targetLossProbability: 0.1, horizon: 100 },
     controls: ['targetLossProbability', 'load', 'deadline'],
     plots: () => [
@@ -138,19 +152,15 @@ export const deadlineFigures = [
   }),
 ]
 
-const MEASURES = [
-  { label: 'Mean loss run', output: 'meanLossRun' },
-  { label: 'Mean wait', output: 'meanWait' },
-  { label: 'Loss probability', output: 'lossProbability' },
+const meanRun: YAxis<Overflow> = { label: 'Mean loss run', output: 'meanLossRun' }
+const meanWait: YAxis<Overflow> = { label: 'Mean wait', output: 'meanWait' }
+const loss: YAxis<Overflow> = { label: 'Loss probability', output: 'lossProbability' }
+const POLICIES: Variation<Overflow>[] = [
+  { label: 'FIFO, rear', set: { discipline: 'fifo', dropping: 'rear' } },
+  { label: 'FIFO, front', set: { discipline: 'fifo', dropping: 'front' } },
+  { label: 'LIFO, rear', set: { discipline: 'lifo', dropping: 'rear' } },
+  { label: 'LIFO, front', set: { discipline: 'lifo', dropping: 'front' } },
 ]
-const POLICIES = ['fifo', 'lifo'].flatMap((discipline) =>
-  ['rear', 'front'].map((dropping) => ({
-    label: `${discipline.toUpperCase()}, ${dropping}`,
-    set: { discipline, dropping },
-  })),
-)
-const atLoads = (loads: number[], set: Changes = {}): Curve[] =>
-  loads.map((load) => ({ label: `λ = ${load}`, set: { ...set, load } }))
 
 export const overflowFigures = [
   defineFigure('overflow-discrete')({
@@ -158,18 +168,18 @@ export const overflowFigures = [
     number: 'Table 8',
     title: 'Loss runs of a full buffer',
     caption:
-      'From one place to a hundred, which stands for the paper’s infinite buffer, the mean run of Poisson batches changes by under 3%. With geometric batches it is 1 + λ at any capacity.',
-    tryThis: 'Look for the one printed value that is off its curve.',
+      'With Poisson batches, the mean loss run changes by less than 3% from capacity 1 to capacity 100, which represents the paper’s infinite buffer. With geometric batches it is 1 + λ at any capacity.',
+    tryThis: 'Look for the one printed value that is not on its curve.',
     set: poisson.set,
     controls: ['batch', 'dropping'],
-    plots: () => [
+    plots: (): Plot<Overflow>[] => [
       {
-        ...MEASURES[0]!,
+        ...meanRun,
         x: { ...sweep('capacity', [1, 2, 3, 4, 5, 6, 100]), log: true },
-        curves: atLoads([0.5, 0.8, 1, 1.5]),
+        curves: family<Overflow>('load', 'λ', [0.5, 0.8, 1, 1.5]),
       },
       {
-        ...MEASURES[0]!,
+        ...meanRun,
         label: 'Mean loss run, geometric batches',
         x: sweep('load', [0.5, 0.8, 1, 1.5]),
         curves: [{ label: 'Any K', set: { ...geometric.set, capacity: 5 } }],
@@ -179,15 +189,16 @@ export const overflowFigures = [
   defineFigure('overflow-discrete')({
     id: 'table-9',
     number: 'Table 9',
-    title: 'Who is served, who is dropped',
+    title: 'Which packet is served, and which is dropped',
     caption:
-      'All four policies lose the same share of packets, in runs of the same length. Only the wait differs, and serving the newest while dropping the oldest makes it least.',
-    tryThis: 'Raise the capacity: under LIFO with front dropping the wait hardly grows.',
+      'FIFO (first in, first out) serves the oldest packet, and LIFO (last in, first out) the newest. “Rear” drops the arriving packet, and “front” the oldest. All four policies lose the same fraction of packets, in runs of the same length. Only the wait differs, and it is shortest for LIFO with front dropping.',
+    tryThis:
+      'Raise the capacity to 30: the wait stays below 2 slots for LIFO with front dropping, and exceeds 18 for the others.',
     set: {},
     controls: ['load', 'capacity'],
     plots: () =>
-      [1, 0, 2].map((i) => ({
-        ...MEASURES[i]!,
+      [meanWait, meanRun, loss].map((yAxis): Plot<Overflow> => ({
+        ...yAxis,
         x: { kind: 'cases', label: 'Policy', cases: POLICIES },
         curves: [geometric, poisson],
       })),
@@ -197,15 +208,16 @@ export const overflowFigures = [
     number: 'Table 10',
     title: 'Dropping at random',
     caption:
-      'Pushing out a random packet spreads the losses: runs are shorter than the 2.5 and 1.8 of dropping the arrival, and shrink as the buffer grows. That the newest packet is spared is our inference from the printed values.',
-    tryThis: 'Drop “any present” instead, and watch the curves leave the paper’s values.',
+      'Here an arrival at a full buffer pushes out a random packet. The mean runs are shorter than the 2.5 and 1.8 packets that dropping the arrival gives, and they become shorter as the buffer grows. We inferred from the printed values that the newest packet is never pushed out.',
+    tryThis:
+      'Set “Dropped” to “Any present”: at capacity 3 and λ = 1.5, the mean run falls from the paper’s 2.304 to 2.168.',
     set: { dropping: 'randomOlder' },
     controls: ['dropping', 'batch'],
     plots: () =>
-      MEASURES.map((measure) => ({
-        ...measure,
+      [meanRun, meanWait, loss].map((yAxis): Plot<Overflow> => ({
+        ...yAxis,
         x: sweep('capacity', [3, 4, 6, 8, 10, 15]),
-        curves: atLoads([1.5, 0.8]),
+        curves: family<Overflow>('load', 'λ', [1.5, 0.8]),
       })),
   }),
 ]

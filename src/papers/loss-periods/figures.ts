@@ -6,8 +6,9 @@ const discarding = defineFigure('deadline-continuous')({
   id: 'discarding',
   title: 'Serve late packets, or drop them?',
   caption:
-    'A late packet that is served makes the next ones late too. Dropping it on arrival cuts the mean run from 9 packets to 1.8.',
-  tryThis: 'Raise the load to 0.95: one tail grows without bound, the other hardly at all.',
+    'A late packet that is served delays the next packets, so they are often late too. Dropping it on arrival shortens the mean loss run from 9 packets to 1.8.',
+  tryThis:
+    'Raise the load to 0.95: the mean run grows to 39 packets if late packets are served, but only to 1.95 if they are dropped.',
   set: {},
   controls: ['load', 'deadline', 'arrivals'],
   plots: () => [
@@ -28,8 +29,8 @@ const presets = [
     preset: true,
     title: 'Voice calls on a 2 Mbit/s link',
     caption:
-      '22 calls each send a 200-byte packet every 20 ms, 1.76 Mbit/s in all, over a 2.048 Mbit/s link: load 0.859. Time is in ms, so the link serves 1.28 packets per unit, and a packet that waits over 10 ms misses its playout. Arrivals are taken as Poisson, which is pessimistic for steady calls.',
-    tryThis: 'Double the deadline to 20 ms: far fewer gaps, each just as long.',
+      '22 calls each send a 200-byte packet every 20 ms. That is 1.76 Mbit/s on a 2.048 Mbit/s link, so the load is 0.859. The link serves 1.28 packets per ms, the unit of time. A packet that waits more than 10 ms is too late to be played. We assume Poisson arrivals, which overestimates the loss of steady calls.',
+    tryThis: 'Double the deadline to 20 ms: losses become 44 times rarer, but their runs stay as long.',
     set: { service: { kind: 'deterministic' }, load: 0.859375, serviceRate: 1.28, deadline: 10 },
     controls: ['load', 'deadline'],
     plots: () => [runsPlot],
@@ -39,8 +40,9 @@ const presets = [
     preset: true,
     title: 'A shallow switch buffer',
     caption:
-      'Eight ports feed 9,000 Mbit/s into one of 10,000 Mbit/s: load 0.9, in binomial batches from 8 sources. A slot is one 1,500-byte packet, 0.0012 ms, and the 24 kB buffer is a capacity of 16 packets, or 0.0192 ms.',
-    tryThis: 'Halve the buffer, then try dropping at random.',
+      '8 ports send a total of 9,000 Mbit/s to one port of 10,000 Mbit/s, so the load is 0.9, in binomial batches. A slot is the time to send one 1,500-byte packet, 0.0012 ms. The 24 kB buffer has a capacity of 16 packets, which take 0.0192 ms to send.',
+    tryThis:
+      'Halve the capacity to 8: the loss probability becomes 7.5 times as high, but the runs stay as long.',
     set: { batch: { kind: 'binomial', trials: 8 }, load: 0.9, capacity: 16, horizon: 7 },
     controls: ['load', 'capacity', 'batch', 'dropping'],
     plots: () => [runsPlot],

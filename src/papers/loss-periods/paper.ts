@@ -5,8 +5,8 @@ import printed from './printed.json'
 
 const notes: Notes = {
   model: [
-    'A packet is lost when it meets too much work ahead of it: it waits longer than a deadline $h$, or finds all $K$ places taken. Work drains slowly, so whatever doomed one packet is mostly still there for the next. A stretch of time in which arrivals are lost is a loss period, and the packets lost in a row are a loss run.',
-    'The key idea: once the work has jumped past the deadline, the queue must work off that jump and all that arrives meanwhile. That is just a busy period, started $h$ higher up. So the deadline decides how often losses come, and hardly at all how long they last.',
+    'A packet is lost when it finds too much work ahead of it: it waits longer than a deadline $h$, or all $K$ places are taken. The work decreases slowly, so most of the work that caused one loss is still there when the next packet arrives. A period of time in which every arrival is lost is a loss period, and the packets lost in a row are a loss run.',
+    'Suppose that late packets are still served. A loss period starts when the work jumps above the deadline. It ends when the server has completed that extra work and all the work that arrives meanwhile. This is like a busy period, with the level $h$ in place of an empty queue. So the deadline decides how often losses occur, but it has little effect on how long they last.',
   ],
   diagrams: [
     {
@@ -15,46 +15,46 @@ const notes: Notes = {
       steps: [
         'V packets are waiting',
         'A batch of A arrives',
-        'Any with h or more ahead is lost',
+        'Packets with h or more ahead are lost',
         'One packet is served',
       ],
-      caption: 'The order of events in the slotted models.',
+      caption: 'The order of events in a slot. With a finite buffer, the capacity K takes the place of h.',
     },
   ],
   conventions: [
     'Runs count packets; periods count time or slots. All results are long-run averages.',
-    'In continuous time a packet is late if it waits more than $h$; in slotted time, if $h$ or more packets are ahead of it.',
-    'The packet that opens a continuous loss period is not itself lost, so a loss period may lose nothing.',
+    'In continuous time a packet is late if it waits more than $h$. In slotted time it is late if $h$ or more packets are ahead of it.',
+    'In continuous time, the packet that starts a loss period is not lost itself, so a loss period may contain no loss.',
     'A capacity includes the packet in service.',
   ],
   equations: [
     {
       tex: '\\alpha = \\rho\\, e^{-\\mu(1-\\rho)h}',
-      says: 'The loss probability of M/M/1 falls exponentially with the deadline.',
+      says: 'With Poisson arrivals, exponential service and one server (M/M/1), the loss probability falls exponentially with the deadline.',
     },
     {
       number: '2',
       tex: 'E[C_C] = \\frac{1+\\rho}{1-\\rho}',
-      says: 'Its mean loss run does not depend on the deadline at all.',
+      says: 'The mean loss run of M/M/1 does not depend on the deadline.',
     },
     {
       number: '7',
       tex: '\\alpha = \\frac{E[L]}{E[L] + E[N]}',
-      says: 'With Poisson arrivals the loss probability is also the share of time spent in loss periods L rather than noloss periods N.',
+      says: 'With Poisson arrivals, the loss probability equals the fraction of time in loss periods. L is the length of a loss period, and N is the time between two of them.',
     },
     {
       number: '10',
       tex: 'P[C_B = n] = \\frac{1}{n}\\binom{2n-2}{n-1}\\frac{\\rho^{\\,n-1}}{(1+\\rho)^{2n-1}}',
-      says: 'The packets in a busy period. A loss run is the same without its first packet, and h does not appear.',
+      says: 'This is the distribution of the number of packets in a busy period, for M/M/1 and for geometric batches. A loss run of M/M/1 is like a busy period of two or more packets without its first packet, so it does not depend on h.',
     },
     {
       number: '15',
       tex: 'r = A^*(c\\mu)',
-      says: 'With a full buffer, the next packet is lost too if it comes before any of the c servers finishes; A* is the Laplace transform of the gap.',
+      says: 'After a loss at a full buffer, the next packet is lost too if it arrives before any of the c exponential servers finishes. This has probability r. A* is the Laplace transform of the time between arrivals.',
     },
   ],
   method:
-    'The law of what a batch finds comes from the balance of flow across each level, and the length of a period from stepping the chain until it is absorbed. G/M/1 needs one root, and phase-type service one matrix exponential. Every probability is a sum of positive terms, so the far tail keeps its digits, and no infinite queue is cut short.',
+    'The distribution of the number of packets that a batch finds comes from balance equations between neighbouring queue lengths. The distribution of a period comes from following a Markov chain step by step until the period ends. Exponential service needs the root of one equation, and Erlang or hyperexponential service needs one matrix exponential. Very small probabilities are computed in ways that keep their digits, mostly as sums of positive terms. No infinite queue is replaced by a finite one.',
   citation:
     'H. Schulzrinne, J. F. Kurose and D. Towsley, “Distribution of the Loss Period for Some Queues in Continuous and Discrete Time”, COINS Technical Report 91-3, University of Massachusetts, Amherst, July 1991.',
 }
@@ -66,45 +66,48 @@ const tour: Tour<PageFigure> = {
       model: 'deadline-continuous',
       animate: true,
       prompt:
-        'A packet is lost if it meets more work than the deadline. Watch for a while: do the losses come singly?',
+        'A packet is lost if the work that it finds takes longer than the deadline. Watch for a while: do the losses come one at a time?',
       answer:
-        'No. Once the work is above the line it stays there for a while, and every arrival in that time is lost.',
+        'Usually not. Once the work is above the line it often stays there for a while, and every packet that arrives in that time is lost.',
     },
     {
       figure: 'loss-runs',
       prompt:
-        'This queue loses 30% of its packets. A coin that did so would give runs of 1.4. What does the queue give?',
-      answer: 'Runs of 6.4 on average, with a tail that a coin never shows.',
+        'This queue loses 30% of its packets. If the packets were lost independently, the mean loss run would be 1.4 packets. What is it in the queue?',
+      answer: 'It is 6.4 packets. The queue also has long runs that independent losses almost never make.',
     },
     {
       figure: 'fig-5',
       prompt:
-        'A composite loss period is a whole run of losses; each curve is another law of the packets per slot. What happens as the load nears 1?',
+        'A composite loss period is as long as a run of losses. Each curve has a different distribution of the number of packets per slot. What happens as the load approaches 1?',
       answer:
-        'They grow like 1/(1 − ρ), as a busy period does: a loss period is a busy period that starts higher up.',
+        'The periods grow like 1/(1 − ρ), as a busy period does. A loss period is like a busy period, with the deadline in place of an empty queue.',
     },
     {
       figure: 'discarding',
       prompt: 'Late packets are useless. What if the queue drops them instead of serving them?',
-      answer: 'Runs shrink from 9 to 1.8, since a dropped packet delays nobody.',
+      answer:
+        'The mean loss run falls from 9 packets to 1.8, because a dropped packet delays no other packet.',
     },
     {
       figure: 'table-6',
       plot: 1,
-      prompt: 'Now relax the deadline from 3 slots to 10. What does that do to the loss probability?',
-      answer: 'With Poisson batches it falls about twentyfold.',
+      prompt:
+        'Now follow the curves from a deadline of 3 slots to one of 10. What happens to the loss probability?',
+      answer: 'With Poisson batches it becomes 20 times smaller.',
     },
     {
       figure: 'table-6',
-      prompt: 'And by how much does that shorten the runs?',
-      answer: 'Not at all. More slack makes losses rarer, but when they come they last just as long.',
+      prompt: 'And how much shorter do the loss runs become?',
+      answer:
+        'They do not become shorter. A longer deadline makes losses rarer, but their runs stay as long.',
     },
   ],
 }
 
 export const paper = definePaper({
   figures,
-  choices: 'None of the figures survives in the copy that we have, so their axes and ranges are our choice.',
+  choices: 'The figures are missing from our copy of the paper, so we chose their axes and ranges.',
   sketches: [
     { number: 'Fig. 1', title: 'Unfinished work and its loss periods', model: 'deadline-continuous' },
     { number: 'Fig. 4', title: 'Loss periods in slotted time', model: 'deadline-discrete' },

@@ -1,0 +1,696 @@
+import { judge } from '../../charts/printed'
+import { dot, integers, linearGrid, sum } from '../../core/arrays'
+import { binomial, countDistribution, poisson } from '../../core/distributions/count'
+import { erlangCdf } from '../../core/distributions/time'
+import { AbsorbingChain } from '../../core/markov/absorbing-chain'
+import { lazy, memoise } from '../../core/memo'
+import { simulate } from '../../library/simulate'
+import { solve } from '../../library/solve'
+import { near, notComputed, roundsTo, testClaims } from '../../testing/claims'
+import printed from './printed.json'
+
+const exact = (model, output, params = {}) => solve({ model, params }, { outputs: [output] }).metrics[output]
+const continuous = (output, params) => exact('deadline-continuous', output, params)
+const simulated = memoise(8, ({ model, params }) => simulate({ model, params }, { packets: 1e6 }))
+const same = (a, b) => near(a, b, 1e-9)
+/** The probability of a run of `from` packets or more. */
+const tailFrom = (curve, from) => 1 - sum(curve.y, 0, from - 1)
+const isFalling = (values) => values.every((value, i) => i === 0 || value < values[i - 1])
+
+const printedAt = (curve, x) => Number(curve.printed.find((one) => one.x === x && !one.estimate).value)
+const distances = (curve, points = curve.printed) =>
+  points.map(({ x, value }) => Math.abs(value - curve.at(x)))
+/** The printed values of one table or section, each with its exact value. */
+const printedIn = memoise(8, (place) =>
+  printed.flatMap(({ model, params, values }) => {
+    const result = lazy(() => solve({ model, params }))
+    const ours = ({ output, at }) => result().metrics[output] ?? result().series[output]?.y[at - 1]
+    return values.filter(({ where }) => where === place).map((one) => ({ ...one, params, ours: ours(one) }))
+  }),
+)
+const isPrinted = (place, output, number) =>
+  printedIn(place).some((one) => one.output === output && same(Number(one.value), number))
+const differing = (place) => printedIn(place).filter((one) => judge(one, one.ours) === 'differs')
+
+const runsStay = (before, after) => near(after.metrics().meanLossRun, before.metrics().meanLossRun, 1e-3)
+const lossRatio = (a, b) => a.metrics().lossProbability / b.metrics().lossProbability
+/** The mean of a geometric distribution on 1, 2, … */
+const geometricMean = (curve) => 1 / curve.first
+/** The largest distance of a curve from the simulated one. */
+const fromSimulation = (curve, { x, mean }) => Math.max(...x.map((at, i) => Math.abs(curve.at(at) - mean[i])))
+
+/** The true distribution of the no-loss period: the error of the dam chain is proportional to its step. */
+const trueNoLoss = lazy(() => {
+  const lower = (step) =>
+    solve({ model: 'deadline-continuous', params: { step, at: integers(1, 15) } }).series.damLowerCdf.y
+  const coarse = lower(0.02)
+  const fine = lower(0.01)
+  return (time) => 2 * fine[time - 1] - coarse[time - 1]
+})
+
+/** The mean steps to absorption from each state of a chain with `size` states. */
+function meanSteps(size, move) {
+  const rows = integers(0, size - 1).map((from) => integers(0, size - 1).map((to) => move(from, to)))
+  const exits = rows.map((row) => Math.max(0, 1 - sum(row)))
+  return new AbsorbingChain(Float64Array.from(rows.flat()), exits).totals(rows.map(() => 1))
+}
+
+/** Eq. 8 for the paper's example, with the work rounded either way and the arrivals of a step cut off. */
+function damMean(step, { roundsDown = false, mostArrivals = 20 }) {
+  const levels = Math.round(3 / step)
+  if (levels < 2 || levels > 300) return NaN
+  const arrivals = poisson(0.8 * step)
+  const atMost = (j) =>
+    j < 0
+      ? 0
+      : arrivals.exactly(0) +
+        sum(integers(1, mostArrivals).map((n) => arrivals.exactly(n) * erlangCdf(n, (j + roundsDown) * step)))
+  const work = integers(0, levels).map((j) => atMost(j) - atMost(j - 1))
+  const move = (from, to) => (work[to + 1 - from] ?? 0) + (from === 0 && to === 0 ? work[0] : 0)
+  return step * meanSteps(levels - 1, move)[levels - 2]
+}
+
+/** E[L̃] at deadline 5 from the chain of Sec. 3.2, which is cut off at K + 1. */
+function truncatedPeriod(batch, load, cutOff) {
+  const params = { batch, load, deadline: 5, horizon: cutOff }
+  const jump = solve({ model: 'deadline-discrete', params }).series.compositeInitialJumpPmf.y
+  const sizes = countDistribution(batch, load)
+  const move = (from, to) => (to === cutOff ? sizes.atLeast(to + 1 - from) : sizes.exactly(to + 1 - from))
+  return dot(jump, meanSteps(cutOff + 1, move))
+}
+
+/** E[J] as Sec. 2.2 prints it: the mean rest of an Erlang service, averaged over the waits up to the deadline. */
+function printedMeanJump(stages) {
+  const service = { kind: 'erlang', stages }
+  const waits = linearGrid(0, 3, 61)
+  const cdf = waits.map((deadline) => 1 - continuous('lossProbability', { service, deadline }))
+  const meanRest = (served) => {
+    const done = Array.from(poisson(stages * served).pmf.subarray(0, stages))
+    return sum(done.map((p, n) => (p * (stages - n)) / stages)) / sum(done)
+  }
+  const parts = waits.map((wait, i) =>
+    i === 0 ? cdf[0] * meanRest(3) : (cdf[i] - cdf[i - 1]) * meanRest(3 - (wait + waits[i - 1]) / 2),
+  )
+  return sum(parts) / cdf.at(-1)
+}
+
+/** P[W > wait] behind `others` periodic sources with random phases (the N·D/D/1 queue), in service times. */
+function periodicLoss(others, period, wait) {
+  const term = (n) =>
+    (binomial(others, (n - wait) / period).exactly(n) * (period - others + wait)) / (period - n + wait)
+  return sum(integers(Math.floor(wait) + 1, others).map(term))
+}
+
+const FOUR_BATCHES = [
+  { kind: 'geometric' },
+  { kind: 'poisson' },
+  { kind: 'binomial', trials: 10 },
+  { kind: 'binomial', trials: 5 },
+]
+const FIXED_GAPS = { arrivals: { kind: 'deterministic' } }
+const withDiscarding = lazy(() => simulate({ model: 'bounded-wait', params: FIXED_GAPS }, { packets: 1e7 }))
+const SECTION = notComputed('the number of a section')
+
+const figures = {
+  'loss-runs': (chart) => ({
+    'Both curves lose the same fraction of packets': () =>
+      same(1 - chart()[1].first, chart().metrics().lossProbability),
+    'almost never make a run of 10 packets, but in the queue 1 run in 6 is that long or longer': (
+      n,
+      one,
+      of,
+    ) => tailFrom(chart()[1], n) < 1e-4 && roundsTo(one / tailFrom(chart()[0], n), of),
+    'those of the Poisson row of Table 5': () =>
+      printedIn('Table 5').some(
+        ({ params }) =>
+          params.batch.kind === 'poisson' &&
+          params.load === chart().params.load &&
+          params.deadline === chart().params.deadline,
+      ) && chart().params.batch.kind === 'poisson',
+    'Raise the deadline: losses become rarer, but their runs stay as long': () =>
+      [4, 10, 20].every(
+        (deadline) => lossRatio(chart({ deadline }), chart()) < 0.7 && runsStay(chart(), chart({ deadline })),
+      ),
+  }),
+  'table-1': (chart) => ({
+    'stays within 4% of 2.32 once the deadline is 2 service times or more': (percent, mean, from) => {
+      const period = (deadline) => continuous('meanLossPeriod', { service: chart().params.service, deadline })
+      const widest = Math.max(...linearGrid(from, from + 6, 61).map((h) => Math.abs(period(h) / mean - 1)))
+      return roundsTo(period(30), mean) && 100 * widest < percent && roundsTo(100 * widest, percent)
+    },
+    'The paper simulated these values': () =>
+      chart()[0].printed.length === 7 && chart()[0].printed.every(({ estimate }) => estimate),
+    'we inferred 0.8 from the first row': (load) =>
+      chart().params.load === load && same(1 / (1 - load), Number(chart()[0].printed[0].value)),
+    'a sudden rise at h = 1 that the printed values do not show': (h) => {
+      const [fine] = chart({ plot: 2 })
+      const values = chart()[0].printed.map(({ value }) => Number(value))
+      return fine.at(h) > 1.5 * fine.y[fine.x.indexOf(h) - 1] && isFalling(values)
+    },
+  }),
+  'table-2': (chart) => {
+    const ROW = { loss: 0, busyPeriod: 5, lossPeriod: 7, lossRun: 8 }
+    const row = (name, changes) => chart(changes)[0].at(ROW[name])
+    return {
+      'the same mean length as the busy period, 5 units of time': (mean) =>
+        same(row('lossPeriod'), mean) && same(row('busyPeriod'), mean),
+      'A loss run has 9 packets on average': (mean) => same(row('lossRun'), mean),
+      'the loss probability changes, but the loss period and the loss run do not': () =>
+        [0, 8].every(
+          (deadline) =>
+            !near(row('loss', { deadline }), row('loss'), 0.5) &&
+            ['lossPeriod', 'lossRun'].every((name) => row(name, { deadline }) === row(name)),
+        ),
+    }
+  },
+  'table-3': (chart) => ({
+    'shown at whole numbers, where the paper compares its analysis with its simulation': () =>
+      chart().every((curve) => curve.x.every(Number.isInteger) && curve.printed.length >= 29),
+    'Both are within 0.005 of the exact values': (most) => {
+      const widest = Math.max(...chart().flatMap((curve) => distances(curve)))
+      return widest < most && widest > 0.9 * most
+    },
+    'Switch on the simulation to repeat the paper’s experiment': () =>
+      ['initialJumpCdf', 'lossPeriodCdf', 'lossRunCdf'].every(
+        (output, i) => fromSimulation(chart()[i], simulated(chart().scenario).series[output]) < 0.01,
+      ),
+  }),
+  'fig-2': (chart) => ({
+    'In 99% of loss periods the work starts less than 5 units of time above': (percent, jump) =>
+      roundsTo(100 * chart()[0].at(jump), percent),
+    '7.5% of loss periods last longer than 15 units': (percent, time) =>
+      roundsTo(100 * (1 - chart()[1].at(time)), percent),
+    'Raise the load to 0.95: the jump does not change, but long loss periods and long loss runs become more likely':
+      (load) => {
+        const [jump, period, run] = chart({ load })
+        return (
+          jump.y.every((y, i) => y === chart()[0].y[i]) &&
+          chart()[1].isAbove(period, 1) &&
+          chart()[2].isAbove(run)
+        )
+      },
+  }),
+  'table-4': (chart) => ({
+    'called the dam chain': notComputed('a definition'),
+    'The two curves start the chain in different states': () => chart()[1].isAbove(chart()[0]),
+    'They come closer together as τ becomes smaller': () =>
+      integers(1, 15).every((time) =>
+        isFalling([0, 1, 2].map((plot) => chart({ plot })[1].at(time) - chart({ plot })[0].at(time))),
+      ),
+    'Switch on the simulation to see the true distribution': () =>
+      chart()[2].y.length === 0 &&
+      integers(1, 15).every((time) =>
+        near(simulated(chart().scenario).series.noLossPeriodCdf.mean[time - 1], trueNoLoss()(time), 0.01),
+      ),
+  }),
+  'fig-3': (chart) => ({
+    'The dam chain is the paper’s approximation': notComputed('a definition'),
+    'Both of its curves are within 0.025 of the paper’s simulated points': (most) => {
+      const [lower, upper, { printed: points }] = chart()
+      const widest = Math.max(...distances(lower, points), ...distances(upper, points))
+      return points.length === 15 && widest < most && widest > 0.9 * most
+    },
+    'from time 6 on, even the lower curve is above those points': (from) =>
+      chart()[2].printed.every(({ x, value }) => chart()[0].at(x) > Number(value) === x >= from),
+    'both curves move towards the true distribution': () =>
+      [0, 1].every((curve) => {
+        const truth = simulated(chart().scenario).series.noLossPeriodCdf
+        return isFalling([0.1, 0.05, 0.02].map((step) => fromSimulation(chart({ step })[curve], truth)))
+      }),
+  }),
+  'table-5': (chart) => {
+    const LOSS_ROW = 1
+    const PERIOD_ROWS = [4, 5]
+    const NO_LOSS_ROWS = [6, 7]
+    return {
+      'the more packets are lost and the longer the loss periods are': () =>
+        [LOSS_ROW, ...PERIOD_ROWS].every((row) => isFalling(chart().map((curve) => curve.at(row)))),
+      'Geometric batches vary most, then Poisson, then binomial': () =>
+        isFalling(
+          FOUR_BATCHES.map((batch) => sum(countDistribution(batch, 0.8).pmf.map((p, n) => p * n * n))),
+        ),
+      'Several printed entries are damaged': () => differing('Table 5').length >= 3,
+      'Lower the load to 0.4: the loss periods become shorter, and the no-loss periods become much longer': (
+        load,
+      ) =>
+        chart({ load }).every(
+          (curve, i) =>
+            PERIOD_ROWS.every((row) => curve.at(row) < chart()[i].at(row)) &&
+            NO_LOSS_ROWS.every((row) => curve.at(row) > 5 * chart()[i].at(row)),
+        ),
+    }
+  },
+  'fig-5': (chart) => ({
+    'Up to load 0.5 the mean loss period is at most 3 slots, and then it rises steeply': (load, most) =>
+      same(Math.max(...chart({ load }).map((curve) => curve.at(load))), most) &&
+      chart().every((curve) => curve.rises && curve.last > 7 * most),
+    'Geometric batches give the longest periods': () =>
+      chart()
+        .slice(1)
+        .every((curve) => chart()[0].isAbove(curve)),
+    'at load 0.8 they give 9 slots, and the other three give about 6': (load, geometric, others) =>
+      chart().every((curve, i) => roundsTo(curve.at(load), i === 0 ? geometric : others)),
+    'between 1 and 20: the curves change by less than 3%': (from, to, percent) => {
+      const changes = [from, from + 1, from + 2, to].flatMap((deadline) =>
+        chart({ deadline }).flatMap((curve, i) => curve.y.map((y, j) => Math.abs(y / chart()[i].y[j] - 1))),
+      )
+      return 100 * Math.max(...changes) < percent && roundsTo(100 * Math.max(...changes), percent)
+    },
+  }),
+  'table-6': (chart) => ({
+    'The loss probability falls with each extra slot': () =>
+      chart({ plot: 1 }).every(({ y }) => isFalling(y)),
+    'from h = 3 on the mean loss period is constant to 4 digits': (from, digits) => {
+      const isConstant = (h) =>
+        chart().every((curve) => curve.at(h).toPrecision(digits) === curve.last.toPrecision(digits))
+      return chart()[0].x.every((h) => isConstant(h) === h >= from)
+    },
+    'At h = 0 the loss period is the busy period': (h) =>
+      same(chart()[0].at(h), chart().metrics().meanCompositeBusyPeriod),
+    'then raise the load: the curves fall more slowly': () =>
+      chart({ plot: 1, load: 0.9 }).every((curve, i) => curve.growth > chart({ plot: 1 })[i].growth),
+  }),
+  'table-7': (chart) => {
+    const risesWithSmoothness = (curves) => curves.slice(1).every((curve, i) => curve.isAbove(curves[i]))
+    return {
+      'the order of the curves in Fig. 5 is reversed': () =>
+        risesWithSmoothness(chart()) &&
+        isFalling(
+          FOUR_BATCHES.map((batch) => exact('deadline-discrete', 'meanLossRun', { batch, deadline: 5 })),
+        ),
+      'Batches that vary less need a higher load': () => risesWithSmoothness(chart({ plot: 1 })),
+      'up to 46% longer than those of geometric batches': (percent) =>
+        roundsTo(100 * (Math.max(...chart({ plot: 2 }).map(({ max }) => max)) - 1), percent),
+      'geometric batches reach each loss probability at the lowest load': () =>
+        risesWithSmoothness(chart({ plot: 1 })),
+    }
+  },
+  'fig-6': (chart) => {
+    const atEqualLoad = () => chart({ targetLossProbability: undefined })
+    const ends = (curves) => curves.map(({ last }) => last)
+    return {
+      'at the load that loses 10% of the packets': (percent) =>
+        FOUR_BATCHES.every((batch) => same(100 * chart({ batch }).metrics().lossProbability, percent)),
+      'From 7 slots on the geometric curve is the lowest': (from) => {
+        const [geometric, ...others] = chart()
+        return geometric.x.every((n) => others.every((curve) => curve.at(n) > geometric.at(n)) === n >= from)
+      },
+      'only because its load is the lowest': () =>
+        isFalling(FOUR_BATCHES.toReversed().map((batch) => chart({ batch }).metrics().load)) &&
+        isFalling(ends(atEqualLoad())),
+      'all four curves have load 0.8: the order of their tails is reversed': (load) =>
+        atEqualLoad().params.load === load &&
+        isFalling(ends(atEqualLoad())) &&
+        isFalling(ends(chart()).reverse()),
+    }
+  },
+  'table-8': (chart) => ({
+    'changes by less than 3% from capacity 1 to capacity 100': (percent, from, to) => {
+      const widest = 100 * Math.max(...chart().map(({ max, min }) => max / min - 1))
+      return (
+        chart().every(({ x }) => x[0] === from && x.at(-1) === to) && widest < percent && widest > percent - 1
+      )
+    },
+    'With geometric batches it is 1 + λ at any capacity': (one) =>
+      chart({ plot: 1 })[0].x.every((load) => same(chart({ plot: 1 })[0].at(load), one + load)) &&
+      [1, 7, 100].every((capacity) =>
+        same(exact('overflow-discrete', 'meanLossRun', { capacity }), one + 1.5),
+      ),
+    'the one printed value that is not on its curve': () =>
+      chart()
+        .flatMap((curve) =>
+          distances(
+            curve,
+            curve.printed.filter(({ where }) => where === 'Table 8'),
+          ),
+        )
+        .filter((distance) => distance > 1e-4).length === 1,
+  }),
+  'table-9': (chart) => ({
+    'FIFO (first in, first out) serves the oldest': notComputed('a definition'),
+    '“Rear” drops the arriving packet': notComputed('a definition'),
+    'All four policies lose the same fraction of packets, in runs of the same length': () =>
+      [1, 2].every((plot) => chart({ plot }).every(({ max, min }) => near(max, min, 1e-12))),
+    'it is shortest for LIFO with front dropping': () =>
+      chart().every(({ y, last }) => y.slice(0, 3).every((wait) => wait > last)),
+    'capacity to 30: the wait stays below 2 slots for LIFO with front dropping, and exceeds 18 for the others':
+      (capacity, most, least) => {
+        const longest = Math.max(...chart({ capacity }).map(({ last }) => last))
+        const shortest = Math.min(...chart({ capacity }).flatMap(({ y }) => y.slice(0, 3)))
+        return longest < most && roundsTo(longest, most) && Math.floor(shortest) === least
+      },
+  }),
+  'table-10': (chart) => ({
+    'pushes out a random packet': () => chart().params.dropping === 'randomOlder',
+    'shorter than the 2.5 and 1.8 packets that dropping the arrival gives': (...runs) =>
+      chart().every((curve, i) => curve.max < runs[i] && same(chart({ dropping: 'rear' })[i].min, runs[i])),
+    'they become shorter as the buffer grows': () => chart().every(({ y }) => isFalling(y)),
+    'We inferred from the printed values that the newest packet is never pushed out': () =>
+      chart().every(
+        (curve, i) =>
+          Math.max(...distances(curve)) < 0.02 &&
+          Math.max(...distances(chart({ dropping: 'random' })[i], curve.printed)) > 0.09,
+      ),
+    'at capacity 3 and λ = 1.5, the mean run falls from the paper’s 2.304 to 2.168': (
+      capacity,
+      load,
+      from,
+      to,
+    ) => {
+      const heavy = chart({ dropping: 'random' }).find(({ label }) => label === `λ = ${load}`)
+      const paper = chart()[0].printed.find(({ x }) => x === capacity)
+      return Number(paper.value) === from && roundsTo(heavy.at(capacity), to)
+    },
+  }),
+  discarding: (chart) => ({
+    'so they are often late too': () => chart().metrics().conditionalLossProbability > 0.8,
+    'shortens the mean loss run from 9 packets to 1.8': (served, dropped) =>
+      same(chart().metrics().meanLossRun, served) && same(geometricMean(chart()[1]), dropped),
+    'load to 0.95: the mean run grows to 39 packets if late packets are served, but only to 1.95 if they are dropped':
+      (load, served, dropped) =>
+        same(chart({ load }).metrics().meanLossRun, served) &&
+        same(geometricMean(chart({ load })[1]), dropped),
+  }),
+  'voice-calls': (chart) => ({
+    'a 2 Mbit/s link': (speed) => roundsTo((chart().params.serviceRate * 200 * 8) / 1000, speed),
+    '22 calls each send a 200-byte packet every 20 ms. That is 1.76 Mbit/s on a 2.048 Mbit/s link, so the load is 0.859. The link serves 1.28 packets per ms':
+      (calls, bytes, gap, offered, speed, load, rate) =>
+        same((calls * bytes * 8) / gap / 1000, offered) &&
+        same(offered / speed, chart().params.load) &&
+        roundsTo(chart().params.load, load) &&
+        same((1000 * speed) / (bytes * 8), rate) &&
+        chart().params.serviceRate === rate,
+    'waits more than 10 ms': (deadline) => chart().params.deadline === deadline,
+    'Poisson arrivals, which overestimates the loss of steady calls': () => {
+      const { arrivals, serviceRate, deadline } = chart().params
+      const steady = periodicLoss(21, 20 * serviceRate, deadline * serviceRate)
+      return arrivals.kind === 'poisson' && steady > 0 && steady < chart().metrics().lossProbability / 100
+    },
+    'Double the deadline to 20 ms: losses become 44 times rarer, but their runs stay as long': (
+      deadline,
+      times,
+    ) =>
+      deadline === 2 * chart().params.deadline &&
+      roundsTo(lossRatio(chart(), chart({ deadline })), times) &&
+      runsStay(chart(), chart({ deadline })),
+  }),
+  'shallow-switch': (chart) => ({
+    '8 ports send a total of 9,000 Mbit/s to one port of 10,000 Mbit/s, so the load is 0.9, in binomial batches. A slot is the time to send one 1,500-byte packet, 0.0012 ms. The 24 kB buffer has a capacity of 16 packets, which take 0.0192 ms':
+      (ports, offered, speed, load, bytes, slot, kilobytes, capacity, delay) =>
+        chart().params.batch.trials === ports &&
+        [offered / speed, chart().params.load].every((value) => same(value, load)) &&
+        same((bytes * 8) / speed / 1000, slot) &&
+        [(1000 * kilobytes) / bytes, chart().params.capacity].every((value) => value === capacity) &&
+        same(capacity * slot, delay),
+    'Halve the capacity to 8: the loss probability becomes 7.5 times as high, but the runs stay as long': (
+      capacity,
+      times,
+    ) =>
+      2 * capacity === chart().params.capacity &&
+      chart({ capacity }).every((curve) => curve.falls) &&
+      roundsTo(lossRatio(chart({ capacity }), chart()), times) &&
+      runsStay(chart(), chart({ capacity })),
+  }),
+}
+
+const tour = [
+  (chart) => ({
+    'Usually not': () => chart().result().series.lossRunPmf.y[0] < 0.5,
+    'it often stays there for a while, and every packet that arrives in that time is lost': () => {
+      const { meanLossPeriod, meanLossPeriodPackets } = chart().metrics()
+      return meanLossPeriodPackets > 2 && same(meanLossPeriodPackets, chart().params.load * meanLossPeriod)
+    },
+  }),
+  (chart) => ({
+    'loses 30% of its packets': (percent) => roundsTo(100 * chart().metrics().lossProbability, percent),
+    'the mean loss run would be 1.4 packets': (mean) => roundsTo(geometricMean(chart()[1]), mean),
+    'It is 6.4 packets': (mean) => roundsTo(chart().metrics().meanLossRun, mean),
+    'long runs that independent losses almost never make': () =>
+      tailFrom(chart()[0], 10) > 0.1 && tailFrom(chart()[1], 10) < 1e-4,
+  }),
+  (chart) => {
+    const atLoad = (output, batch, load) => exact('deadline-discrete', output, { batch, load, deadline: 5 })
+    const growsLike = (output, shape) =>
+      FOUR_BATCHES.every((batch) =>
+        near(atLoad(output, batch, 0.999) / atLoad(output, batch, 0.99), shape(0.999) / shape(0.99), 0.01),
+      )
+    return {
+      'A composite loss period is as long as a run of losses': () =>
+        same(chart()[0].at(0.8), chart().metrics().meanLossRun),
+      'as the load approaches 1': (limit) => growsLike('meanLossRun', (load) => 1 / (limit - load)),
+      'The periods grow like 1/(1 − ρ), as a busy period does': (one, limit) =>
+        one === 1 &&
+        ['meanCompositeLossPeriod', 'meanCompositeBusyPeriod'].every((output) =>
+          growsLike(output, (load) => one / (limit - load)),
+        ),
+      'A loss period is like a busy period': () =>
+        same(chart()[0].at(0.8), chart().metrics().meanCompositeBusyPeriod),
+    }
+  },
+  (chart) => ({
+    'falls from 9 packets to 1.8': (served, dropped) =>
+      same(chart().metrics().meanLossRun, served) && same(geometricMean(chart()[1]), dropped),
+  }),
+  (chart) => ({
+    'from a deadline of 3 slots to one of 10': (from, to) =>
+      roundsTo(chart()[0].at(from) / chart()[0].at(to), 20),
+    'With Poisson batches it becomes 20 times smaller': (times) =>
+      roundsTo(chart()[0].at(3) / chart()[0].at(10), times),
+  }),
+  (chart) => ({
+    'They do not become shorter': () => chart().every((curve) => near(curve.at(10), curve.at(3), 1e-3)),
+    'makes losses rarer, but their runs stay as long': () =>
+      chart({ plot: 1 }).every(({ falls }) => falls) && runsStay(chart(), chart({ deadline: 10 })),
+  }),
+]
+
+const errata = {
+  E1: (chart) => ({
+    'Secs. 2.1 and 4.1.1': SECTION,
+    'which is 0.561 in the paper’s example': (value) => roundsTo(1 - 0.8 * Math.exp((0.8 - 1) * 3), value),
+    '= 0.43905, and that is the number which the paper quotes': (loss) =>
+      roundsTo(chart().metrics().lossProbability, loss) && isPrinted('Sec. 2.1', 'lossProbability', loss),
+  }),
+  E2: (chart) => ({
+    'no difference with exponential service': () => same(printedMeanJump(1), continuous('meanInitialJump')),
+    'With 2 Erlang stages the mean jump is 0.7317, but the printed formula gives 0.623': (
+      stages,
+      ours,
+      paper,
+    ) =>
+      chart().params.service.stages === stages &&
+      roundsTo(chart().metrics().meanInitialJump, ours) &&
+      roundsTo(printedMeanJump(stages), paper),
+  }),
+  E3: (chart) => ({
+    'At τ = 0.1 that would give a mean no-loss period of 7.384': (step, mean) =>
+      roundsTo(damMean(step, { roundsDown: true }), mean),
+    'The printed 6.109, and all of Table 4, come from rounding up': (mean) =>
+      isPrinted('Sec. 2.4', 'damMeanNoLossPeriod', mean) &&
+      near(damMean(0.1, {}), mean, 2e-4) &&
+      printedIn('Table 4').every(({ estimate, value, ours }) => estimate || Math.abs(value - ours) < 3e-4),
+    'LossLab rounds up too': () => same(chart().metrics().damMeanNoLossPeriod, damMean(0.1, {})),
+  }),
+  E4: (chart) => ({
+    'From time 6 on, the lower curve is above the true distribution at all three time steps': (from) =>
+      [0.1, 0.05, 0.02].every((step) =>
+        integers(1, 15).every((time) => chart({ step })[0].at(time) > trueNoLoss()(time) === time >= from),
+      ),
+    'At time 15 the true value is 0.8571, but the lower curve for τ = 0.1 gives 0.8693': (
+      time,
+      truth,
+      step,
+      dam,
+    ) => roundsTo(trueNoLoss()(time), truth) && roundsTo(chart({ step })[0].at(time), dam),
+  }),
+  E5: () => ({
+    'Eq. 8 gives 6.1101 and 6.2413, not 6.109 and 6.237': (...numbers) =>
+      [0.1, 0.05].every(
+        (step, i) =>
+          roundsTo(continuous('damMeanNoLossPeriod', { step }), numbers[i]) &&
+          isPrinted('Sec. 2.4', 'damMeanNoLossPeriod', numbers[i + 2]),
+      ),
+    '30 entries of Table 4 are too high, by up to 0.0002': (count, most) => {
+      const errors = differing('Table 4').map(({ value, ours }) => value - ours)
+      return errors.length === count && Math.min(...errors) > 0 && roundsTo(Math.max(...errors), most)
+    },
+    'at most 2 or 3 arrivals in a step, which changes the numbers by about this much': (fine, coarse) =>
+      judge({ value: '6.237' }, damMean(0.05, { mostArrivals: fine })) === 'agrees' &&
+      judge({ value: '6.109' }, damMean(0.1, { mostArrivals: coarse })) === 'agrees',
+  }),
+  E6: (chart) => ({
+    '12 of its 15 rows are too low by 0.0001 to 0.0002': (count, rows, least, most) => {
+      const errors = differing('Table 3').map(({ value, ours }) => ours - value)
+      return (
+        errors.length === count &&
+        chart()[1].x.length === rows &&
+        roundsTo(Math.min(...errors), least) &&
+        roundsTo(Math.max(...errors), most)
+      )
+    },
+    'at time 5 it prints 0.8136 for 0.81379': (time, paper, ours) =>
+      printedAt(chart()[1], time) === paper && roundsTo(chart()[1].at(time), ours),
+  }),
+  E7: (chart) => ({
+    'ends at 9.851, which must be 0.9851': (paper, corrected) =>
+      isPrinted('Table 2', 'meanInitialJump', paper) &&
+      same(paper / 10, corrected) &&
+      near(corrected, chart().metrics().meanInitialJump),
+    'The printed 43.91% is 43.9049% rounded twice': (paper, ours) =>
+      isPrinted('Table 2', 'lossProbability', paper / 100) &&
+      roundsTo(100 * chart().metrics().lossProbability, ours) &&
+      Math.round(Math.round(1000 * ours) / 10) / 100 === paper &&
+      !roundsTo(ours, paper),
+    '5 of the simulated intervals do not contain the exact value, and all of these lie below it': (count) => {
+      const ends = (which) =>
+        printedIn('Table 2').filter(({ entry, estimate }) => estimate && entry.includes(which))
+      return (
+        ends('upper').filter(({ value, ours }) => value < ours).length === count &&
+        ends('lower').length >= 10 &&
+        ends('lower').every(({ value, ours }) => value < ours)
+      )
+    },
+  }),
+  E8: (chart) => ({
+    'The 11.50 in Table 2 is the mean success run': (mean) =>
+      isPrinted('Table 2', 'meanSuccessRun', mean) && near(chart().metrics().meanSuccessRun, mean, 5e-4),
+    'A no-loss period has 5.111 packets on average': (mean) =>
+      roundsTo(chart().metrics().meanNoLossPeriodPackets, mean),
+    'the loss probability is 0.206, but the fraction of time in loss periods is 0.263': (loss, time) => {
+      const period = continuous('meanLossPeriod', FIXED_GAPS)
+      return (
+        roundsTo(continuous('lossProbability', FIXED_GAPS), loss) &&
+        roundsTo(period / (period + continuous('meanNoLossPeriod', FIXED_GAPS)), time)
+      )
+    },
+  }),
+  E9: (chart) => ({
+    'It is exact for every batch distribution': () =>
+      [...FOUR_BATCHES, { kind: 'custom', pmf: [0.7, 0, 0.1, 0.2] }].every((batch) => {
+        const { load, lossProbability, ...means } = chart({ batch }).metrics()
+        const cycle = means.meanCompositeLossPeriod + means.meanCompositeNoLossPeriod
+        return same(lossProbability * load, means.meanCompositeLossPeriod / cycle)
+      }),
+  }),
+  E10: (chart) => ({
+    'Its last two columns and its binomial row are damaged': () =>
+      differing('Table 5').length === 9 &&
+      differing('Table 5').every(
+        ({ output, params }) =>
+          params.batch.kind === 'binomial' ||
+          ['meanNoLossPeriod', 'meanCompositeNoLossPeriod'].includes(output),
+      ),
+    'It shows 7.2071 where we compute 7.2070': (paper, ours) =>
+      isPrinted('Table 5', 'meanNoLossPeriod', paper) &&
+      Math.abs(chart().metrics().meanNoLossPeriod - ours) < 5e-5,
+  }),
+  E11: (chart) => ({
+    'At a loss probability of 0.01, the loads of the binomial batches are 0.6237 for ν = 10 and 0.6543 for ν = 5. The table has them in the opposite order':
+      (loss, firstLoad, firstTrials, secondLoad, secondTrials) => {
+        const curve = (trials) => chart().find(({ label }) => label === `Binomial, ν = ${trials}`)
+        return (
+          roundsTo(curve(firstTrials).at(loss), firstLoad) &&
+          roundsTo(curve(secondTrials).at(loss), secondLoad) &&
+          near(printedAt(curve(firstTrials), loss), secondLoad, 0.002) &&
+          near(printedAt(curve(secondTrials), loss), firstLoad, 0.002)
+        )
+      },
+  }),
+  E12: (chart) => ({
+    'At a loss probability of 0.6, the mean loss periods are 19.59, 25.71, 27.03 and 28.66': (
+      loss,
+      ...means
+    ) => chart().every((curve, i) => roundsTo(curve.at(loss), means[i])),
+    'The printed 19.72, 25.57, 26.96 and 28.63 come from a chain that is cut off at 50 packets': (
+      ...numbers
+    ) =>
+      // The last three loads are printed; the first is missing from our copy.
+      [0.904, 0.948, 0.953, 0.958].every(
+        (load, i) =>
+          printedAt(chart()[i], 0.6) === numbers[i] &&
+          roundsTo(truncatedPeriod(FOUR_BATCHES[i], load, numbers[4]), numbers[i]),
+      ),
+    'Another 3 entries fit a load that was found to only 3 digits': (count, digits) => {
+      const others = differing('Table 7').filter(
+        ({ output, params }) => output !== 'load' && params.targetLossProbability !== 0.6,
+      )
+      const fits = ({ value, params: { batch, deadline, ...target } }) => {
+        const load = exact('deadline-discrete', 'load', { batch, deadline, ...target })
+        const period = (shift) =>
+          exact('deadline-discrete', 'meanLossRun', { batch, deadline, load: load + shift })
+        return period(-(10 ** -digits)) < value && value < period(10 ** -digits)
+      }
+      return others.length === count && others.every(fits)
+    },
+    'reaches 46%': (percent) => roundsTo(100 * (chart({ plot: 2 })[3].max - 1), percent),
+    'the paper says that it is less than 40%': notComputed('a number from the text of Sec. 3.4'),
+  }),
+  E13: () => ({
+    'In continuous time this needs Poisson arrivals': () =>
+      same(exact('bounded-wait', 'meanNoLossPeriod'), continuous('meanNoLossPeriod')),
+    'the mean grows from 7.563 to about 8.34': (served, dropped) => {
+      const { low, high } = withDiscarding().metrics.meanNoLossPeriod
+      return roundsTo(continuous('meanNoLossPeriod', FIXED_GAPS), served) && low < dropped && dropped < high
+    },
+    'In slotted time it is true only for the composite period': () => {
+      const isKept = (output, batch) =>
+        same(
+          exact('deadline-discrete', output, { batch }),
+          exact('deadline-discrete', output, { batch, discardLate: true }),
+        )
+      return FOUR_BATCHES.every(
+        (batch) => isKept('meanCompositeNoLossPeriod', batch) && !isKept('meanNoLossPeriod', batch),
+      )
+    },
+  }),
+  E14: (chart) => ({
+    'Sec. 4.1.1': SECTION,
+    'their ratio tends to 1 − ρ': (one) =>
+      [0.5, 0.8].every((load) => {
+        const params = { load, deadline: 200 }
+        return same(
+          exact('bounded-wait', 'lossProbability', params) / continuous('lossProbability', params),
+          one - load,
+        )
+      }),
+    'At h = 10 they are 0.0237 and 0.1083': (deadline, dropped, served) =>
+      roundsTo(chart().metrics().lossProbability, dropped) &&
+      roundsTo(continuous('lossProbability', { deadline }), served),
+  }),
+  E15: (chart) => ({
+    'At K = 3 and λ = 0.5 it repeats 1.15707 from the row above. The correct value is 1.15251': (
+      capacity,
+      load,
+      paper,
+      ours,
+    ) => {
+      const curve = chart().find(({ label }) => label === `λ = ${load}`)
+      return (
+        [capacity, capacity - 1].every((row) => printedAt(curve, row) === paper) &&
+        roundsTo(curve.at(capacity), ours)
+      )
+    },
+  }),
+  E16: () => {
+    const run = (params) => exact('overflow-discrete', 'meanLossRun', params)
+    return {
+      'At K = 3 and λ = 1.5, choosing the dropped packet from all packets present gives a mean run of 2.168, but the paper prints 2.304. Never choosing the newest gives 2.303':
+        (capacity, load, any, paper, older) =>
+          roundsTo(run({ capacity, load, dropping: 'random' }), any) &&
+          roundsTo(run({ capacity, load, dropping: 'randomOlder' }), older) &&
+          isPrinted('Table 10', 'meanLossRun', paper),
+      'fits the whole table within 2%': (percent) => {
+        const widest =
+          100 * Math.max(...printedIn('Table 10').map(({ value, ours }) => Math.abs(value / ours - 1)))
+        return widest < percent && roundsTo(widest, percent)
+      },
+      'with Poisson batches at K = 4, the mean grows from 1.6040 to 1.6256': (capacity, rear, random) => {
+        const params = { batch: { kind: 'poisson' }, capacity }
+        return near(run(params), rear, 3e-5) && roundsTo(run({ ...params, dropping: 'random' }), random)
+      },
+    }
+  },
+  E17: () => ({ 'Sec. 4.1.1': SECTION }),
+}
+
+testClaims('loss-periods', { figures, tour, errata })
