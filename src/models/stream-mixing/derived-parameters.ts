@@ -2,7 +2,7 @@ import { tidy } from '../../core/arrays'
 import type { DerivedParameter } from '../../schema/parameters'
 import type { Changes } from '../../schema/paths'
 import { glossary } from '../shared/glossary'
-import { activeShare, sourceRate, totalRate, type Stream, type Streams } from './params'
+import { sourceRate, state2Fraction, totalRate, type Stream, type Streams } from './params'
 
 const second = (p: Streams): Stream => p.streams[1]!
 const switches = (p: Streams): boolean =>
@@ -11,48 +11,50 @@ const switches = (p: Streams): boolean =>
 const meanRate = (p: Streams): number => tidy(sourceRate(second(p)), 10)
 const idlePeriod = (p: Streams): number => tidy(1 / second(p).switchRate12)
 
-const ofSecond = (changes: Partial<Stream>): Changes =>
-  Object.fromEntries(Object.entries(changes).map(([key, value]) => [`streams.1.${key}`, value]))
-
 /** The load, and the paper's three ways to make stream 2 burstier at a fixed mean rate (Sec. 5). */
-export const derivedParameters: Record<string, DerivedParameter<Streams>> = {
+export const derivedParameters: Record<
+  'load' | 'rateGap' | 'idlePeriod' | 'idleOfHundred',
+  DerivedParameter<Streams>
+> = {
   load: {
     ...glossary.load,
-    help: 'The total mean rate over the service rate; moving it changes the service rate.',
+    help: 'The total mean rate divided by the service rate. Moving it changes the service rate.',
     range: { min: 1e-9, max: 1e9 },
     slider: { min: 0.08, max: 2, log: true },
     get: (p) => tidy(totalRate(p) / p.serviceRate),
-    set: (p, load) => ({ serviceRate: tidy(totalRate(p) / load, 15) }),
+    set: (p, load): Changes<Streams> => ({ serviceRate: tidy(totalRate(p) / load, 15) }),
   },
+  // Method 1
   rateGap: {
     label: 'Rate gap of stream 2',
-    help: 'How far apart the two rates of stream 2 are, at a fixed mean rate; at 0 it is not bursty at all.',
+    help: 'The difference between the two rates of stream 2. Its mean rate stays the same. At 0 it is not bursty at all.',
     range: { min: 0, max: 1e6 },
     slider: { min: 0, max: 0.8 },
     applies: (p) => switches(p) && second(p).arrivalRate2 >= second(p).arrivalRate1,
     get: (p) => tidy(second(p).arrivalRate2 - second(p).arrivalRate1),
-    set(p, gap) {
+    set(p, gap): Changes<Streams> {
       // In doubles 0.04 − 0.05 · 0.8 is negative, so the product is rounded first.
-      const low = tidy(meanRate(p) - tidy(gap * activeShare(second(p))))
-      return ofSecond({ arrivalRate1: low, arrivalRate2: tidy(low + gap) })
+      const low = tidy(meanRate(p) - tidy(gap * state2Fraction(second(p))))
+      return { 'streams.1.arrivalRate1': low, 'streams.1.arrivalRate2': tidy(low + gap) }
     },
   },
+  // Method 2
   idlePeriod: {
     label: 'Idle period of stream 2',
-    help: 'The mean stay of stream 2 in state 1; its bursts stretch in proportion.',
+    help: 'The mean time that stream 2 stays in state 1. The length of its bursts changes in proportion.',
     range: { min: 1e-6, max: 1e12 },
     slider: { min: 20, max: 1000, log: true },
     applies: switches,
     get: idlePeriod,
-    set: (p, idle) =>
-      ofSecond({
-        switchRate12: 1 / idle,
-        switchRate21: tidy(second(p).switchRate21 / second(p).switchRate12) / idle,
-      }),
+    set: (p, idle): Changes<Streams> => ({
+      'streams.1.switchRate12': 1 / idle,
+      'streams.1.switchRate21': tidy(second(p).switchRate21 / second(p).switchRate12) / idle,
+    }),
   },
+  // Method 3
   idleOfHundred: {
     label: 'Idle time per cycle of 100',
-    help: 'Stream 2 is silent for this long in a mean cycle of 100, and sends the same amount in the rest.',
+    help: 'The mean silence of stream 2, where a silence and a burst together last 100 on average. Its mean rate stays the same.',
     range: { above: 0, below: 100 },
     slider: { min: 2, max: 96 },
     applies: (p) =>
@@ -60,11 +62,10 @@ export const derivedParameters: Record<string, DerivedParameter<Streams>> = {
       second(p).arrivalRate1 === 0 &&
       tidy(idlePeriod(p) + 1 / second(p).switchRate21, 9) === 100,
     get: idlePeriod,
-    set: (p, idle) =>
-      ofSecond({
-        arrivalRate2: tidy(100 * meanRate(p)) / (100 - idle),
-        switchRate12: 1 / idle,
-        switchRate21: 1 / (100 - idle),
-      }),
+    set: (p, idle): Changes<Streams> => ({
+      'streams.1.arrivalRate2': tidy(100 * meanRate(p)) / (100 - idle),
+      'streams.1.switchRate12': 1 / idle,
+      'streams.1.switchRate21': 1 / (100 - idle),
+    }),
   },
 }

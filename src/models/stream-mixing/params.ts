@@ -22,13 +22,13 @@ export const isModulated = (s: Stream): boolean =>
 
 export const phasesOf = (s: Stream): number => (isModulated(s) ? s.count + 1 : 1)
 
-/** The share of time that a source spends in state 2. */
-export const activeShare = (s: Stream): number =>
+/** The fraction of the time that a source spends in state 2. */
+export const state2Fraction = (s: Stream): number =>
   s.switchRate12 > 0 ? s.switchRate12 / (s.switchRate12 + s.switchRate21) : 0
 
-/** The mean rate of one source (Eq. 7). */
+/** The mean rate of one source (Eq. 7, or Eq. 20 in slotted time). */
 export function sourceRate(s: Stream): number {
-  if (!isModulated(s)) return activeShare(s) === 1 ? s.arrivalRate2 : s.arrivalRate1
+  if (!isModulated(s)) return state2Fraction(s) === 1 ? s.arrivalRate2 : s.arrivalRate1
   return (
     (s.arrivalRate1 * s.switchRate21 + s.arrivalRate2 * s.switchRate12) / (s.switchRate12 + s.switchRate21)
   )
@@ -39,13 +39,13 @@ export const totalRate = (p: Streams): number => sum(p.streams.map(streamRate))
 export const sourceCount = (p: Streams): number => sum(p.streams.map(({ count }) => count))
 
 /** The system in which every source is a copy of this stream's. */
-export const amongItsOwn = (p: Streams, stream: Stream): Streams => ({
+export const selfLossSystem = (p: Streams, stream: Stream): Streams => ({
   ...p,
   streams: [{ ...stream, count: sourceCount(p) }],
 })
 
 export const hasTieRule = (p: Streams): boolean => p.streams.length === 2 && sourceCount(p) === 2
 
-/** The occupancy from which a stream's packets are turned away. */
+/** The occupancy from which a stream's packets are refused. */
 export const cutoffOf = (p: Streams, stream: Stream): number =>
   stream.priority === 'low' ? p.threshold : p.capacity

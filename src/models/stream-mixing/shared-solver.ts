@@ -1,13 +1,28 @@
-import { dot, integers, meanIndex, scaled, sum } from '../../core/arrays'
+/**
+ * The outputs of both models, from the stationary distribution of the occupancy and the states of the sources.
+ * Streams 0 and 1 are the paper's A and B. We lump the identical sources of a stream by how many are in state 2.
+ *
+ *   phase                the states (i, j) of the sources
+ *   level                q, the number of packets in the system
+ *   stationary[q][m]     π(i, j, q), where m is the index of the phase
+ *   offeredRates(…)[m]   λ_i or p_i, summed over the sources of a stream
+ *   meanRates            m_A, m_B
+ *   loss                 P_loss(A), P_loss(B)
+ *   selfLoss             self-loss(A), self-loss(B)
+ *   foundBy              P_A(q), P_B(q), P(q)
+ */
+import { dot, integers, meanIndex, recordOf, scaled, sum } from '../../core/arrays'
+import { plural } from '../../core/format'
 import { solveLevelChain, type LevelChain } from '../../core/markov/level-chain'
 import { lazy } from '../../core/memo'
 import { SMALLEST_FLOW } from '../../core/underflow'
-import { seriesFrom, type LazyResult } from '../../schema/lazy-result'
+import { seriesFrom, type Absent, type LazyResult } from '../../schema/lazy-result'
 import type { Series } from '../../schema/output-values'
+import { STREAM_OCCUPANCY_KEYS, streamOf, type StreamOutputs } from './outputs'
 import {
-  amongItsOwn,
   isModulated,
   phasesOf,
+  selfLossSystem,
   sourceCount,
   sourceRate,
   streamRate,
@@ -16,8 +31,8 @@ import {
   type Streams,
 } from './params'
 
-/** So many sources of a stream that send at this rate. */
-export interface Senders {
+/** Sources of one stream that send at the same rate. */
+export interface SourceGroup {
   count: number
   rate: number
 }
@@ -31,7 +46,7 @@ export function jointPhases({ streams }: Streams): number[][] {
   )
 }
 
-export function sendersOf(stream: Stream, inState2: number): Senders[] {
+export function sourceGroups(stream: Stream, inState2: number): SourceGroup[] {
   if (!isModulated(stream)) return [{ count: stream.count, rate: sourceRate(stream) }]
   return [
     { count: stream.count - inState2, rate: stream.arrivalRate1 },
@@ -39,69 +54,87 @@ export function sendersOf(stream: Stream, inState2: number): Senders[] {
   ]
 }
 
-/** R(n): the rate that stream i offers in each joint phase. */
+/** The rate that stream i offers in each joint phase. */
 export function offeredRates(p: Streams, phases: number[][], i: number): number[] {
   return phases.map((phase) =>
-    sum(sendersOf(p.streams[i]!, phase[i]!).map(({ count, rate }) => count * rate)),
+    sum(sourceGroups(p.streams[i]!, phase[i]!).map(({ count, rate }) => count * rate)),
   )
 }
 
-/** What continuous and slotted time each bring. `levels[q]` is π(q, ·). */
-export interface Mixture {
+/** The part of the model that differs between continuous and slotted time. */
+export interface StreamQueue {
   chain: LevelChain
   /** The packets of stream i that are lost per unit of time. */
-  lostRate(levels: Float64Array[], i: number): number
-  /** The share of time in which the server works although the queue was observed empty. */
+  lostRate(stationary: Float64Array[], i: number): number
+  /** The fraction of the time in which the server works although the system was observed empty. */
   busyFromEmpty(empty: Float64Array): number
 }
 
-export function solveMixture(p: Streams, build: (p: Streams) => Mixture): LazyResult {
-  function solveOne(system: Streams): { mixture: Mixture; levels: Float64Array[]; lost: () => number[] } {
-    const mixture = build(system)
-    const distribution = solveLevelChain(mixture.chain)
-    const levels = integers(0, system.capacity).map((q) => distribution.at(q))
-    return { mixture, levels, lost: lazy(() => system.streams.map((_, i) => mixture.lostRate(levels, i))) }
-  }
-  const shared = lazy(() => solveOne(p))
-  const rates = p.streams.map(streamRate)
+interface Solution {
+  queue: StreamQueue
+  stationary: Float64Array[]
+  lostRates(): number[]
+}
+
+function solveSystem(p: Streams, queue: StreamQueue): Solution {
+  // Eq. 17, by the R-matrix recursion where the paper uses a direct solver.
+  const distribution = solveLevelChain(queue.chain)
+  const stationary = integers(0, p.capacity).map((level) => distribution.at(level))
+  return { queue, stationary, lostRates: lazy(() => p.streams.map((_, i) => queue.lostRate(stationary, i))) }
+}
+
+export function solveStreams(p: Streams, queueOf: (p: Streams) => StreamQueue): LazyResult<StreamOutputs> {
+  const solution = lazy(() => solveSystem(p, queueOf(p)))
+  const meanRates = p.streams.map(streamRate)
+  const occupancy = lazy(() => solution().stationary.map((byPhase) => sum(byPhase)))
+
+  // Eq. 40, or Eq. 19 in slotted time.
   const loss = (): number[] =>
-    shared()
-      .lost()
-      .map((rate, i) => Math.min(1, rate / rates[i]!))
-  const selfLoss = lazy(() =>
-    p.streams.length === 1
-      ? loss()
-      : p.streams.map((stream) =>
-          Math.min(1, solveOne(amongItsOwn(p, stream)).lost()[0]! / (sourceCount(p) * sourceRate(stream))),
-        ),
-  )
-  const occupancy = lazy(() => shared().levels.map((phases) => sum(phases)))
-  /** Eqs. 10, 11 and 15: packets see each phase in proportion to its rate. */
-  const foundBy = (streams: number[]): Series => {
+    solution()
+      .lostRates()
+      .map((rate, i) => Math.min(1, rate / meanRates[i]!))
+
+  /** Sec. 5 defines it for two sources; the extension to any number is ours. */
+  function selfLossOf(stream: Stream): number {
+    const system = selfLossSystem(p, stream)
+    const [lostRate] = solveSystem(system, queueOf(system)).lostRates()
+    return Math.min(1, lostRate! / (sourceCount(p) * sourceRate(stream)))
+  }
+  const selfLoss = lazy(() => (p.streams.length === 1 ? loss() : p.streams.map(selfLossOf)))
+
+  /** Packets see each phase in proportion to the rate at which these streams send in it. */
+  function foundBy(streams: number[]): Series {
     const offered = streams.map((i) => offeredRates(p, jointPhases(p), i))
-    const found = shared().levels.map((phases) => sum(offered.map((byPhase) => dot(phases, byPhase))))
-    return seriesFrom(0, scaled(found, 1 / sum(streams.map((i) => rates[i]!))))
+    const found = solution().stationary.map((byPhase) => sum(offered.map((rates) => dot(byPhase, rates))))
+    return seriesFrom(0, scaled(found, 1 / sum(streams.map((i) => meanRates[i]!))))
+  }
+
+  /** Eq. 10. The stream is counted from 1. */
+  function foundByStream(stream: number): Series | Absent {
+    const { length } = p.streams
+    if (stream <= length) return foundBy([stream - 1])
+    return {
+      absent: `There is no stream ${stream}, because the scenario has only ${plural(length, 'stream')}.`,
+    }
   }
 
   return {
-    lossProbability: () => sum(shared().lost()) / totalRate(p),
+    // Eq. 43, or Eq. 26 in slotted time.
+    lossProbability: () => sum(solution().lostRates()) / totalRate(p),
+    // Eq. 36, or Eq. 39 in slotted time.
     load: () => totalRate(p) / p.serviceRate,
-    utilization: () => sum(occupancy(), 1) + shared().mixture.busyFromEmpty(shared().levels[0]!),
+    utilization: () => sum(occupancy(), 1) + solution().queue.busyFromEmpty(solution().stationary[0]!),
     meanOccupancy: () => meanIndex(occupancy()),
     lossByStream: () => seriesFrom(1, loss()),
     selfLossByStream: () => seriesFrom(1, selfLoss()),
     penaltyRatioByStream() {
-      const x = integers(1, rates.length).filter((stream) => selfLoss()[stream - 1]! > SMALLEST_FLOW)
+      const x = integers(1, p.streams.length).filter((stream) => selfLoss()[stream - 1]! > SMALLEST_FLOW)
       return { x, y: x.map((stream) => loss()[stream - 1]! / selfLoss()[stream - 1]!) }
     },
-    meanRateByStream: () => seriesFrom(1, rates),
+    meanRateByStream: () => seriesFrom(1, meanRates),
     occupancyPmf: () => seriesFrom(0, occupancy()),
-    arrivalOccupancyPmf: () => foundBy([...rates.keys()]),
-    ...Object.fromEntries(
-      integers(1, 10).map((n) => [
-        `arrivalOccupancyPmf${n}`,
-        () => (n <= rates.length ? foundBy([n - 1]) : { absent: `There is no stream ${n}.` }),
-      ]),
-    ),
+    // Eq. 15
+    arrivalOccupancyPmf: () => foundBy([...p.streams.keys()]),
+    ...recordOf(STREAM_OCCUPANCY_KEYS, (key) => () => foundByStream(streamOf(key))),
   }
 }

@@ -1,12 +1,13 @@
-import { integers, sum } from '../../core/arrays'
+import { integers, recordOf, sum } from '../../core/arrays'
 import { queueMemory } from '../../core/simulation/batch-means'
 import type { EventRecorder } from '../../core/simulation/event-recorder'
 import type { Random } from '../../core/simulation/random'
 import { share, type Counter, type Histogram, type Statistic, type Tally } from '../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../schema/simulator'
-import { activeShare, amongItsOwn, isModulated, totalRate, type Stream, type Streams } from './params'
+import { STREAM_OCCUPANCY_KEYS, streamOf, type StreamOutputs } from './outputs'
+import { isModulated, selfLossSystem, state2Fraction, totalRate, type Stream, type Streams } from './params'
 
-/** One source, followed on its own: the simulators lump nothing. */
+/** One source. Unlike the solvers, the simulators follow each source separately. */
 export class Source {
   isInState2: boolean
 
@@ -15,7 +16,7 @@ export class Source {
     readonly index: number,
     random: Random,
   ) {
-    this.isInState2 = random.chance(activeShare(stream))
+    this.isInState2 = random.chance(state2Fraction(stream))
   }
 
   get sendRate(): number {
@@ -35,7 +36,7 @@ export function sourcesOf(p: Streams, random: Random): Source[] {
   )
 }
 
-export function showSources(recorder: EventRecorder, time: number, sources: Source[]): void {
+export function recordSources(recorder: EventRecorder, time: number, sources: Source[]): void {
   const bursty = sources.filter(({ stream }) => isModulated(stream))
   if (bursty.length === 0) return
   const active = bursty.filter(
@@ -47,7 +48,7 @@ export function showSources(recorder: EventRecorder, time: number, sources: Sour
 }
 
 /** What is counted of one shared buffer. */
-export class StreamLog {
+export class BufferCounts {
   readonly occupancy: Histogram
   readonly busy: Counter
   readonly time: Counter
@@ -72,10 +73,10 @@ export class StreamLog {
   }
 
   packet(stream: number, found: number, isLost: boolean): void {
-    for (const log of [this.streams[0]!, this.streams[stream + 1]!]) {
-      log.offered.add()
-      log.found.add(found)
-      if (isLost) log.lost.add()
+    for (const counts of [this.streams[0]!, this.streams[stream + 1]!]) {
+      counts.offered.add()
+      counts.found.add(found)
+      if (isLost) counts.lost.add()
     }
   }
 
@@ -86,9 +87,9 @@ export class StreamLog {
 
 export interface SharedBuffer {
   step(): number
-  log: StreamLog
-  /** Events or draws per unit of time. */
-  pace: number
+  counts: BufferCounts
+  /** Roughly how many events or random draws a unit of time costs. */
+  costPerTime: number
 }
 
 function memoryOf(p: Streams): number {
@@ -99,21 +100,22 @@ function memoryOf(p: Streams): number {
   return packets + queueMemory(totalRate(p) / p.serviceRate, 2 + packets, p.capacity)
 }
 
-/** Runs the mix and, unwatched beside it, each stream among copies of itself, packet for packet. */
-export function mixtureSimulation(
+/** Runs the scenario and, for the self-losses, each stream among copies of itself, for as many packets. */
+export function streamsSimulation(
   p: Streams,
   context: SimulationContext,
-  build: (p: Streams, context: SimulationContext) => SharedBuffer,
-): Simulation {
-  const mix = build(p, context)
-  const systems =
-    p.streams.length === 1 || context.recorder ? [] : p.streams.map((stream) => amongItsOwn(p, stream))
-  const alone = systems.map((system) => ({ ...build(system, context), lead: 0 }))
-  const { log } = mix
+  bufferOf: (p: Streams, context: SimulationContext) => SharedBuffer,
+): Simulation<StreamOutputs> {
+  const buffer = bufferOf(p, context)
+  const selfLossSystems =
+    p.streams.length === 1 || context.recorder ? [] : p.streams.map((stream) => selfLossSystem(p, stream))
+  const selfLossBuffers = selfLossSystems.map((system) => ({ ...bufferOf(system, context), packetsAhead: 0 }))
+  const { counts } = buffer
   const x = integers(1, p.streams.length)
-  const selfLoss = (stream: number): Statistic => alone[stream - 1]?.log.loss(0) ?? log.loss(stream)
-  const penalty = (stream: number): Statistic => {
-    const mixed = log.loss(stream)
+  const selfLoss = (stream: number): Statistic =>
+    selfLossBuffers[stream - 1]?.counts.loss(0) ?? counts.loss(stream)
+  const penaltyRatio = (stream: number): Statistic => {
+    const mixed = counts.loss(stream)
     const own = selfLoss(stream)
     return {
       value: (t) => mixed.value(t) / own.value(t),
@@ -124,23 +126,29 @@ export function mixtureSimulation(
 
   return {
     step() {
-      const packets = mix.step()
-      for (const other of alone) for (other.lead -= packets; other.lead < 0;) other.lead += other.step()
+      const packets = buffer.step()
+      for (const other of selfLossBuffers) {
+        other.packetsAhead -= packets
+        while (other.packetsAhead < 0) other.packetsAhead += other.step()
+      }
       return packets
     },
     statistics: {
-      lossProbability: log.loss(0),
-      utilization: share(log.busy, log.time),
-      meanOccupancy: log.occupancy.mean(),
-      occupancyPmf: log.occupancy.pmf(),
-      lossByStream: { x, points: x.map((stream) => log.loss(stream)) },
+      lossProbability: counts.loss(0),
+      utilization: share(counts.busy, counts.time),
+      meanOccupancy: counts.occupancy.mean(),
+      occupancyPmf: counts.occupancy.pmf(),
+      lossByStream: { x, points: x.map((stream) => counts.loss(stream)) },
       selfLossByStream: { x, points: x.map(selfLoss) },
-      penaltyRatioByStream: { x, points: x.map(penalty) },
-      ...Object.fromEntries(
-        log.streams.map(({ found }, stream) => [`arrivalOccupancyPmf${stream || ''}`, found.pmf()]),
+      penaltyRatioByStream: { x, points: x.map(penaltyRatio) },
+      arrivalOccupancyPmf: counts.streams[0]!.found.pmf(),
+      ...recordOf(STREAM_OCCUPANCY_KEYS.slice(0, p.streams.length), (key) =>
+        counts.streams[streamOf(key)]!.found.pmf(),
       ),
     },
-    memory: Math.max(...[p, ...systems].map(memoryOf)),
-    effort: mix.pace / totalRate(p) + sum(alone.map(({ pace }, i) => pace / totalRate(systems[i]!))),
+    memory: Math.max(...[p, ...selfLossSystems].map(memoryOf)),
+    effort:
+      buffer.costPerTime / totalRate(p) +
+      sum(selfLossBuffers.map(({ costPerTime }, i) => costPerTime / totalRate(selfLossSystems[i]!))),
   }
 }

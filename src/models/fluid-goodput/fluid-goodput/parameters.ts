@@ -1,12 +1,26 @@
+import type { TimeShape } from '../../../core/distributions/shapes'
 import { formatNumber } from '../../../core/format'
 import { issue } from '../../../schema/define'
 import type { Limit } from '../../../schema/model'
 import type { NumberSpec, Slider, SpecsFor } from '../../../schema/parameters'
+import type { Path } from '../../../schema/paths'
 import { glossary } from '../../shared/glossary'
-import * as common from '../../shared/parameters'
+import {
+  atParameter,
+  erlangKind,
+  hyperexponentialKind,
+  realNumber,
+  wholeNumber,
+} from '../../shared/parameters'
 import { loadOf, meanJumpOf, type FluidGoodput } from './params'
 
-const { realNumber } = common
+/** Each kind of burst, with a spec for each of its parameters. */
+type BurstKinds = {
+  [Shape in TimeShape as Exclude<Shape['kind'], 'poisson'>]: {
+    label: string
+    parameters?: Record<Exclude<keyof Shape, 'kind'>, NumberSpec<unknown>>
+  }
+}
 
 const positive = (
   initial: number,
@@ -17,27 +31,27 @@ export const parameters: SpecsFor<FluidGoodput> = {
   serviceRate: {
     label: 'Drain rate',
     symbol: 'c',
-    help: 'Fluid that leaves the buffer per unit of time.',
+    help: 'The fluid that leaves the buffer per unit of time.',
     ...positive(10, { min: 2, max: 28 }),
     bound: { text: 'below the peak rate', of: (p) => ({ below: p.peakRate }) },
   },
   peakRate: {
     label: 'Peak rate',
     symbol: 'h',
-    help: 'Fluid that the source sends per unit of time during a burst.',
+    help: 'The fluid that the source sends per unit of time during a burst.',
     ...positive(30, { min: 12, max: 150, log: true }),
     bound: { text: 'above the drain rate', of: (p) => ({ above: p.serviceRate }) },
   },
   arrivalRate: {
     label: 'Attempt rate',
     symbol: 'λ',
-    help: 'Bursts attempted per unit of silent time.',
+    help: 'The number of bursts that the source attempts per unit of time while it is silent.',
     ...positive(20, { min: 2, max: 60 }),
   },
   meanBurstLength: {
     label: 'Mean burst length',
     symbol: '1/μ',
-    help: 'How long a burst lasts on average, in time.',
+    help: 'The mean time that a burst lasts.',
     ...positive(1 / 30, { min: 0.01, max: 0.3, log: true }),
   },
   buffer: {
@@ -57,14 +71,14 @@ export const parameters: SpecsFor<FluidGoodput> = {
   },
   burst: {
     label: 'Burst lengths',
-    help: 'The law of the length of a burst.',
+    help: 'The distribution of the length of a burst.',
     type: 'variant',
     default: 'exponential',
     kinds: {
       exponential: { label: 'Exponential' },
       deterministic: { label: 'Deterministic' },
-      erlang: common.erlangKind(50, 3),
-      hyperexponential: common.hyperexponentialKind,
+      erlang: erlangKind(50, 3),
+      hyperexponential: hyperexponentialKind,
       uniform: {
         label: 'Uniform',
         parameters: {
@@ -82,7 +96,7 @@ export const parameters: SpecsFor<FluidGoodput> = {
           shape: {
             label: 'Shape',
             symbol: 'α',
-            help: 'The tail falls as length to the power −α; up to 2 the variance is infinite.',
+            help: 'The probability of a burst longer than x falls as x to the power −α. For α ≤ 2 the variance is infinite.',
             ...realNumber(1.05, 20, 2.5, { min: 1.1, max: 6 }),
           },
         },
@@ -93,36 +107,36 @@ export const parameters: SpecsFor<FluidGoodput> = {
           scv: { ...glossary.scv, ...realNumber(0.02, 50, 2, { min: 0.1, max: 50, log: true }) },
         },
       },
-    },
+    } satisfies BurstKinds,
   },
   formula: {
     label: 'Formula',
-    help: 'The exact solution of the paper’s equation, or the paper’s own solution of it, which has a slip.',
+    help: 'The exact solution of the paper’s equation, or the paper’s own solution of it, which contains an error.',
     type: 'choice',
-    options: { exact: 'Exact', 'as-printed': 'As printed' },
+    options: { exact: 'Exact', 'as-printed': 'As printed' } satisfies Record<FluidGoodput['formula'], string>,
     default: 'exact',
     allows: {
-      text: 'the printed formula is for exponential bursts',
+      text: 'the printed formula is only for exponential bursts',
       of: (p) => (p.burst.kind === 'exponential' ? undefined : ['exact']),
     },
   },
   iterations: {
     label: 'Iterations',
     symbol: 'n',
-    help: 'Steps of the Volterra iteration that are shown. The other results do not depend on it.',
-    ...common.wholeNumber(0, 200, 10, 60),
+    help: 'The number of steps of the Volterra iteration that are shown. No other output depends on it.',
+    ...wholeNumber(0, 200, 10, 60),
     applies: { text: 'the formula is exact', of: (p) => p.formula === 'exact' },
   },
-  at: { ...common.atParameter, bound: { text: 'at most the buffer', of: (p) => ({ max: p.buffer }) } },
+  at: { ...atParameter, bound: { text: 'at most the buffer', of: (p) => ({ max: p.buffer }) } },
 }
 
 function limit(
-  path: string,
+  path: Path<FluidGoodput>,
   name: string,
   least: number,
   most: number,
   valueOf: (p: FluidGoodput) => number,
-): NonNullable<Limit<FluidGoodput>[]>[number] {
+): Limit<FluidGoodput> {
   const text = `${name} must be ${least > 0 ? `from ${least} to` : 'at most'} ${most}`
   const isInside = (value: number): boolean => value >= least * (1 - 1e-12) && value <= most * (1 + 1e-12)
   return {

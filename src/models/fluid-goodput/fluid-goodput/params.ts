@@ -14,9 +14,10 @@ export type FluidGoodput = {
   at?: number[]
 }
 
-/** x̄: how far a burst raises the level on average, if nothing overflows. */
+/** (h − c)/μ: how far a burst raises the level on average, if nothing overflows. */
 export const meanJumpOf = (p: FluidGoodput): number => (p.peakRate - p.serviceRate) * p.meanBurstLength
 
+/** Remark 3. */
 export const loadOf = (p: FluidGoodput): number => (p.arrivalRate / p.serviceRate) * meanJumpOf(p)
 
 /** The levels and thresholds at which curves are given. */
@@ -25,3 +26,6 @@ export function pointsOf(p: FluidGoodput): number[] {
   const grid = linearGrid(0, p.buffer, 201).filter((v) => Math.abs(v - p.threshold) > 1e-9 * p.buffer)
   return [...new Set([0, ...grid, p.threshold, p.buffer])].sort((a, b) => a - b)
 }
+
+/** The variants of the animation; the first two are the paper's two policies. Links hold the index, so keep the order. */
+export const VARIANTS = ['sentToTheEnd', 'stoppedAtOverflow', 'asJumps'] as const

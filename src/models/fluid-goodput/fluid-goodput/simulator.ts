@@ -2,15 +2,23 @@ import { linearGrid } from '../../../core/arrays'
 import { queueMemory } from '../../../core/simulation/batch-means'
 import type { EventRecorder } from '../../../core/simulation/event-recorder'
 import { timeSampler } from '../../../core/simulation/samplers'
-import { ratio, share, type Counter, type Statistic, type Tally } from '../../../core/simulation/tally'
+import {
+  ratio,
+  share,
+  type Counter,
+  type SeriesStatistic,
+  type Statistic,
+  type Tally,
+} from '../../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
-import { loadOf, meanJumpOf, type FluidGoodput } from './params'
+import type { model } from './model'
+import { loadOf, meanJumpOf, VARIANTS, type FluidGoodput } from './params'
 
-const TMDF = 0
-const AS_JUMPS = 2
-
-/** The buffer under one threshold. Both policies leave the same level, so one run keeps the sending times of both. */
-class Tank {
+/**
+ * The buffer under one threshold. A burst that overflows leaves the same level whether it is sent to its end or
+ * stopped, so one run counts the sending times of both policies.
+ */
+class FluidBuffer {
   level = 0
   readonly accepted: Counter
   readonly good: Counter
@@ -60,10 +68,12 @@ function fewPoints({ at, buffer }: FluidGoodput, count: number): number[] {
   return points.filter((_, i) => i % Math.ceil(points.length / count) === 0)
 }
 
-function tankRecorder(
+/** Returns a function that records one silence and the attempt that ends it. */
+function attemptRecorder(
   p: FluidGoodput,
   recorder: EventRecorder,
 ): (silence: number, levels: number[], length: number, rising?: number) => void {
+  const variant = VARIANTS[recorder.variant]
   let now = 0
   recorder.source(0, 'silent', 0)
   return (silence, [before, found, after], length, rising) => {
@@ -71,10 +81,10 @@ function tankRecorder(
     recorder.lineTo((now += silence), found!)
     recorder.packet(now, rising === undefined ? 'refused' : rising < length ? 'lost' : 'kept')
     if (rising === undefined) return
-    if (recorder.variant === AS_JUMPS) return recorder.lineTo(now, after!)
+    if (variant === 'asJumps') return recorder.lineTo(now, after!)
     recorder.source(now, 'sending', 1)
     recorder.lineTo((now += rising), after!)
-    if (recorder.variant === TMDF && rising < length) {
+    if (variant === 'sentToTheEnd' && rising < length) {
       recorder.period(now, true)
       recorder.lineTo((now += length - rising), after!)
       recorder.period(now, false)
@@ -83,12 +93,16 @@ function tankRecorder(
   }
 }
 
-export function simulator(p: FluidGoodput, { random, tally, recorder }: SimulationContext): Simulation {
+export function simulator(
+  p: FluidGoodput,
+  { random, tally, recorder }: SimulationContext,
+): Simulation<typeof model.outputs> {
   const drawLength = timeSampler(p.burst, p.meanBurstLength, random)
-  // A heavy tail's sample mean settles too slowly for any interval, so its bursts count at their known mean.
+  // With a heavy tail the sample mean converges too slowly for an interval, so bursts count at their known mean.
   const isHeavyTailed = p.burst.kind === 'pareto' || p.burst.kind === 'lognormal'
-  const tank = new Tank(p, p.threshold, tally)
-  const others = recorder ? [] : fewPoints(p, 10).map((threshold) => new Tank(p, threshold, tally))
+  const buffer = new FluidBuffer(p, p.threshold, tally)
+  // These buffers get the same bursts under other thresholds, for the goodput curves.
+  const others = recorder ? [] : fewPoints(p, 10).map((threshold) => new FluidBuffer(p, threshold, tally))
   const levels = recorder ? [] : fewPoints(p, 20).filter((level) => level < p.buffer)
   const downcrossings = levels.map(() => tally.counter())
   const found = tally.amounts(levels)
@@ -96,17 +110,17 @@ export function simulator(p: FluidGoodput, { random, tally, recorder }: Simulati
   const attempted = tally.counter()
   const silent = tally.counter()
   const empty = tally.counter()
-  const show = recorder && tankRecorder(p, recorder)
+  const record = recorder && attemptRecorder(p, recorder)
 
   function step(): number {
     const silence = random.exponential(1 / p.arrivalRate)
     const length = drawLength()
     const countedLength = isHeavyTailed ? p.meanBurstLength : length
-    const before = tank.level
-    tank.drain(silence)
-    const level = tank.level
-    const rising = tank.attempt(length, countedLength)
-    show?.(silence, [before, level, tank.level], length, rising)
+    const before = buffer.level
+    buffer.drain(silence)
+    const level = buffer.level
+    const rising = buffer.attempt(length, countedLength)
+    record?.(silence, [before, level, buffer.level], length, rising)
     for (const other of others) {
       other.drain(silence)
       other.attempt(length, countedLength)
@@ -121,20 +135,22 @@ export function simulator(p: FluidGoodput, { random, tally, recorder }: Simulati
     return 1
   }
 
-  const goodOver = (own: Tank, whole: Counter, isBounded = !isHeavyTailed): Statistic => ({
+  const goodFraction = (own: FluidBuffer, whole: Counter, isBounded = !isHeavyTailed): Statistic => ({
     ...ratio(own.good, whole, own.goodBursts),
     domain: isBounded ? 'probability' : 'positive',
   })
-  const goodputs: Record<string, (own: Tank) => Statistic> = {
-    sourceGoodput: (own) => goodOver(own, attempted),
-    systemGoodput: (own) => goodOver(own, own.sent),
-    partialSystemGoodput: (own) => goodOver(own, own.sentUntilFull, true),
-  }
-  const throughput = (sending: Counter): Statistic => ({
-    ...goodOver(tank, sending, false),
-    value: (t) => (p.peakRate * tank.good.of(t)) / (silent.of(t) + sending.of(t)),
+  const sourceGoodput = (own: FluidBuffer): Statistic => goodFraction(own, attempted)
+  const systemGoodput = (own: FluidBuffer): Statistic => goodFraction(own, own.sent)
+  const partialSystemGoodput = (own: FluidBuffer): Statistic => goodFraction(own, own.sentUntilFull, true)
+  const byThreshold = (goodput: (own: FluidBuffer) => Statistic): SeriesStatistic => ({
+    x: others.map(({ threshold }) => threshold),
+    points: others.map(goodput),
   })
-  // Attempts see the level as silent time does, and each fall through a level spends dv/c at it.
+  const throughput = (sending: Counter): Statistic => ({
+    ...goodFraction(buffer, sending, false),
+    value: (t) => (p.peakRate * buffer.good.of(t)) / (silent.of(t) + sending.of(t)),
+  })
+  // Attempts find the level as it is during silences, and each fall through a level spends a time dv/c near it.
   const density = (crossings: Counter): Statistic => ({
     ...ratio(crossings, silent),
     value: (t) => crossings.of(t) / (p.serviceRate * silent.of(t)),
@@ -143,16 +159,16 @@ export function simulator(p: FluidGoodput, { random, tally, recorder }: Simulati
   return {
     step,
     statistics: {
-      ...Object.fromEntries(
-        Object.entries(goodputs).flatMap(([key, of]) => [
-          [key, of(tank)],
-          [`${key}Curve`, { x: others.map(({ threshold }) => threshold), points: others.map(of) }],
-        ]),
-      ),
+      sourceGoodput: sourceGoodput(buffer),
+      sourceGoodputCurve: byThreshold(sourceGoodput),
+      systemGoodput: systemGoodput(buffer),
+      systemGoodputCurve: byThreshold(systemGoodput),
+      partialSystemGoodput: partialSystemGoodput(buffer),
+      partialSystemGoodputCurve: byThreshold(partialSystemGoodput),
       emptyProbability: share(empty, attempts),
-      acceptanceProbability: share(tank.accepted, attempts),
-      goodThroughput: throughput(tank.sent),
-      partialGoodThroughput: throughput(tank.sentUntilFull),
+      acceptanceProbability: share(buffer.accepted, attempts),
+      goodThroughput: throughput(buffer.sent),
+      partialGoodThroughput: throughput(buffer.sentUntilFull),
       workloadCdf: found.cdf(),
       workloadDensity: { x: levels, points: downcrossings.map(density) },
     },

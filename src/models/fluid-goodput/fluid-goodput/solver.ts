@@ -1,104 +1,105 @@
-import { clamp, integers, runningSums } from '../../../core/arrays'
-import { poisson } from '../../../core/distributions/count'
-import { lazy } from '../../../core/memo'
-import { neumannSeries } from '../../../core/volterra/volterra'
-import { seriesFrom, tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
+/**
+ * The goodputs and throughputs of the fluid queue, from the level that attempts find (workload-solver.ts).
+ *
+ *   p.peakRate          h
+ *   p.serviceRate       c
+ *   p.arrivalRate       λ
+ *   p.meanBurstLength   M = 1/μ
+ *   p.buffer            B
+ *   p.threshold         K
+ *   normaliser          1/ρ(0)
+ *   source              G_S
+ *   system              G_FS under TMDF (threshold message discarding with feedback)
+ *   partial             G_FS under PTMDF (partial and threshold message discarding with feedback)
+ */
+import { clamp } from '../../../core/arrays'
+import type { TimeShape } from '../../../core/distributions/shapes'
+import { lazy, memoise } from '../../../core/memo'
+import { tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
+import type { Series } from '../../../schema/output-values'
+import { iterationOutputs } from './iteration-solver'
+import type { model } from './model'
 import { loadOf, meanJumpOf, pointsOf, type FluidGoodput } from './params'
-import { equationOf, workloadOf, type Workload } from './workload-solver'
+import { PrintedWorkload } from './printed-workload-solver'
+import { Workload, type Integrals } from './workload-solver'
 
-/** Lemma 3: the iterates and their errors. `perFluid` turns an unnormalised density into a true one. */
-function iterationOutputs(p: FluidGoodput, workload: Workload, perFluid: number): LazyResult {
-  const load = loadOf(p)
-  const jump = meanJumpOf(p)
-  const threshold = p.threshold / jump
-  const series = lazy(() => neumannSeries(equationOf(p.burst, load, threshold), p.iterations))
-  const terms = lazy(() => poisson(load * threshold))
-  const factor = (): number =>
-    perFluid * Math.exp(load * threshold) * load ** 2 * workload.entering(threshold)
-  const steps = integers(0, p.iterations)
+interface Goodputs {
+  source: number
+  system: number
+  partial: number
+}
+
+/** Threshold 0 accepts nothing, while any other accepts at an empty buffer. */
+const NOTHING_ACCEPTED: Integrals = { atom: 1, accepted: 0, good: 0, overflowing: 0, logScale: 0 }
+
+/** Cached, so that moving the threshold alone needs no new solution. */
+const workloadOf = memoise(8, (burst: TimeShape, load: number, buffer: number, isExact: boolean): Workload =>
+  isExact ? new Workload(burst, load, buffer) : new PrintedWorkload(load, buffer),
+)
+
+/** The threshold is in units of the mean jump, and above 0. */
+function goodputsOf(workload: Workload, threshold: number): Goodputs {
+  const integrals = workload.integrals(threshold)
+  const { good, accepted, overflowing } = integrals
   return {
-    iterateDensity: () =>
-      tabulate(
-        pointsOf(p).filter((level) => level <= p.threshold),
-        (level) => perFluid * series().iterate(level / jump),
-      ),
-    iterationError: () =>
-      seriesFrom(
-        0,
-        series().errors.map((error) => perFluid * error),
-      ),
-    truncationBound: () => tabulate(steps, (j) => factor() * terms().atLeast(j)),
-    printedTruncationBound: () =>
-      seriesFrom(0, runningSums(steps.map((j) => factor() * terms().exactly(j - 1)))),
+    // Eq. 1
+    source: workload.sourceGoodput(threshold, integrals),
+    // Eq. 2
+    system: Math.min(1, good / accepted),
+    // Proposition 4, with the sending time Z of Eq. 26
+    partial: good / (good + overflowing),
   }
 }
 
-export function solver(p: FluidGoodput): LazyResult {
+export function solver(p: FluidGoodput): LazyResult<typeof model.outputs> {
   const load = loadOf(p)
-  const jump = meanJumpOf(p)
-  const workload = workloadOf(p.burst, load, p.buffer / jump, p.formula === 'exact')
+  const meanJump = meanJumpOf(p)
+  const workload = workloadOf(p.burst, load, p.buffer / meanJump, p.formula === 'exact')
+  const acceptsNothing = p.threshold === 0
+  const threshold = p.threshold / meanJump
+  const integrals = acceptsNothing ? NOTHING_ACCEPTED : workload.integrals(threshold)
+  const { atom, accepted, good, overflowing, logScale } = integrals
+  const normaliser = acceptsNothing ? 1 : workload.normaliser(integrals, threshold)
 
-  /** Eqs. 1 and 2 and Proposition 4. Threshold 0 accepts nothing, while any other accepts at an empty buffer. */
-  function goodputs(threshold: number): { source: number; system: number; partial: number } {
-    if (threshold === 0) return { source: 0, system: 0, partial: 0 }
-    const integrals = workload.integrals(threshold / jump)
-    const { good, accepted, overflowing } = integrals
-    return {
-      source: Math.min(1, good / workload.normaliser(integrals, threshold / jump)),
-      system: Math.min(1, good / accepted),
-      partial: good / (good + overflowing),
-    }
-  }
-
-  const isClosed = p.threshold === 0
-  const threshold = p.threshold / jump
-  const here = isClosed
-    ? { atom: 1, accepted: 0, good: 0, overflowing: 0, logScale: 0 }
-    : workload.integrals(threshold)
-  const total = isClosed ? 1 : workload.normaliser(here, threshold)
-  const throughput = (sending: number): number =>
-    (p.peakRate * p.meanBurstLength * here.good) / (total / p.arrivalRate + p.meanBurstLength * sending)
-  const curves = lazy(() => pointsOf(p).map(goodputs))
-  const curve = (key: 'source' | 'system' | 'partial') => () => ({
+  // Lemma 1 sets the goodputs to 0 at K = 0.
+  const goodputsAt = (level: number): Goodputs =>
+    level === 0 ? { source: 0, system: 0, partial: 0 } : goodputsOf(workload, level / meanJump)
+  const curves = lazy(() => pointsOf(p).map(goodputsAt))
+  const curve = (key: keyof Goodputs): Series => ({
     x: [...pointsOf(p)],
-    y: curves().map((point) => point[key]),
+    y: curves().map((goodputs) => goodputs[key]),
   })
-  const hasIteration =
-    p.formula === 'exact' && load * threshold > 1e-100 && load * threshold <= 200 * (1 + 1e-14)
+  // Ours: the good fluid of an attempt, divided by the mean time of its silence and its sending.
+  const throughput = (sent: number): number =>
+    (p.peakRate * p.meanBurstLength * good) / (normaliser / p.arrivalRate + p.meanBurstLength * sent)
+  const density = (level: number): number =>
+    Math.max(0, workload.density(level / meanJump, threshold, logScale)) / normaliser / meanJump
+  const cdf = (level: number): number =>
+    clamp(workload.cdf(level / meanJump, threshold, logScale) / normaliser, 0, 1)
 
   return {
     load: () => load,
-    emptyProbability: () => here.atom / total,
-    acceptanceProbability: () => here.accepted / total,
-    sourceGoodput: () => goodputs(p.threshold).source,
-    systemGoodput: () => goodputs(p.threshold).system,
-    partialSystemGoodput: () => goodputs(p.threshold).partial,
-    goodThroughput: () => throughput(here.accepted),
-    partialGoodThroughput: () => throughput(here.good + here.overflowing),
-    sourceGoodputCurve: curve('source'),
-    systemGoodputCurve: curve('system'),
-    partialSystemGoodputCurve: curve('partial'),
-    workloadDensity: () =>
-      tabulate(pointsOf(p), (level) =>
-        isClosed ? 0 : Math.max(0, workload.density(level / jump, threshold, here.logScale)) / total / jump,
-      ),
-    workloadCdf: () =>
-      tabulate(pointsOf(p), (level) =>
-        isClosed ? 1 : clamp(workload.cdf(level / jump, threshold, here.logScale) / total, 0, 1),
-      ),
+    emptyProbability: () => atom / normaliser,
+    acceptanceProbability: () => accepted / normaliser,
+    sourceGoodput: () => goodputsAt(p.threshold).source,
+    systemGoodput: () => goodputsAt(p.threshold).system,
+    partialSystemGoodput: () => goodputsAt(p.threshold).partial,
+    goodThroughput: () => throughput(accepted),
+    partialGoodThroughput: () => throughput(good + overflowing),
+    sourceGoodputCurve: () => curve('source'),
+    systemGoodputCurve: () => curve('system'),
+    partialSystemGoodputCurve: () => curve('partial'),
+    workloadDensity: () => tabulate(pointsOf(p), acceptsNothing ? () => 0 : density),
+    workloadCdf: () => tabulate(pointsOf(p), acceptsNothing ? () => 1 : cdf),
     ...unless(
       () =>
-        workload.bestThreshold() === undefined && 'The buffer is no larger than the smallest burst needs.',
+        workload.bestThreshold() === undefined &&
+        'There is no best threshold, because even the shortest burst fills the whole buffer.',
       {
-        optimalThreshold: () => workload.bestThreshold()! * jump,
+        optimalThreshold: () => workload.bestThreshold()! * meanJump,
         maxSourceGoodput: () => workload.sourceGoodput(workload.bestThreshold()!),
       },
     ),
-    ...unless(
-      () =>
-        !hasIteration &&
-        'The iteration is shown for the exact formula, with threshold × attempt rate / drain rate above 0 and at most 200.',
-      iterationOutputs(p, workload, here.atom / total / jump),
-    ),
+    ...iterationOutputs(p, workload, atom / normaliser / meanJump),
   }
 }

@@ -1,19 +1,30 @@
+/**
+ * The distribution of the level that attempts find, and the best threshold, from the Volterra equation of Dube and
+ * Altman. Levels are in units of the mean jump (h − c)/μ, in which λ/c is the load.
+ *
+ *   load          λ(h − c)/(cμ)
+ *   buffer        B
+ *   threshold     K
+ *   level         v
+ *   survival(x)   F̄₁(x/(h − c)), the probability that a burst would raise the level by more than x
+ *   panels        u(v) = ρ(v)/ρ(0), the density before it is normalised
+ *   normaliser    1/ρ(0)
+ *   accepted      F(K)/ρ(0)
+ *   good          G_S/ρ(0)
+ *   overflowing   (μ E[Z] − G_S)/ρ(0), the part of overflowing bursts that enters the buffer
+ *
+ * Neither K nor B occurs in u, so one solution serves every threshold.
+ */
 import { integers } from '../../../core/arrays'
 import type { TimeShape } from '../../../core/distributions/shapes'
 import { timeDistribution, type TimeDistribution } from '../../../core/distributions/time'
-import { lazy, memoise } from '../../../core/memo'
+import { lazy } from '../../../core/memo'
 import { bisect } from '../../../core/roots'
-import {
-  convolvePanel,
-  convolveWithAtom,
-  nodesOf,
-  type Kernel,
-  type Panel,
-} from '../../../core/volterra/panels'
-import { march, solveVolterra, type VolterraEquation } from '../../../core/volterra/volterra'
+import { convolvePanel, convolveWithAtom, type Kernel, type Panel } from '../../../core/volterra/panels'
+import { solveVolterra, type VolterraEquation } from '../../../core/volterra/volterra'
 
-/** U, Γ and R up to a threshold, and the atom at 0, all divided by e^logScale. */
-interface Integrals {
+/** The atom at 0, and three integrals of u up to a threshold that include it. All are divided by e^logScale. */
+export interface Integrals {
   atom: number
   accepted: number
   good: number
@@ -21,31 +32,31 @@ interface Integrals {
   logScale: number
 }
 
-/** Eq. 12 in units of the mean jump, in which the gain λ/c is the load. */
+/** The number of thresholds at which the search for the best one starts. */
+const SCAN_STEPS = 400
+
+const justBelow = (level: number): number => level * (1 - 2 ** -52)
+
+/** Eq. 12, for levels up to `end`. */
 export function equationOf(burst: TimeShape, load: number, end: number): VolterraEquation {
   const { survival, kinks } = timeDistribution(burst, 1)
   const firstWidth = Math.min(1, 1 / load, end)
-  // Laws with a steep or slow part need the lags graded; the exponential is smooth on the scale of any panel.
-  const grades =
+  // Other distributions have a steep or a slow part, so their quadrature is also cut at lags in the ratio √2.
+  const needsOnlyKinks =
     burst.kind === 'exponential' || burst.kind === 'deterministic' || burst.kind === 'uniform'
-      ? 0
-      : 2 * Math.log2(end / (1e-4 * firstWidth))
-  const cuts = [...kinks, ...integers(1, Math.floor(grades)).map((k) => end * 2 ** (-k / 2))].sort(
-    (a, b) => b - a,
-  )
+  const extraCutCount = needsOnlyKinks ? 0 : Math.floor(2 * Math.log2(end / (1e-4 * firstWidth)))
+  const extraCuts = integers(1, extraCutCount).map((k) => end * 2 ** (-k / 2))
+  const cuts = [...kinks, ...extraCuts].sort((a, b) => b - a)
   return { kernel: { at: survival, cuts }, gain: load, end, kinks, firstWidth, widest: 4 }
 }
 
-/**
- * The level that attempts find, for every threshold at once: neither K nor B occurs in the unnormalised density u,
- * so one solve serves all. Levels are in units of the mean jump.
- */
 export class Workload {
-  /** The best threshold, unless not even the smallest burst leaves room. */
-  readonly bestThreshold = lazy(() => this.findBest())
-  protected readonly distribution: TimeDistribution
-  protected readonly panels: Panel[]
+  /** Undefined if the buffer is no larger than the smallest jump. */
+  readonly bestThreshold = lazy(() => this.findBestThreshold())
+  protected readonly jump: TimeDistribution
+  private readonly panels: Panel[]
   private readonly kernels: Record<'one' | 'survival' | 'good' | 'overflowing' | 'entering', Kernel>
+  /** Entry j holds the integrals up to the start of panel j. */
   private readonly atEdges: Integrals[]
 
   constructor(
@@ -54,8 +65,9 @@ export class Workload {
     protected readonly buffer: number,
     solve = solveVolterra,
   ) {
+    this.jump = timeDistribution(burst, 1)
+    const { survival, partialMean } = this.jump
     const equation = equationOf(burst, load, buffer)
-    const { survival, partialMean } = (this.distribution = timeDistribution(burst, 1))
     const { cuts } = equation.kernel
     this.panels = solve(equation)
     this.kernels = {
@@ -74,40 +86,34 @@ export class Workload {
         logScale: 0,
       },
     ]
-    this.panels.forEach((panel, j) => this.atEdges.push(this.extend(j, panel.to)))
+    this.panels.forEach((panel, j) => this.atEdges.push(this.integralsInPanel(j, panel.to)))
   }
 
   /** For a threshold above 0. */
   integrals(threshold: number): Integrals {
-    return this.extend(
-      Math.max(
-        0,
-        this.panels.findLastIndex(({ from }) => from < threshold),
-      ),
-      threshold,
-    )
+    const index = this.panels.findLastIndex(({ from }) => from < threshold)
+    return this.integralsInPanel(Math.max(0, index), threshold)
   }
 
-  /** N, in the scale of the integrals. */
+  /** Ours, in place of Eq. 18, which has a stray factor: what enters the buffer must equal what drains from it. */
   normaliser({ atom, good, overflowing }: Integrals, _threshold: number): number {
     return atom + this.load * (good + overflowing)
   }
 
-  sourceGoodput(threshold: number): number {
-    const integrals = this.integrals(threshold)
+  /** Eq. 1. */
+  sourceGoodput(threshold: number, integrals = this.integrals(threshold)): number {
     return Math.min(1, integrals.good / this.normaliser(integrals, threshold))
   }
 
-  /** The density and the cdf, each times N and divided by e^logScale. */
+  /** Eq. 12 below the threshold, and the first form of Eq. 11 above it. Not normalised; divided by e^logScale. */
   density(level: number, threshold: number, logScale: number): number {
     // A jump of the density at B is outside the buffer.
-    const inside = Math.min(level, this.buffer * (1 - 2 ** -52))
-    return (
-      this.load *
-      convolveWithAtom(this.panels, this.kernels.survival, inside, Math.min(inside, threshold), logScale)
-    )
+    const inside = Math.min(level, justBelow(this.buffer))
+    const upTo = Math.min(inside, threshold)
+    return this.load * convolveWithAtom(this.panels, this.kernels.survival, inside, upTo, logScale)
   }
 
+  /** The atom plus the integral of `density`, in the same scale. */
   cdf(level: number, threshold: number, logScale: number): number {
     if (level > threshold)
       return (
@@ -118,43 +124,42 @@ export class Workload {
     return below.accepted * Math.exp(below.logScale - logScale)
   }
 
-  /** m(x) = E min(X, x): how much of a jump fits. */
+  /** E[min(jump, room)]: how much of a jump fits. */
   entering(room: number): number {
-    return this.distribution.partialMean(room) + room * this.distribution.survival(room)
+    return this.jump.partialMean(room) + room * this.jump.survival(room)
   }
 
-  /** The sign of dG_S/dK. The goodput itself can be flat to all 16 digits near its top. */
+  /** The sign of dG_S/dK (Remark 4; the formula is ours). G_S itself can be flat to all 16 digits near its top. */
   protected isRising(threshold: number): boolean {
     const { atom, good, overflowing } = this.integrals(threshold)
     const room = this.buffer - threshold
     return (
-      this.distribution.partialMean(room) * (atom + this.load * overflowing) >=
-      room * this.distribution.survival(room) * this.load * good
+      this.jump.partialMean(room) * (atom + this.load * overflowing) >=
+      room * this.jump.survival(room) * this.load * good
     )
   }
 
-  private findBest(): number | undefined {
-    if (
-      this.distribution.partialMean(this.buffer * (1 - 2 ** -52)) === 0 &&
-      this.distribution.kinks.length > 0
+  private findBestThreshold(): number | undefined {
+    const hasSmallestJump = this.jump.kinks.length > 0
+    if (hasSmallestJump && this.jump.partialMean(justBelow(this.buffer)) === 0) return undefined
+    const at = (step: number): number => (this.buffer * step) / SCAN_STEPS
+    const rising = integers(0, SCAN_STEPS).map(
+      (step) => step === 0 || (step < SCAN_STEPS && this.isRising(at(step))),
     )
-      return undefined
-    const steps = 400
-    const at = (step: number): number => (this.buffer * step) / steps
-    const rising = integers(0, steps).map((step) => step === 0 || (step < steps && this.isRising(at(step))))
-    // Hyperexponential bursts can give two local maxima, and either may win.
-    const peaks = integers(1, steps)
+    // Hyperexponential bursts can give two local maxima, and either may be the higher.
+    const peaks = integers(1, SCAN_STEPS)
       .filter((step) => rising[step - 1] && !rising[step])
       .map((step) => bisect((threshold) => !this.isRising(threshold), at(step - 1), at(step), 60))
     return peaks.reduce((best, peak) => (this.sourceGoodput(peak) > this.sourceGoodput(best) ? peak : best))
   }
 
-  private extend(index: number, upTo: number): Integrals {
+  /** The integrals up to a level inside this panel, in the panel's scale. */
+  private integralsInPanel(index: number, upTo: number): Integrals {
     const panel = this.panels[index]!
     const before = this.atEdges[index]!
-    const shrink = Math.exp(before.logScale - panel.logScale)
+    const rescaling = Math.exp(before.logScale - panel.logScale)
     const add = (total: number, kernel: Kernel): number =>
-      total * shrink + Math.max(0, convolvePanel(panel, kernel, this.buffer, upTo))
+      total * rescaling + Math.max(0, convolvePanel(panel, kernel, this.buffer, upTo))
     return {
       atom: Math.exp(-panel.logScale),
       accepted: add(before.accepted, this.kernels.one),
@@ -164,61 +169,3 @@ export class Workload {
     }
   }
 }
-
-/** Eq. 31, the paper's solution of Eq. 12, with the exponents combined so that it cannot overflow. */
-function printedDensity(load: number, level: number, logScale: number): number {
-  return load * (Math.exp(-level - logScale) + load * level * Math.exp((load - 1) * level - logScale))
-}
-
-/** What follows from Eq. 31. It does not solve Eq. 12, so the shortcuts that rest on that equation do not hold. */
-class PrintedWorkload extends Workload {
-  constructor(load: number, buffer: number) {
-    super({ kind: 'exponential' }, load, buffer, (equation) =>
-      march(equation, (span, logScale) =>
-        nodesOf(span).map((level) => printedDensity(load, level, logScale)),
-      ),
-    )
-  }
-
-  override normaliser({ accepted, logScale }: Integrals, threshold: number): number {
-    return accepted + this.justAbove(threshold, logScale) * this.entering(this.buffer - threshold)
-  }
-
-  override density(level: number, threshold: number, logScale: number): number {
-    if (level < threshold) return printedDensity(this.load, level, logScale)
-    return this.justAbove(threshold, logScale) * Math.exp(threshold - level)
-  }
-
-  override cdf(level: number, threshold: number, logScale: number): number {
-    const above = this.justAbove(threshold, logScale) * this.entering(Math.max(0, level - threshold))
-    return super.cdf(Math.min(level, threshold), threshold, logScale) + above
-  }
-
-  protected override isRising(threshold: number): boolean {
-    const integrals = this.integrals(threshold)
-    const room = this.buffer - threshold
-    const drop =
-      this.justAbove(threshold, integrals.logScale) / printedDensity(this.load, threshold, integrals.logScale)
-    return (
-      this.distribution.partialMean(room) * this.normaliser(integrals, threshold) >=
-      integrals.good * (this.load * this.entering(room) + 1 - drop)
-    )
-  }
-
-  /** J, the density just above the threshold. */
-  private justAbove(threshold: number, logScale: number): number {
-    const attempts = this.load * threshold
-    return (
-      this.load *
-      ((2 + attempts) * Math.exp(-threshold - logScale) +
-        (attempts - 1) * Math.exp(attempts - threshold - logScale))
-    )
-  }
-}
-
-/** Cached, so that moving the threshold alone needs no new solve. */
-export const workloadOf = memoise(
-  8,
-  (burst: TimeShape, load: number, buffer: number, isExact: boolean): Workload =>
-    isExact ? new Workload(burst, load, buffer) : new PrintedWorkload(load, buffer),
-)

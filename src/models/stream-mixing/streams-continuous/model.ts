@@ -7,7 +7,7 @@ export const model = defineModel<Streams>()({
   id: 'streams-continuous',
   title: 'Mixed streams, continuous time',
   about:
-    'Streams of Markov modulated Poisson sources share one exponential server and K places. Low-priority packets are turned away from the threshold on; a packet that is admitted is never pushed out.',
+    'Streams share one exponential server and K places. Each source switches between two Poisson rates. A low-priority packet is refused at or above the threshold, and an admitted packet is never removed.',
   parameters: streamParameters(false),
   ...streamDescription(false),
 })

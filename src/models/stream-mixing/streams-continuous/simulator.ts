@@ -1,12 +1,13 @@
 import { indexOfLeast, sum } from '../../../core/arrays'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
 import { SimulatedBuffer } from '../../shared/simulated-buffer'
-import { activeShare, isModulated, totalRate, type Streams } from '../params'
+import type { StreamOutputs } from '../outputs'
+import { isModulated, state2Fraction, totalRate, type Streams } from '../params'
 import {
-  mixtureSimulation,
-  showSources,
+  BufferCounts,
+  recordSources,
   sourcesOf,
-  StreamLog,
+  streamsSimulation,
   type SharedBuffer,
   type Source,
 } from '../simulated-streams'
@@ -14,7 +15,7 @@ import {
 function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext): SharedBuffer {
   const sources = sourcesOf(p, random)
   const buffer = new SimulatedBuffer(p.capacity, 1 / p.serviceRate, random, recorder)
-  const log = new StreamLog(p, tally)
+  const counts = new BufferCounts(p, tally)
   const nextEvent = (source: Source): number => random.exponential(1 / (source.sendRate + source.switchRate))
   const eventAt = Float64Array.from(sources, nextEvent)
   let now = 0
@@ -22,7 +23,7 @@ function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext
   function runTo(time: number): void {
     while (now < time) {
       const until = Math.min(time, buffer.nextDeparture)
-      log.stay(buffer.packets.length, until - now, buffer.packets.length > 0)
+      counts.stay(buffer.packets.length, until - now, buffer.packets.length > 0)
       buffer.serveUntil((now = until))
     }
   }
@@ -35,24 +36,24 @@ function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext
       source.switchRate > 0 && random.chance(source.switchRate / (source.sendRate + source.switchRate))
     if (switches) source.isInState2 = !source.isInState2
     eventAt[next] = now + nextEvent(source)
-    if (recorder) showSources(recorder, now, sources)
+    if (recorder) recordSources(recorder, now, sources)
     if (switches) return 0
 
     const found = buffer.packets.length
     const isKept =
       (source.stream.priority === 'high' || found < p.threshold) && buffer.offer(now, source.index)
-    log.packet(source.index, found, !isKept)
+    counts.packet(source.index, found, !isKept)
     recorder?.packet(now, isKept ? 'kept' : 'lost', source.index)
     return 1
   }
 
-  const switching = sum(
+  const switchesPerTime = sum(
     p.streams
       .filter(isModulated)
-      .map((stream) => 2 * stream.count * activeShare(stream) * stream.switchRate21),
+      .map((stream) => 2 * stream.count * state2Fraction(stream) * stream.switchRate21),
   )
-  return { step, log, pace: (totalRate(p) + switching) * (1 + sources.length / 20) }
+  return { step, counts, costPerTime: (totalRate(p) + switchesPerTime) * (1 + sources.length / 20) }
 }
 
-export const simulator = (p: Streams, context: SimulationContext): Simulation =>
-  mixtureSimulation(p, context, sharedBuffer)
+export const simulator = (p: Streams, context: SimulationContext): Simulation<StreamOutputs> =>
+  streamsSimulation(p, context, sharedBuffer)

@@ -1,13 +1,26 @@
+/**
+ * The Markov chain and the lost packets of Markov modulated Poisson streams (Sec. 2 and Appendix A). The threshold in
+ * continuous time is ours. Rates in the chain are divided by μ. See ../shared-solver.ts for further names.
+ *
+ *   arrivalRate1, arrivalRate2   λ₁, λ₂ (stream B: λ₃, λ₄)
+ *   switchRate12, switchRate21   α, β (stream B: γ, δ)
+ *   serviceRate                  μ
+ *   capacity                     K
+ *   threshold                    θ
+ *   chain                        the generator Q
+ */
 import { dot, sum } from '../../../core/arrays'
 import type { LazyResult } from '../../../schema/lazy-result'
+import type { StreamOutputs } from '../outputs'
 import { cutoffOf, isModulated, phasesOf, type Streams } from '../params'
-import { jointPhases, offeredRates, solveMixture, type Mixture } from '../shared-solver'
+import { jointPhases, offeredRates, solveStreams, type StreamQueue } from '../shared-solver'
 
-/** The moves of the joint phase, with their rates. */
-function switches(p: Streams, phases: number[][]): { from: number; to: number; rate: number }[] {
-  let stride = phases.length
+/** The moves of the joint phase in which one source switches, with their rates. */
+function phaseMoves(p: Streams, phases: number[][]): { from: number; to: number; rate: number }[] {
+  // How far the index of the joint phase moves when one more source of the stream is in state 2.
+  let step = phases.length
   return p.streams.flatMap((stream, i) => {
-    const step = (stride /= phasesOf(stream))
+    step /= phasesOf(stream)
     if (!isModulated(stream)) return []
     return phases.flatMap((phase, m) =>
       [
@@ -18,39 +31,40 @@ function switches(p: Streams, phases: number[][]): { from: number; to: number; r
   })
 }
 
-/** Sec. 2. The blocks between levels are diagonal, and rates are in units of the service rate. */
-function mixture(p: Streams): Mixture {
+function continuousQueue(p: Streams): StreamQueue {
   const phases = jointPhases(p)
-  const size = phases.length
-  const moves = switches(p, phases)
+  const phaseCount = phases.length
+  const moves = phaseMoves(p, phases)
   const offered = p.streams.map((_, i) => offeredRates(p, phases, i))
-  const upwards = (level: number): number[] =>
+  const admittedRates = (level: number): number[] =>
     phases.map(
       (_, m) =>
         sum(p.streams.map((stream, i) => (level < cutoffOf(p, stream) ? offered[i]![m]! : 0))) /
         p.serviceRate,
     )
-  const belowThreshold = upwards(0)
-  const fromThreshold = upwards(p.threshold)
+  const belowThreshold = admittedRates(0)
+  const fromThreshold = admittedRates(p.threshold)
 
   return {
+    // Eq. 46. A switch keeps the level; an arrival or a departure keeps the phase.
     chain: {
       top: p.capacity,
-      phases: size,
+      phases: phaseCount,
       reach: (level) => level + 1,
       writeBlock(from, to, into, start, stride) {
         if (to === from)
           for (const move of moves) into[start + move.from * stride + move.to] = move.rate / p.serviceRate
         else {
           const up = from < p.threshold ? belowThreshold : fromThreshold
-          for (let m = 0; m < size; m++) into[start + m * stride + m] = to < from ? 1 : up[m]!
+          for (let m = 0; m < phaseCount; m++) into[start + m * stride + m] = to < from ? 1 : up[m]!
         }
       },
     },
-    lostRate: (levels, i) =>
-      sum(levels.slice(cutoffOf(p, p.streams[i]!)).map((distribution) => dot(distribution, offered[i]!))),
+    // Eq. 9, summed over the levels at which the stream's packets are refused.
+    lostRate: (stationary, i) =>
+      sum(stationary.slice(cutoffOf(p, p.streams[i]!)).map((byPhase) => dot(byPhase, offered[i]!))),
     busyFromEmpty: () => 0,
   }
 }
 
-export const solver = (p: Streams): LazyResult => solveMixture(p, mixture)
+export const solver = (p: Streams): LazyResult<StreamOutputs> => solveStreams(p, continuousQueue)

@@ -7,7 +7,7 @@ export const model = defineModel<Streams>()({
   id: 'streams-discrete',
   title: 'Mixed streams, slotted time',
   about:
-    'In each slot every source may send one packet, with the probability of its state. Those that fit are admitted, chosen at random; then one packet may leave, and the sources switch.',
+    'In each slot every source may send one packet, with a probability that depends on its state. The packets take the free places in random order. Then one packet may leave, and the sources may switch.',
   parameters: streamParameters(true),
   ...streamDescription(true),
 })

@@ -1,15 +1,22 @@
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import type { StreamOutputs } from '../outputs'
 import { hasTieRule, type Streams } from '../params'
-import { mixtureSimulation, showSources, sourcesOf, StreamLog, type SharedBuffer } from '../simulated-streams'
+import {
+  BufferCounts,
+  recordSources,
+  sourcesOf,
+  streamsSimulation,
+  type SharedBuffer,
+} from '../simulated-streams'
 
 function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext): SharedBuffer {
   const sources = sourcesOf(p, random)
-  const log = new StreamLog(p, tally)
+  const counts = new BufferCounts(p, tally)
   const queue: number[] = []
   let slot = 0
 
-  function settle(stream: number, found: number, isLost: boolean): void {
-    log.packet(stream, found, isLost)
+  function arrive(stream: number, found: number, isLost: boolean): void {
+    counts.packet(stream, found, isLost)
     recorder?.packet(slot, isLost ? 'lost' : 'kept', stream)
     if (!isLost) queue.push(stream)
   }
@@ -22,19 +29,20 @@ function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext
       if (!random.chance(source.sendRate)) continue
       sent++
       if (source.stream.priority === 'high' || found < p.threshold) eligible.push(source.index)
-      else settle(source.index, found, true)
+      else arrive(source.index, found, true)
     }
     const isTie = eligible.length === 2 && found === p.capacity - 1 && hasTieRule(p)
     while (eligible.length > 0) {
-      const turn =
+      // The packets take the free places in random order.
+      const next =
         isTie && eligible.length === 2
           ? Number(random.chance(p.tieLossProbability!))
           : random.below(eligible.length)
-      settle(eligible.splice(turn, 1)[0]!, found, queue.length === p.capacity)
+      arrive(eligible.splice(next, 1)[0]!, found, queue.length === p.capacity)
     }
-    log.stay(found, 1, queue.length > 0)
+    counts.stay(found, 1, queue.length > 0)
     if (recorder) {
-      showSources(recorder, slot, sources)
+      recordSources(recorder, slot, sources)
       recorder.occupancy(slot, queue)
       recorder.period(slot, found + sent > queue.length)
     }
@@ -45,8 +53,8 @@ function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext
     return sent
   }
 
-  return { step, log, pace: 1 + sources.length / 4 }
+  return { step, counts, costPerTime: 1 + sources.length / 4 }
 }
 
-export const simulator = (p: Streams, context: SimulationContext): Simulation =>
-  mixtureSimulation(p, context, sharedBuffer)
+export const simulator = (p: Streams, context: SimulationContext): Simulation<StreamOutputs> =>
+  streamsSimulation(p, context, sharedBuffer)

@@ -1,105 +1,144 @@
+/**
+ * The Markov chain and the lost packets of Markov modulated Bernoulli streams (Secs. 3 and 4, Appendices B and C).
+ * The state is observed just before the arrivals of a slot. See ../shared-solver.ts for further names.
+ *
+ *   arrivalRate1, arrivalRate2   p₁, p₂ (stream B: p₃, p₄)
+ *   switchRate12, switchRate21   α, β (stream B: γ, δ)
+ *   serviceRate                  s
+ *   capacity                     K
+ *   threshold                    θ
+ *   tieLossProbability           P_A
+ *   phaseTransitions             the matrix B
+ *   chain                        the matrix P
+ *   room                         K − q
+ *
+ * A packet is eligible if the level is below the cutoff of its stream.
+ */
 import { Matrix } from 'ml-matrix'
 import { convolve, dot, sum } from '../../../core/arrays'
 import { binomial, CountDistribution, onOffTransitions } from '../../../core/distributions/count'
 import { lazy } from '../../../core/memo'
 import type { LazyResult } from '../../../schema/lazy-result'
+import type { StreamOutputs } from '../outputs'
 import { cutoffOf, hasTieRule, isModulated, sourceCount, type Streams } from '../params'
 import {
   jointPhases,
   offeredRates,
-  sendersOf,
-  solveMixture,
-  type Mixture,
-  type Senders,
+  solveStreams,
+  sourceGroups,
+  type SourceGroup,
+  type StreamQueue,
 } from '../shared-solver'
 
-function packetsFrom(senders: Senders[]): Float64Array {
-  return senders.reduce<Float64Array>(
+/** The pmf of the number of packets that these sources send in a slot. */
+function packetsFrom(groups: SourceGroup[]): Float64Array {
+  return groups.reduce<Float64Array>(
     (pmf, { count, rate }) => convolve(pmf, binomial(count, rate).pmf),
     Float64Array.of(1),
   )
 }
 
-/** Secs. 3 and 4 and Appendices B and C, in one rule. */
-function mixture(p: Streams): Mixture {
-  const { capacity, serviceRate } = p
-  const phases = jointPhases(p)
-  const size = phases.length
-  const switching = p.streams
+/** Eq. 49, row by row. */
+function phaseTransitions({ streams }: Streams): number[] {
+  return streams
     .filter(isModulated)
     .map((stream) => new Matrix(onOffTransitions(stream.count, stream.switchRate12, stream.switchRate21)))
     .reduce((joint, own) => joint.kroneckerProduct(own), Matrix.eye(1))
     .to1DArray()
+}
 
-  const eligible = (level: number, phase: number[]): Senders[][] =>
-    p.streams.map((stream, i) => (level < cutoffOf(p, stream) ? sendersOf(stream, phase[i]!) : []))
-  /** Who is eligible changes only at the threshold, so each side of it is worked out once. */
-  const bySide = <T>(compute: (level: number) => T): ((level: number) => T) => {
-    const below = lazy(() => compute(0))
-    const above = lazy(() => compute(p.threshold))
-    return (level) => (level < p.threshold ? below() : above())
-  }
-  const arrivals = bySide((level) =>
-    phases.map((phase) => new CountDistribution(packetsFrom(eligible(level, phase).flat()))),
+/** For each stream, the sources whose packets are eligible. */
+function eligibleGroups(p: Streams, level: number, phase: number[]): SourceGroup[][] {
+  return p.streams.map((stream, i) => (level < cutoffOf(p, stream) ? sourceGroups(stream, phase[i]!) : []))
+}
+
+/** Which packets are eligible changes only at the threshold, so each side of it is computed once. */
+function onEachSideOfThreshold<T>(p: Streams, compute: (level: number) => T): (level: number) => T {
+  const below = lazy(() => compute(0))
+  const above = lazy(() => compute(p.threshold))
+  return (level) => (level < p.threshold ? below() : above())
+}
+
+/**
+ * For each group of stream i's sources, its rate and the pmf of the other eligible packets that arrive with one of its
+ * own. That pmf is convolved again without the one source, since dividing the source out would lose digits.
+ */
+function competitors(eligible: SourceGroup[][], i: number): { rate: number; others: Float64Array }[] {
+  const withoutOneOf = (own: SourceGroup): SourceGroup[] =>
+    eligible.flat().map((group) => (group === own ? { ...own, count: own.count - 1 } : group))
+  return eligible[i]!.filter(({ count, rate }) => count * rate > 0).map((own) => ({
+    rate: own.count * own.rate,
+    others: packetsFrom(withoutOneOf(own)),
+  }))
+}
+
+/**
+ * The probability that an eligible packet is lost. By Eq. 48, if it arrives with l others, l + 1 − room of the l + 1
+ * are chosen at random and lost. Between two single sources, Eq. 23 puts `tieLoss` in place of that fraction.
+ */
+function eligibleLoss(others: Float64Array, room: number, tieLoss: number | undefined): number {
+  return sum(others.map((chance, l) => (l < room ? 0 : chance * (tieLoss ?? (l + 1 - room) / (l + 1)))))
+}
+
+function lostRate(p: Streams, phases: number[][], stationary: Float64Array[], i: number): number {
+  const cutoff = cutoffOf(p, p.streams[i]!)
+  const offered = offeredRates(p, phases, i)
+  const tieLoss = hasTieRule(p) ? (i === 0 ? p.tieLossProbability! : 1 - p.tieLossProbability!) : undefined
+  const competitorsAt = onEachSideOfThreshold(p, (level) =>
+    phases.map((phase) => competitors(eligibleGroups(p, level, phase), i)),
+  )
+  return sum(
+    stationary.map((byPhase, level) => {
+      // Eq. 32 for high priority and Eq. 33 for low: every packet is lost.
+      if (level >= cutoff) return dot(byPhase, offered)
+      const room = p.capacity - level
+      if (room >= sourceCount(p)) return 0
+      // Sec. 4 omits these losses, which matters at θ = K (erratum E2); we follow Appendix C.
+      const lostByPhase = competitorsAt(level).map((groups) =>
+        sum(groups.map(({ rate, others }) => rate * eligibleLoss(others, room, tieLoss))),
+      )
+      return dot(byPhase, lostByPhase)
+    }),
+  )
+}
+
+function slottedQueue(p: Streams): StreamQueue {
+  const { capacity, serviceRate } = p
+  const phases = jointPhases(p)
+  const phaseCount = phases.length
+  const transitions = phaseTransitions(p)
+  const sources = sourceCount(p)
+  const arrivalsAt = onEachSideOfThreshold(p, (level) =>
+    phases.map((phase) => new CountDistribution(packetsFrom(eligibleGroups(p, level, phase).flat()))),
   )
 
-  function lostRate(levels: Float64Array[], i: number): number {
-    const cutoff = cutoffOf(p, p.streams[i]!)
-    const offered = offeredRates(p, phases, i)
-    // For each kind of sender, the law of the other eligible packets: convolved afresh without it, never divided out.
-    const rivals = bySide((level) =>
-      phases.map((phase) => {
-        const senders = eligible(level, phase)
-        const without = (one: Senders): Senders[] =>
-          senders.flat().map((group) => (group === one ? { ...one, count: one.count - 1 } : group))
-        return senders[i]!.filter(({ count, rate }) => count * rate > 0).map((one) => ({
-          rate: one.count * one.rate,
-          others: packetsFrom(without(one)),
-        }))
-      }),
-    )
-    const tie = hasTieRule(p) ? [p.tieLossProbability!, 1 - p.tieLossProbability!][i] : undefined
-    return sum(
-      levels.map((distribution, level) => {
-        if (level >= cutoff) return dot(distribution, offered)
-        const room = capacity - level
-        if (room >= sourceCount(p)) return 0
-        // Eqs. 48 and 53: with l others, l + 1 − room of the l + 1 are turned away.
-        const turnedAway = (others: Float64Array): number =>
-          sum(others.map((chance, l) => (l < room ? 0 : chance * (tie ?? (l + 1 - room) / (l + 1)))))
-        return dot(
-          distribution,
-          rivals(level).map((kinds) => sum(kinds.map(({ rate, others }) => rate * turnedAway(others)))),
-        )
-      }),
-    )
-  }
-
-  const reach = sourceCount(p)
   return {
+    // The matrix of Fig. 12 is missing from our copy, so this follows the order of events in Sec. 3.1.
     chain: {
       top: capacity,
-      phases: size,
-      reach: (level) => level + reach,
+      phases: phaseCount,
+      reach: (level) => level + sources,
       writeBlock(from, to, into, start, stride) {
-        arrivals(from).forEach((packets, m) => {
+        arrivalsAt(from).forEach((packets, m) => {
           const filledTo = (level: number): number => {
             if (level > capacity) return 0
             return level === capacity ? packets.atLeast(level - from) : packets.exactly(level - from)
           }
+          // The arrivals fill the system to `to` + 1 and one packet leaves, or to `to` and none leaves.
           const chance = serviceRate * filledTo(to + 1) + (to === 0 ? 1 : 1 - serviceRate) * filledTo(to)
           if (chance > 0)
-            for (let j = 0; j < size; j++) into[start + m * stride + j] = chance * switching[m * size + j]!
+            for (let j = 0; j < phaseCount; j++)
+              into[start + m * stride + j] = chance * transitions[m * phaseCount + j]!
         })
       },
     },
-    lostRate,
+    lostRate: (stationary, i) => lostRate(p, phases, stationary, i),
     busyFromEmpty: (empty) =>
       dot(
         empty,
-        arrivals(0).map((packets) => packets.atLeast(1)),
+        arrivalsAt(0).map((packets) => packets.atLeast(1)),
       ),
   }
 }
 
-export const solver = (p: Streams): LazyResult => solveMixture(p, mixture)
+export const solver = (p: Streams): LazyResult<StreamOutputs> => solveStreams(p, slottedQueue)
