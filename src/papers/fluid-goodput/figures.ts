@@ -1,29 +1,34 @@
 import { formatNumber } from '../../core/format'
 import type { FluidGoodput } from '../../models/fluid-goodput/fluid-goodput/params'
+import type { OutputKey, OutputsOf, PathOf } from '../../models/registry'
 import type { OutputValues } from '../../schema/output-values'
 import { defineFigure, SERIES, type Curve, type Mark, type Plot } from '../figure'
 
 const model = 'fluid-goodput'
-const controls = ['peakRate', 'meanBurstLength', 'buffer', 'threshold']
+type M = typeof model
+type Values = OutputValues<OutputsOf<M>>
+
+const controls: PathOf<M>[] = ['peakRate', 'meanBurstLength', 'buffer', 'threshold']
 
 /** The paper's formula exists for exponential bursts only. */
-function exactAndPrinted(p: FluidGoodput, output: string, name = 'Exact', colour = 0): Curve[] {
-  const exact: Curve = { label: name, output, colour, set: { formula: 'exact' } }
-  const label = name === 'Exact' ? 'As printed' : `${name}, as printed`
-  const printed: Curve = {
-    label,
-    output,
-    role: 'printed',
-    colour: name === 'Exact' ? 1 : colour,
-    set: { formula: 'as-printed' },
-  }
-  return p.burst.kind === 'exponential' ? [exact, printed] : [exact]
+function withPrinted(p: FluidGoodput, exact: Curve<M>, printed: Curve<M>): Curve<M>[] {
+  const curves: Curve<M>[] = [{ ...exact, set: { formula: 'exact' } }]
+  if (p.burst.kind === 'exponential')
+    curves.push({ ...printed, role: 'printed', set: { formula: 'as-printed' } })
+  return curves
 }
 
-const sourceGoodput = (p: FluidGoodput): Plot[] => [
+const exactAndPrinted = (p: FluidGoodput, output: OutputKey<M>): Curve<M>[] =>
+  withPrinted(p, { label: 'Exact', output, colour: 0 }, { label: 'As printed', output, colour: 1 })
+
+/** The two curves of one policy, which share a colour. */
+const policyCurves = (p: FluidGoodput, curve: Curve<M>): Curve<M>[] =>
+  withPrinted(p, curve, { ...curve, label: `${curve.label}, as printed` })
+
+const sourceGoodput = (p: FluidGoodput): Plot<M>[] => [
   { label: 'Source goodput', x: SERIES, curves: exactAndPrinted(p, 'sourceGoodputCurve') },
 ]
-const exactGoodput = (): Plot[] => [
+const exactGoodput = (): Plot<M>[] => [
   { label: 'Source goodput', x: SERIES, curves: [{ label: 'Exact', output: 'sourceGoodputCurve' }] },
 ]
 
@@ -33,17 +38,24 @@ const thresholdLine = (p: FluidGoodput): Mark[] => [
 
 function bestPoint(
   p: FluidGoodput,
-  { metrics: { optimalThreshold: x, maxSourceGoodput: y } }: OutputValues,
+  { metrics: { optimalThreshold: x, maxSourceGoodput: y } }: Values,
 ): Mark[] {
   return x === undefined
     ? thresholdLine(p)
     : [...thresholdLine(p), { kind: 'point', x, y: y!, label: `best: K = ${formatNumber(x)}` }]
 }
 
-function bestLine(p: FluidGoodput, { metrics: { optimalThreshold: x } }: OutputValues): Mark[] {
+function bestLine(p: FluidGoodput, { metrics: { optimalThreshold: x } }: Values): Mark[] {
   return x === undefined
     ? thresholdLine(p)
     : [...thresholdLine(p), { kind: 'line', x, label: `best for the source: ${formatNumber(x)}` }]
+}
+
+function iterationSentence({ series: { iterationError, truncationBound } }: Values, p: FluidGoodput): string {
+  if (!iterationError || !truncationBound) return 'The iteration is not shown at these parameters.'
+  const error = formatNumber(iterationError.y.at(-1)!)
+  const bound = formatNumber(truncationBound.y.at(-1)!)
+  return `At step ${p.iterations}, the density at K is too low by ${error}. The bound on this error is ${bound}.`
 }
 
 export const figures = [
@@ -52,8 +64,9 @@ export const figures = [
     number: 'Fig. 4',
     title: 'Goodput against the threshold',
     caption:
-      'Refusing nothing (K = B) is worse than any threshold from 1 up. The paper’s formula has a slip, so both are drawn: at K = 15 it gives 0.7281 as printed, against the exact 0.7491.',
-    tryThis: 'Raise the peak rate: the flat top turns into a sharp peak at a small threshold.',
+      'Refusing nothing (K = B) is worse than every other threshold of 1 or more. The paper’s formula contains an error, so both curves are drawn. At K = 15 the printed formula gives 0.7281, and the exact goodput is 0.7491.',
+    tryThis:
+      'Raise the peak rate: the flat top of the curve becomes narrower and moves to a small threshold.',
     set: { threshold: 15 },
     controls,
     plots: sourceGoodput,
@@ -62,10 +75,10 @@ export const figures = [
   defineFigure(model)({
     id: 'fig-3',
     number: 'Fig. 3',
-    title: 'Where the level spends its time',
+    title: 'The level that attempts find',
     caption:
-      'The load is above 1, so the level climbs until bursts are refused, and its density peaks at the threshold. The exact density is continuous there; the printed one drops.',
-    tryThis: 'Shorten the bursts to 0.02, a load below 1: the peak moves to the empty buffer.',
+      'This is the density of the level at the moments when the source attempts a burst, not an average over time. The load is above 1, so the level rises until bursts are refused, and the density peaks at the threshold. The exact density is continuous there, but the printed one drops.',
+    tryThis: 'Shorten the bursts to 0.02, so that the load is below 1: the peak moves to level 0.',
     set: {},
     controls,
     plots: (p) => [{ label: 'Density', x: SERIES, curves: exactAndPrinted(p, 'workloadDensity') }],
@@ -74,10 +87,10 @@ export const figures = [
   defineFigure(model)({
     id: 'fig-5',
     number: 'Fig. 5',
-    title: 'The share of what is sent that is good',
+    title: 'The fraction of sent fluid that is good',
     caption:
-      'Up to K = 15, over 99.8% of what is sent arrives in whole bursts. The curve never rises, so this measure alone would favour the smallest threshold.',
-    tryThis: 'Lengthen the bursts and watch the cliff move to the left.',
+      'For K above 0 and up to 15, more than 99.8% of the fluid sent arrives in complete bursts. The curve never rises, so by this measure alone the smallest threshold would be the best.',
+    tryThis: 'Make the bursts longer: the curve starts to fall at a smaller threshold.',
     set: { threshold: 15 },
     controls,
     plots: (p) => [{ label: 'System goodput', x: SERIES, curves: exactAndPrinted(p, 'systemGoodputCurve') }],
@@ -88,8 +101,8 @@ export const figures = [
     number: 'Fig. 6',
     title: 'A much faster source',
     caption:
-      'At peak rate 100 the threshold matters greatly: the best one, near 2.4, gives almost six times the goodput of refusing nothing.',
-    tryThis: 'Double the buffer: how much does the best goodput gain?',
+      'At peak rate 100 the threshold has a large effect. The best threshold is 2.4, and it gives 5.9 times the goodput of refusing nothing.',
+    tryThis: 'Double the buffer: how much does the highest goodput rise?',
     set: { peakRate: 100, threshold: 4 },
     controls,
     plots: sourceGoodput,
@@ -100,8 +113,8 @@ export const figures = [
     number: 'Fig. 7',
     title: 'Stopping a burst that has overflowed',
     caption:
-      'If the source stops at the overflow (PTMDF) instead of sending to the end (TMDF), less of what it sends is wasted, at every threshold. The paper’s caption has drain rate 20; its text implies 10.',
-    tryThis: 'Set the drain rate to 10 for the other reading.',
+      'At every threshold above 0, less fluid is wasted if an overflowing burst is stopped than if it is sent to the end. The paper calls the second policy TMDF (threshold message discarding with feedback) and the first PTMDF (partial and threshold message discarding with feedback). Its caption has drain rate 20, but its text implies 10.',
+    tryThis: 'Set the drain rate to 10, the value that the paper’s text implies.',
     set: { peakRate: 100, serviceRate: 20 },
     controls: ['serviceRate', ...controls],
     plots: (p) => [
@@ -109,8 +122,8 @@ export const figures = [
         label: 'System goodput',
         x: SERIES,
         curves: [
-          ...exactAndPrinted(p, 'systemGoodputCurve', 'TMDF', 0),
-          ...exactAndPrinted(p, 'partialSystemGoodputCurve', 'PTMDF', 1),
+          ...policyCurves(p, { label: 'Sent to the end', output: 'systemGoodputCurve', colour: 0 }),
+          ...policyCurves(p, { label: 'Stopped', output: 'partialSystemGoodputCurve', colour: 1 }),
         ],
       },
     ],
@@ -118,10 +131,10 @@ export const figures = [
   }),
   defineFigure(model)({
     id: 'iterates',
-    title: 'The Volterra iteration at work',
+    title: 'The Volterra iteration, step by step',
     caption:
-      'Each step adds one more term of the series, and the iterate climbs towards the true density from below, low levels first. After 10 steps it has under 2% of the value at K.',
-    tryThis: 'Add iterations until the curves meet, then look at the error and its bounds.',
+      'Each step adds one more term of a series. The approximation rises towards the true density from below, at low levels first. After 10 steps it has reached only 1.1% of the true value at K.',
+    tryThis: 'Add iterations until the curves meet, then plot the error and its bounds.',
     set: {},
     controls: ['iterations', 'threshold', 'meanBurstLength', 'burst'],
     plots: (p) => [
@@ -147,11 +160,7 @@ export const figures = [
     summary: () => ({
       show: [{ output: 'load' }, { output: 'emptyProbability' }],
       needs: ['iterationError', 'truncationBound'],
-      sentence({ series: { iterationError, truncationBound } }, { iterations }) {
-        if (!iterationError || !truncationBound) return 'The iteration is not shown at these parameters.'
-        const [error, bound] = [iterationError, truncationBound].map(({ y }) => formatNumber(y.at(-1)!))
-        return `At step ${iterations} the density at K is still ${error} too low; the bound promises at most ${bound}.`
-      },
+      sentence: iterationSentence,
     }),
   }),
   defineFigure(model)({
@@ -159,8 +168,8 @@ export const figures = [
     preset: true,
     title: 'Video frames into an 80 Mbit/s link',
     caption:
-      'Fluid is in kB and time in ms. The link drains 80 Mbit/s (10 kB/ms) and the sender bursts at 400 Mbit/s (50). A frame is twenty 1,500-byte packets on average, so 0.6 ms, with lognormal sizes and 2.5 ms between frames (rate 0.4). The buffer is 120 kB.',
-    tryThis: 'Make the frames all the same size: the best threshold becomes a corner.',
+      'Fluid is in kB and time in ms. The link carries 80 Mbit/s (10 kB/ms), and frames are sent at 400 Mbit/s (50 kB/ms). Frame sizes are lognormal. A mean frame has 20 packets of 1,500 bytes and lasts 0.6 ms. The mean silence is 2.5 ms (attempt rate 0.4). The buffer holds 120 kB.',
+    tryThis: 'Choose deterministic burst lengths: the curve gets a sharp corner at the best threshold.',
     set: {
       peakRate: 50,
       arrivalRate: 0.4,
@@ -176,10 +185,10 @@ export const figures = [
   defineFigure(model)({
     id: 'shallow-switch',
     preset: true,
-    title: 'A shallow buffer behind a fast port',
+    title: 'A small buffer after a fast port',
     caption:
-      'Fluid is in kB and time in ms. A 10,000 Mbit/s port (1,250 kB/ms) feeds one of 1,000 Mbit/s (125). A burst is forty 1,500-byte packets on average, so 0.048 ms, with 0.4 ms between bursts (rate 2.5). The buffer is 150 kB.',
-    tryThis: 'Double the attempt rate, and see the best threshold fall.',
+      'Fluid is in kB and time in ms. A port of 10,000 Mbit/s (1,250 kB/ms) sends to a port of 1,000 Mbit/s (125 kB/ms). A mean burst has 40 packets of 1,500 bytes and lasts 0.048 ms. The mean silence is 0.4 ms (attempt rate 2.5). The buffer holds 150 kB.',
+    tryThis: 'Double the attempt rate: the best threshold falls.',
     set: {
       peakRate: 1250,
       serviceRate: 125,

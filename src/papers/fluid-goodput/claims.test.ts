@@ -1,0 +1,289 @@
+import { near, notComputed, roundsTo, testClaims } from '../../testing/claims'
+import { curveOf } from '../../testing/figures'
+import printed from './printed.json'
+
+const best = (curves) => curves.metrics().optimalThreshold
+const highest = (curves) => curves.metrics().maxSourceGoodput
+/** The highest source goodput, as a multiple of that with no threshold. */
+const gain = (curves) => highest(curves) / curves[0].last
+/** A goodput curve without its jump at K = 0. */
+const aboveZero = ({ label, x, y }) => curveOf({ label, x: x.slice(1), y: y.slice(1) })
+const pointsWhere = ({ x, y }, isWanted) => x.filter((point, i) => isWanted(y[i], point))
+const widthOfTop = ([curve]) => pointsWhere(curve, (goodput) => goodput > 0.97 * curve.max).length
+const isSame = (a, b) => near(a, b, 1e-12)
+const inKilobytesPerMs = (megabits) => megabits / 8
+const isPrinted = (output, value, threshold) =>
+  printed.some(
+    ({ params, values }) =>
+      params.threshold === threshold && values.some((one) => one.output === output && +one.value === value),
+  )
+const printedDiffers = ([exact, asPrinted]) => !near(asPrinted.max, exact.max, 0.01)
+
+/** The probability that an attempt finds a level from `low` to `high`. */
+function found(chart, low, high) {
+  const { y } = chart({ at: [low, high] }).result().series.workloadCdf
+  return y[1] - y[0]
+}
+
+/** The sentences that both presets use to derive their parameters. */
+const presetChecks = (chart, meanBurst, meanSilence, buffer) => ({
+  'Fluid is in kB and time in ms': notComputed('the units'),
+  [meanBurst]: (packets, bytes, length) => {
+    const { meanBurstLength, peakRate } = chart().params
+    return meanBurstLength === length && isSame(length * peakRate, (packets * bytes) / 1000)
+  },
+  [meanSilence]: (silence, rate) => chart().params.arrivalRate === rate && isSame(silence, 1 / rate),
+  [buffer]: (size) => chart().params.buffer === size,
+})
+
+const figures = {
+  'fig-4': (chart) => ({
+    'Refusing nothing (K = B) is worse than every other threshold of 1 or more': (least) => {
+      const [exact] = chart()
+      const worse = pointsWhere(exact, (goodput) => goodput < exact.last)
+      return Math.ceil(Math.max(...worse)) === least && exact.y.indexOf(exact.last) === exact.y.length - 1
+    },
+    'formula contains an error, so both curves are drawn': () => printedDiffers(chart()),
+    'At K = 15 the printed formula gives 0.7281, and the exact goodput is 0.7491': (k, theirs, ours) =>
+      roundsTo(chart()[1].at(k), theirs) && roundsTo(chart()[0].at(k), ours),
+    'Raise the peak rate: the flat top of the curve becomes narrower and moves to a small threshold': () => {
+      const faster = chart({ peakRate: 100 })
+      return widthOfTop(faster) < widthOfTop(chart()) / 2 && best(faster) < best(chart()) / 5
+    },
+  }),
+  'fig-3': (chart) => ({
+    'the density of the level at the moments when the source attempts a burst': () => {
+      const { x, y } = chart()[0]
+      const below = x.filter((level) => level < chart().params.threshold)
+      const area = below.reduce((total, level, i) => total + ((x[i + 1] - level) * (y[i] + y[i + 1])) / 2, 0)
+      const { emptyProbability, acceptanceProbability } = chart().metrics()
+      return near(emptyProbability + area, acceptanceProbability, 1e-3)
+    },
+    'The load is above 1': (load) => Math.floor(chart().metrics().load) === load,
+    'the density peaks at the threshold': () => chart()[0].peakAt === chart().params.threshold,
+    'The exact density is continuous there, but the printed one drops': () => {
+      const { threshold } = chart().params
+      const [exact, asPrinted] = chart({ at: [threshold - 1e-9, threshold] })
+      return near(exact.growth, 1, 1e-6) && asPrinted.growth < 0.96
+    },
+    'Shorten the bursts to 0.02, so that the load is below 1: the peak moves to level 0': (
+      length,
+      load,
+      level,
+    ) => {
+      const curves = chart({ meanBurstLength: length })
+      return Math.ceil(curves.metrics().load) === load && curves[0].peakAt === level
+    },
+  }),
+  'fig-5': (chart) => ({
+    'For K above 0 and up to 15, more than 99.8% of the fluid sent arrives in complete bursts': (
+      from,
+      to,
+      percent,
+    ) => {
+      const [exact] = chart()
+      const good = pointsWhere(exact, (goodput) => 100 * goodput > percent)
+      return exact.at(from) === 0 && good[0] === exact.x[1] && Math.floor(good.at(-1)) === to
+    },
+    'The curve never rises': () => chart().every((curve) => aboveZero(curve).falls),
+    'Make the bursts longer: the curve starts to fall at a smaller threshold': () => {
+      const fallsAt = ([exact]) => pointsWhere(aboveZero(exact), (goodput) => goodput < 0.99)[0]
+      return fallsAt(chart({ meanBurstLength: 0.1 })) < fallsAt(chart()) - 5
+    },
+  }),
+  'fig-6': (chart) => ({
+    'At peak rate 100 the threshold has a large effect': (rate) =>
+      chart().params.peakRate === rate && gain(chart()) > 5,
+    'The best threshold is 2.4, and it gives 5.9 times the goodput of refusing nothing': (threshold, times) =>
+      roundsTo(best(chart()), threshold) && roundsTo(gain(chart()), times),
+    'Double the buffer: how much does the highest goodput rise?': () =>
+      highest(chart({ buffer: 2 * chart().params.buffer })) > 1.01 * highest(chart()),
+  }),
+  'fig-7': (chart) => ({
+    'At every threshold above 0, less fluid is wasted if an overflowing burst is stopped': (least) => {
+      const [sent, , stopped] = chart()
+      return stopped.at(least) === sent.at(least) && aboveZero(stopped).isAbove(sent)
+    },
+    'The paper calls the second policy TMDF': notComputed('the paper’s names'),
+    'Its caption has drain rate 20': (rate) => chart().params.serviceRate === rate,
+    'its text implies 10': (rate) => printed.every(({ params }) => params.serviceRate === rate),
+    'Set the drain rate to 10, the value that the paper’s text implies': (serviceRate) => {
+      const [sent, , stopped] = chart({ serviceRate })
+      return serviceRate === printed[0].params.serviceRate && aboveZero(stopped).isAbove(sent)
+    },
+  }),
+  iterates: (chart) => ({
+    'Each step adds one more term of a series': notComputed('a definition'),
+    'The approximation rises towards the true density from below': () => {
+      const [solution, iterate] = chart()
+      const [, later] = chart({ iterations: 20 })
+      return solution.isAbove(later, 3) && later.isAbove(iterate, 1)
+    },
+    'at low levels first': () => {
+      const [solution, iterate] = chart()
+      const reached = curveOf({ ...iterate, y: iterate.x.map((v) => iterate.at(v) / solution.at(v)) })
+      return reached.falls && reached.at(2) > 0.99
+    },
+    'After 10 steps it has reached only 1.1% of the true value at K': (steps, percent) => {
+      const [solution, iterate] = chart()
+      return chart().params.iterations === steps && roundsTo((100 * iterate.last) / solution.last, percent)
+    },
+    'Add iterations until the curves meet': () => {
+      const [solution, iterate] = chart({ iterations: 40 })
+      return near(iterate.last, solution.last, 1e-4)
+    },
+    'plot the error and its bounds': () => {
+      const [error, bound] = chart({ plot: 1, iterations: 40 })
+      return error.falls && bound.isAbove(error)
+    },
+  }),
+  'video-frames': (chart) => ({
+    ...presetChecks(
+      chart,
+      'A mean frame has 20 packets of 1,500 bytes and lasts 0.6 ms',
+      'The mean silence is 2.5 ms (attempt rate 0.4)',
+      'The buffer holds 120 kB',
+    ),
+    'an 80 Mbit/s link': (megabits) => chart().params.serviceRate === inKilobytesPerMs(megabits),
+    'The link carries 80 Mbit/s (10 kB/ms)': (megabits, rate) =>
+      chart().params.serviceRate === rate && rate === inKilobytesPerMs(megabits),
+    'frames are sent at 400 Mbit/s (50 kB/ms)': (megabits, rate) =>
+      chart().params.peakRate === rate && rate === inKilobytesPerMs(megabits),
+    'Frame sizes are lognormal': () => chart().params.burst.kind === 'lognormal',
+    'Choose deterministic burst lengths: the curve gets a sharp corner at the best threshold': () => {
+      const burst = { kind: 'deterministic' }
+      const { buffer, peakRate, serviceRate, meanBurstLength } = chart().params
+      const corner = buffer - (peakRate - serviceRate) * meanBurstLength
+      const { y } = chart({ burst, at: [corner - 1e-3, corner, corner + 1e-3] })[0]
+      // At a smooth peak these differences would be of order 10⁻⁹.
+      return near(best(chart({ burst })), corner, 1e-9) && y[1] - y[0] > 1e-7 && y[1] - y[2] > 1e-7
+    },
+  }),
+  'shallow-switch': (chart) => ({
+    ...presetChecks(
+      chart,
+      'A mean burst has 40 packets of 1,500 bytes and lasts 0.048 ms',
+      'The mean silence is 0.4 ms (attempt rate 2.5)',
+      'The buffer holds 150 kB',
+    ),
+    'A port of 10,000 Mbit/s (1,250 kB/ms)': (megabits, rate) =>
+      chart().params.peakRate === rate && rate === inKilobytesPerMs(megabits),
+    'sends to a port of 1,000 Mbit/s (125 kB/ms)': (megabits, rate) =>
+      chart().params.serviceRate === rate && rate === inKilobytesPerMs(megabits),
+    'Double the attempt rate: the best threshold falls': () =>
+      best(chart({ arrivalRate: 2 * chart().params.arrivalRate })) < 0.7 * best(chart()),
+  }),
+}
+
+const tour = [
+  (chart) => ({
+    'This buffer refuses nothing': () => isSame(chart().metrics().acceptanceProbability, 1),
+    'It stays in the buffer': notComputed('a rule of the model'),
+    'That burst then overflows too with a probability of 57%': (percent) => {
+      // From a full buffer, an exponential jump must exceed what an exponential silence has drained, or B.
+      const { peakRate, serviceRate, arrivalRate, meanBurstLength, buffer } = chart().params
+      const a = 1 / ((peakRate - serviceRate) * meanBurstLength)
+      const b = arrivalRate / serviceRate
+      return roundsTo((100 * (b + a * Math.exp(-(a + b) * buffer))) / (a + b), percent)
+    },
+  }),
+  (chart) => ({
+    'refused at level 10 or above, in a buffer of 20, and the load is 4/3': (k, buffer, top, bottom) =>
+      chart().params.threshold === k &&
+      chart().params.buffer === buffer &&
+      isSame(chart().metrics().load, top / bottom),
+    'Most attempts find a level close to the threshold': () => found(chart, 8, 12) > 0.7,
+    'about half of the buffer is free for a burst that is accepted': () =>
+      found(chart, 7, 10) > 0.75 * chart().metrics().acceptanceProbability,
+    'the paper’s formula, which contains an error': () => printedDiffers(chart()),
+  }),
+  (chart) => ({
+    'Nearly all of it does, for thresholds up to 15': (threshold) =>
+      Math.floor(pointsWhere(chart()[0], (goodput) => goodput > 0.998).at(-1)) === threshold,
+    'If nothing is refused, only 56% does': (percent) => roundsTo(100 * chart()[0].last, percent),
+  }),
+  (chart) => ({
+    'the goodput rises from 56% to 75%': (from, to) =>
+      roundsTo(100 * chart()[0].last, from) && roundsTo(100 * highest(chart()), to),
+    'The good bursts then use almost the whole rate of the link': () =>
+      near(chart({ threshold: best(chart()) }).metrics().goodThroughput, chart().params.serviceRate, 0.001),
+  }),
+  (chart) => ({
+    'the peak rate is 100 instead of 30': (now, before) =>
+      chart().params.peakRate === now && printed[0].params.peakRate === before,
+    'It should be only 12% full': (percent) =>
+      roundsTo((100 * best(chart())) / chart().params.buffer, percent),
+    'gives 5.9 times the goodput of refusing nothing': (times) => roundsTo(gain(chart()), times),
+  }),
+]
+
+const NAME = notComputed('a name or a symbol in the paper')
+
+const errata = {
+  E1: (chart) => ({
+    'integrated from 0': notComputed('a limit in the paper’s text'),
+    'The printed density does not satisfy Eq. 12': () => {
+      // For exponential bursts, Eq. 12 makes the density grow by e^(b − a) = e^0.5 per unit of level.
+      const growth = (formula) => {
+        const { y } = chart({ at: [1, 2], formula }).result().series.workloadDensity
+        return y[1] / y[0] / Math.exp(0.5)
+      }
+      return isSame(growth('exact'), 1) && growth('as-printed') > 1.5
+    },
+    'at K = 15 it gives a goodput of 0.7281, but the exact goodput is 0.7491': (k, theirs, ours) =>
+      isPrinted('sourceGoodput', theirs, k) &&
+      roundsTo(chart()[1].at(k), theirs) &&
+      roundsTo(chart()[0].at(k), ours),
+    'A threshold still improves the goodput, but the best thresholds are different': () =>
+      gain(chart()) > 1.3 && best(chart({ formula: 'as-printed' })) - best(chart()) > 2,
+  }),
+  E2: (chart) => ({
+    'K = 15 does not maximise the system goodput': (k) =>
+      isPrinted('optimalThreshold', k, k) && chart().every((curve) => curve.at(k) < curve.max),
+    'for K above 0 the system goodput never increases with K, under either formula': (least) =>
+      chart().length === 2 && chart().every((curve) => curve.at(least) === 0 && aboveZero(curve).falls),
+  }),
+  E3: (chart) => ({
+    'The printed bound grows with n': () => chart()[2].rises,
+    'after 1 step it is 0.0034, but the true error is 0.376': (steps, bound, error) =>
+      roundsTo(chart()[2].at(steps), bound) && roundsTo(chart()[0].at(steps), error),
+    'The corrected bound holds, but it is much larger than the error': () => {
+      const [error, bound] = chart()
+      return error.x.every((n) => bound.at(n) > 1e6 * error.at(n))
+    },
+  }),
+  E4: (chart) => {
+    const isDefinedAt = (load) => isSame(chart().metrics().load, load) && chart().metrics().sourceGoodput > 0
+    return {
+      'The goodput is defined at load 1': isDefinedAt,
+      'Remark 3': NAME,
+      'excludes load 1': isDefinedAt,
+      'A mean burst length of 0.025 gives that load, and a goodput of 0.9545': (length, goodput) =>
+        chart().params.meanBurstLength === length && roundsTo(chart().metrics().sourceGoodput, goodput),
+    }
+  },
+  E5: (chart) => ({
+    'Its caption has c = 20': notComputed('only in the paper’s caption'),
+    'the text implies c = 10': (rate) =>
+      chart().params.serviceRate === rate && printed.every(({ params }) => params.serviceRate === rate),
+  }),
+  E6: (chart) => ({
+    'the goodput in Fig. 4 at K = 15 would be 0.832 instead of 0.749': (threshold, perTime, perAttempt) => {
+      const fig4 = chart({ peakRate: 30, serviceRate: 10, threshold })
+      const { peakRate, meanBurstLength, arrivalRate } = fig4.params
+      const neverRefused = (peakRate * meanBurstLength) / (1 / arrivalRate + meanBurstLength)
+      const { goodThroughput, sourceGoodput } = fig4.metrics()
+      return roundsTo(goodThroughput / neverRefused, perTime) && roundsTo(sourceGoodput, perAttempt)
+    },
+    'a source that stops at an overflow delivers more good fluid': () => {
+      const [stopped, sent] = chart()
+      return aboveZero(stopped).isAbove(sent)
+    },
+  }),
+  E7: () => ({ 'ρ(0)': NAME }),
+  E8: () => ({ 'Propositions 2 and 3': NAME }),
+  E9: () => ({ 'Corollary 1': NAME, 'a factor 1/μ': NAME }),
+  E10: () => ({ 'Remark 1': NAME }),
+}
+
+testClaims('fluid-goodput', { figures, tour, errata })
