@@ -55,7 +55,10 @@ test.each(ids)('the simulator of %s shares no code with its solver', (id) => {
 
 test('the main thread loads no simulator, and no solver but the one that checks a target', () => {
   const reached = reachedFrom('src/ui/main.tsx', runtimeImports)
-  const forTargets = reachedFrom('src/models/targets.ts', runtimeImports).filter(isSolver)
-  expect(reached.filter((file) => isSolver(file) || isSimulator(file)).sort()).toEqual(forTargets.sort())
-  expect(forTargets.length).toBeLessThanOrEqual(2)
+  expect(
+    reached.filter((file) => file.includes('/models/') && (isSolver(file) || isSimulator(file))).sort(),
+  ).toEqual([
+    'src/models/loss-periods/deadline-discrete/target-solver.ts',
+    'src/models/loss-periods/slotted-solver.ts',
+  ])
 })

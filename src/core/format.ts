@@ -21,7 +21,7 @@ export function formatNumber(value: number, digits = 3): string {
 }
 
 /** A probability for reading: 29.7%, or 7.3 × 10⁻⁷ where a percentage would mislead. */
-export function formatShare(value: number): string {
+export function formatProbability(value: number): string {
   if (value < 1e-4) return formatNumber(value)
   // Enough digits that a value short of 1 does not read as 100%.
   const digits = value < 1 ? Math.min(8, Math.max(3, 1 - Math.floor(Math.log10(1 - value)))) : 3

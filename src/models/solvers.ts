@@ -30,4 +30,4 @@ const solvers: { [M in ModelId]: (params: ParamsOf<M>) => LazyResult<OutputsOf<M
 }
 
 export const solverOf = (model: ModelId): ((params: Params) => LazyResult) =>
-  solvers[model] as (params: Params) => LazyResult
+  solvers[model] as unknown as (params: Params) => LazyResult

@@ -58,7 +58,7 @@ describe('bad input is refused, naming the parameter and what is allowed', () =>
       'deadline-continuous',
       { arrivals: { kind: 'erlang' }, service: { kind: 'erlang' } },
       'service',
-      /Poisson or service exponential/,
+      /Poisson, or service must be exponential/,
     ],
     ['deadline-continuous', { at: new Array(1e6) }, 'at', /1 to 2000 numbers/],
     ['overflow-discrete', { capacity: 101, dropping: 'front' }, 'capacity', /at most 100/],

@@ -1,7 +1,6 @@
 /** Functions for writing a model's description. They keep its id and keys as types. */
 import type { Model } from './model'
 import type { Axis, GridOutput, MetricOutput, Output, SeriesOutput } from './outputs'
-import type { Issue } from './parameters'
 
 /**
  * `defineModel<Parameters>()({ … })`. There are two calls because TypeScript cannot be given one type argument
@@ -13,7 +12,10 @@ export function defineModel<P>() {
   ): Model<Id, P, O, Derived> => model
 }
 
-export function issue(path: string, message: string): Issue {
+export function issue<const Path extends string>(
+  path: Path,
+  message: string,
+): { path: NoInfer<Path>; message: string } {
   return { path, message }
 }
 

@@ -1,7 +1,7 @@
 import type { AnimationSpec } from './animation'
 import type { OutputValues } from './output-values'
 import type { OutputRef, Outputs } from './outputs'
-import type { DerivedParameter, Issue, SpecsFor } from './parameters'
+import type { DerivedParameter, SpecsFor } from './parameters'
 import type { Changes, NumericPath, Params, Path } from './paths'
 
 /** The few numbers that answer the page's question, and a sentence that says what they mean. */
@@ -13,10 +13,13 @@ export interface Summary<P = Params, O = Outputs> {
   sentence: (result: OutputValues<O>, params: P) => string
 }
 
+/** An issue at one of the parameters P. */
+export type IssueOf<P> = { path: Path<P>; message: string }
+
 /** A limit that spans several parameters. `text` states it for the docs. `check` must be very quick. */
 export interface Limit<P = Params> {
   text: string
-  check(params: P): Issue | false
+  check(params: P): IssueOf<P> | false
 }
 
 /** How a model handles a parameter that names a result, such as the loss probability that the load should give. */

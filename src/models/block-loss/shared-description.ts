@@ -1,6 +1,6 @@
-import { compare, formatShare } from '../../core/format'
-import { metric, pmf, probability } from '../../schema/define'
+import { compare, formatProbability } from '../../core/format'
 import { SMALLEST_REPORTED } from '../../core/underflow'
+import { metric, pmf, probability } from '../../schema/define'
 import type { Summary } from '../../schema/model'
 import type { OutputValues } from '../../schema/output-values'
 import type { SeriesOutput } from '../../schema/outputs'
@@ -150,13 +150,13 @@ function fixedBlockSentence({ metrics }: OutputValues<FixedBlockOutputs>, { pari
     return 'No packet is lost here, or the loss probability is too small to compute.'
   if (parity === 0) {
     const { blockFailureProbability: exact, independentBlockFailureProbability: independent } = metrics
-    return `With no parity, a block fails with probability ${formatShare(exact!)}. If losses were independent, it would be ${formatShare(independent!)}.`
+    return `With no parity, a block fails with probability ${formatProbability(exact!)}. If losses were independent, it would be ${formatProbability(independent!)}.`
   }
   const decoded = metrics.decodedLossProbability!
   if (decoded < SMALLEST_REPORTED) return 'The loss after decoding is 0 here, or too small to compute.'
   const toIndependent = compare(decoded, metrics.independentDecodedLossProbability!)
   const toNoParity = compare(decoded, metrics.noFecLossProbability!)
-  return `The loss after decoding is ${formatShare(decoded)}: ${toIndependent} the value for independent losses, and ${toNoParity} the loss with no parity sent.`
+  return `The loss after decoding is ${formatProbability(decoded)}: ${toIndependent} the value for independent losses, and ${toNoParity} the loss with no parity sent.`
 }
 
 export const fixedBlockSummary = (): Summary<FixedBlocks, FixedBlockOutputs> => ({

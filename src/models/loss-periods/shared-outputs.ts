@@ -1,4 +1,4 @@
-import { formatNumber, formatShare, plural } from '../../core/format'
+import { formatNumber, formatProbability, plural } from '../../core/format'
 import { SMALLEST_REPORTED } from '../../core/underflow'
 import { metric, pmf, probability } from '../../schema/define'
 import type { Summary } from '../../schema/model'
@@ -63,7 +63,7 @@ function runSentence({ metrics }: OutputValues<RunOutputs>): string {
     if (loss === undefined || loss < SMALLEST_REPORTED)
       return 'No loss can occur here, or the loss probability is too small to compute.'
     if (loss === 1) return 'Every packet is lost, so the loss run never ends.'
-    return `The loss probability is ${formatShare(loss)}. Only a simulation can tell how long the loss runs are here.`
+    return `The loss probability is ${formatProbability(loss)}. Only a simulation can tell how long the loss runs are here.`
   }
   const runs = `Losses come in runs of ${plural(run, 'packet')} on average`
   if (independent === undefined) return `${runs}.`

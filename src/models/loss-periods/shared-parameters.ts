@@ -1,7 +1,6 @@
 import { pmfMean, type CountShape, type StagedShape } from '../../core/distributions/shapes'
 import { issue } from '../../schema/define'
-import type { Issue, NumberSpec, VariantSpec } from '../../schema/parameters'
-import type { Path } from '../../schema/paths'
+import type { NumberSpec, VariantSpec } from '../../schema/parameters'
 import { glossary } from '../shared/glossary'
 import * as common from '../shared/parameters'
 
@@ -100,11 +99,8 @@ export const meanBatch = (p: WithBatches): number =>
 
 export const customBatchLimit = {
   text: 'A custom batch distribution must give an empty slot a probability above 0, and its mean must be above 10⁻¹⁰⁰.',
-  check: ({ batch }: WithBatches): Issue | false =>
+  check: ({ batch }: WithBatches): { path: 'batch.pmf'; message: string } | false =>
     batch.kind === 'custom' &&
     !(batch.pmf[0]! > 0 && pmfMean(batch.pmf) > 1e-100) &&
-    issue(
-      'batch.pmf' satisfies Path<WithBatches>,
-      'Batch probabilities must be above 0 both for 0 packets and for some larger batch.',
-    ),
+    issue('batch.pmf', 'Batch probabilities must be above 0 both for 0 packets and for some larger batch.'),
 }

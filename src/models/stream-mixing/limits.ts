@@ -1,11 +1,7 @@
 import { formatNumber } from '../../core/format'
 import { issue } from '../../schema/define'
-import type { Limit } from '../../schema/model'
-import type { Issue } from '../../schema/parameters'
-import type { Path } from '../../schema/paths'
+import type { IssueOf, Limit } from '../../schema/model'
 import { phasesOf, selfLossSystem, sourceCount, sourceRate, type Stream, type Streams } from './params'
-
-const issueAt: (path: Path<Streams>, message: string) => Issue = issue
 
 const jointPhaseCount = (p: Streams): number =>
   p.streams.reduce((product, stream) => product * phasesOf(stream), 1)
@@ -20,17 +16,17 @@ function eachStream(
     text,
     check(p) {
       const index = p.streams.findIndex((stream) => isBroken(stream, p))
-      return index >= 0 && issueAt(`streams.${index}.${key}`, `Stream ${index + 1}: ${message}`)
+      return index >= 0 && issue(`streams.${index}.${key}`, `Stream ${index + 1}: ${message}`)
     },
   }
 }
 
-function checkSize(p: Streams, isSlotted: boolean): Issue | false {
+function checkSize(p: Streams, isSlotted: boolean): IssueOf<Streams> | false {
   const sources = sourceCount(p)
   if (sources > 100)
-    return issueAt('streams', `Streams must have at most 100 sources in total; got ${sources}.`)
+    return issue('streams', `Streams must have at most 100 sources in total; got ${sources}.`)
   if (jointPhaseCount(p) > 256) {
-    return issueAt(
+    return issue(
       'streams',
       `Streams must have at most 256 joint phases (add 1 to the number of sources of each bursty stream, and multiply these numbers); got ${formatNumber(jointPhaseCount(p))}.`,
     )
@@ -46,7 +42,7 @@ function checkSize(p: Streams, isSlotted: boolean): Issue | false {
   const most = Math.floor(Math.min(mostForMemory, mostForTime))
   return (
     p.capacity > most &&
-    issueAt(
+    issue(
       'capacity',
       `Capacity must be at most ${most} with these streams (${phases} phases), or solving would take too long; got ${p.capacity}.`,
     )

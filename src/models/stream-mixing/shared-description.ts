@@ -1,4 +1,4 @@
-import { compare, formatShare } from '../../core/format'
+import { compare, formatProbability } from '../../core/format'
 import type { Model, Summary } from '../../schema/model'
 import type { OutputValues } from '../../schema/output-values'
 import { finiteBufferAnimation } from '../shared/parameters'
@@ -27,7 +27,7 @@ function remarks(p: Streams): string[] {
 /** Compares the streams with the highest and the lowest penalty ratio with their self-losses. */
 function sentence({ metrics, series }: OutputValues<StreamOutputs>, p: Streams): string {
   if (p.streams.length === 1)
-    return `There is only one stream, so its loss, ${formatShare(metrics.lossProbability!)}, equals its self-loss.`
+    return `There is only one stream, so its loss, ${formatProbability(metrics.lossProbability!)}, equals its self-loss.`
   const streams = series.lossByStream!.y.map((loss, i) => {
     const selfLoss = series.selfLossByStream!.y[i]!
     return {

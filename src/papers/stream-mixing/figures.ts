@@ -1,5 +1,5 @@
 import { integers } from '../../core/arrays'
-import { compare, formatShare } from '../../core/format'
+import { compare, formatProbability } from '../../core/format'
 import type { ChangesOf, OutputsOf } from '../../models/registry'
 import type { Stream, Streams } from '../../models/stream-mixing/params'
 import type { Summary } from '../../schema/model'
@@ -108,7 +108,8 @@ const twoLosses = (first: string, second: string) => (): Summary<Streams, Output
   ],
   sentence({ series }) {
     const [firstLoss, secondLoss] = series.lossByStream!.y
-    if (secondLoss === undefined) return `The only stream loses ${formatShare(firstLoss!)} of its packets.`
+    if (secondLoss === undefined)
+      return `The only stream loses ${formatProbability(firstLoss!)} of its packets.`
     return `The loss of ${first} is ${compare(firstLoss!, secondLoss)} that of ${second}.`
   },
 })

@@ -1,7 +1,7 @@
-import { formatNumber, formatShare } from '../../core/format'
+import { formatNumber, formatProbability } from '../../core/format'
 import type { Output } from '../../schema/outputs'
 
 export function formatOutput(output: Output, value: number | undefined): string {
   if (value === undefined) return '–'
-  return output.isProbability ? formatShare(value) : formatNumber(value)
+  return output.isProbability ? formatProbability(value) : formatNumber(value)
 }

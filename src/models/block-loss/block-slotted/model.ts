@@ -1,6 +1,5 @@
 import { pmfMean, type CountShape } from '../../../core/distributions/shapes'
 import { defineModel, issue } from '../../../schema/define'
-import type { Path } from '../../../schema/paths'
 import { glossary } from '../../shared/glossary'
 import { binomialKind, finiteBufferAnimation, pmfParameter } from '../../shared/parameters'
 import * as shared from '../shared-description'
@@ -50,10 +49,7 @@ export const model = defineModel<BlockSlotted>()({
       text: 'Custom batch probabilities are divided by their sum. The mean batch must then be above 1e-100.',
       check: (p) =>
         !(meanSentBatch(p) > 1e-100) &&
-        issue(
-          'batch.pmf' satisfies Path<BlockSlotted>,
-          'Batch probabilities must be above 0 for some batch of at least 1 packet.',
-        ),
+        issue('batch.pmf', 'Batch probabilities must be above 0 for some batch of at least 1 packet.'),
     },
   ],
   outputs: {

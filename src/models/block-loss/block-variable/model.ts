@@ -1,4 +1,4 @@
-import { compare, formatShare } from '../../../core/format'
+import { compare, formatProbability } from '../../../core/format'
 import { SMALLEST_REPORTED } from '../../../core/underflow'
 import { defineModel, pmf, probability } from '../../../schema/define'
 import { glossary } from '../../shared/glossary'
@@ -9,9 +9,9 @@ export type BlockVariable = { capacity: number; load: number; blockEndProbabilit
 
 function comparisonSentence(packetByPacket: number, whole: number): string {
   if (packetByPacket >= SMALLEST_REPORTED)
-    return `A block sent packet by packet fails with probability ${formatShare(packetByPacket)}: ${compare(packetByPacket, whole)} the probability for a block that arrives whole.`
+    return `A block sent packet by packet fails with probability ${formatProbability(packetByPacket)}: ${compare(packetByPacket, whole)} the probability for a block that arrives whole.`
   if (whole < SMALLEST_REPORTED) return 'The probability that a block fails is too small to compute here.'
-  return `A block that arrives whole is refused with probability ${formatShare(whole)}. For a block sent packet by packet, the probability is too small to compute.`
+  return `A block that arrives whole is refused with probability ${formatProbability(whole)}. For a block sent packet by packet, the probability is too small to compute.`
 }
 
 export const model = defineModel<BlockVariable>()({

@@ -2,8 +2,7 @@ import { countDistribution } from '../../../core/distributions/count'
 import { formatNumber } from '../../../core/format'
 import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { issue } from '../../../schema/define'
-import type { Limit } from '../../../schema/model'
-import type { Issue } from '../../../schema/parameters'
+import type { IssueOf, Limit } from '../../../schema/model'
 import type { Path } from '../../../schema/paths'
 import {
   asMarkov,
@@ -23,16 +22,18 @@ const MOST_WORK = 2e9
 /** A move or a mean batch of at most this size counts as 0. */
 const NEGLIGIBLE = 1e-100
 
-const issueAt: (path: ParameterPath, message: string) => Issue = issue
-
-function checkIrreducible(moves: number[][], path: ParameterPath, label: string): Issue | false {
+function checkIrreducible(
+  moves: number[][],
+  path: ParameterPath,
+  label: string,
+): IssueOf<CorrelatedArrivals> | false {
   for (const start of moves.keys()) {
     const reached = new Set([start])
     for (const from of reached) moves[from]!.forEach((weight, to) => weight > NEGLIGIBLE && reached.add(to))
     const missed = moves.findIndex((_, state) => !reached.has(state))
     if (missed < 0) continue
     const reason = `state ${missed + 1} cannot be reached from state ${start + 1}`
-    return issueAt(
+    return issue(
       path,
       `${label} must connect every state to every other; the chain is reducible, as ${reason}.`,
     )
@@ -63,7 +64,7 @@ export const limits: Limit<CorrelatedArrivals>[] = [
         source.sources > 1 &&
         source.meanOn === 1 &&
         source.meanOff === 1 &&
-        issueAt(
+        issue(
           'source.meanOff',
           'Mean off time or mean on time must be above 1. If every source switches in every slot, some states are never reached (the chain is reducible).',
         )
@@ -75,8 +76,8 @@ export const limits: Limit<CorrelatedArrivals>[] = [
     check({ source }) {
       if (batchesInUse(source).some((distribution) => meanBatch(distribution) > NEGLIGIBLE)) return false
       return source.kind === 'mmpp'
-        ? issueAt('source.rates', 'Arrival rates must not all be 0: the load must be above 0.')
-        : issueAt('source.batches', 'Batch distributions must not all have mean 0: the load must be above 0.')
+        ? issue('source.rates', 'Arrival rates must not all be 0: the load must be above 0.')
+        : issue('source.batches', 'Batch distributions must not all have mean 0: the load must be above 0.')
     },
   },
   {
@@ -88,7 +89,7 @@ export const limits: Limit<CorrelatedArrivals>[] = [
       )
       return (
         state >= 0 &&
-        issueAt(
+        issue(
           'source.rates',
           `Arrival rates are too high: the arrival rate plus the rate of leaving a state must be at most 200 per slot, and state ${state + 1} has more.`,
         )
@@ -110,7 +111,7 @@ export const limits: Limit<CorrelatedArrivals>[] = [
       )
       return (
         capacity > most &&
-        issueAt(
+        issue(
           'capacity',
           `Capacity must be at most ${formatNumber(most)} with this source, because a larger one takes too long to solve; got ${capacity}.`,
         )

@@ -1,4 +1,4 @@
-import { formatNumber, formatShare, plural, superscript } from '../../../core/format'
+import { formatNumber, formatProbability, plural, superscript } from '../../../core/format'
 import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { defineModel } from '../../../schema/define'
 import type { OutputValues } from '../../../schema/output-values'
@@ -22,7 +22,7 @@ function sentence({ metrics }: OutputValues<CorrelatedOutputs>): string {
   if (power < Math.log10(SMALLEST_PROBABILITY))
     return `${opening} loses about one cell in 10${superscript(Math.round(-power))}.`
   const amount =
-    loss! < 0.01 ? `one cell in ${formatNumber(1 / loss!, 2)}` : `${formatShare(loss!)} of the cells`
+    loss! < 0.01 ? `one cell in ${formatNumber(1 / loss!, 2)}` : `${formatProbability(loss!)} of the cells`
   const lost = `${opening} loses ${amount}.`
   if (meanLossPeriod === undefined || meanNoLossPeriod === undefined) return lost
   return `${lost} On average, loss periods last ${plural(meanLossPeriod, 'slot')} and are ${plural(meanNoLossPeriod, 'slot')} apart.`

@@ -1,4 +1,4 @@
-import { formatNumber, formatShare } from '../../../core/format'
+import { formatNumber, formatProbability } from '../../../core/format'
 import { cdf, defineModel, metric, probability, series } from '../../../schema/define'
 import type { OutputValues } from '../../../schema/output-values'
 import { glossary } from '../../shared/glossary'
@@ -115,12 +115,13 @@ const outputs = {
 function sentence({ metrics }: OutputValues<typeof outputs>, p: FluidGoodput): string {
   const { sourceGoodput, optimalThreshold, maxSourceGoodput } = metrics
   const condition = p.formula === 'exact' ? 'With' : 'By the printed formula, with'
-  const fraction = sourceGoodput === 0 ? 'none' : formatShare(sourceGoodput!)
+  const fraction = sourceGoodput === 0 ? 'none' : formatProbability(sourceGoodput!)
   const opening = `${condition} K = ${formatNumber(p.threshold)}, ${fraction} of the attempted fluid arrives in complete bursts.`
   if (optimalThreshold === undefined)
     return `${opening} There is no best threshold, because even the shortest burst fills the whole buffer.`
-  const highest = formatShare(maxSourceGoodput!)
-  if (highest === formatShare(sourceGoodput!)) return `${opening} No other threshold is noticeably better.`
+  const highest = formatProbability(maxSourceGoodput!)
+  if (highest === formatProbability(sourceGoodput!))
+    return `${opening} No other threshold is noticeably better.`
   return `${opening} The best threshold, K = ${formatNumber(optimalThreshold)}, gives ${highest}.`
 }
 

@@ -1,7 +1,6 @@
 import { capitalise, formatNumber } from '../../../core/format'
 import { defineModel, issue, metric, pmf, probability } from '../../../schema/define'
 import type { Axis, MetricOutput, SeriesOutput } from '../../../schema/outputs'
-import type { Path } from '../../../schema/paths'
 import { glossary } from '../../shared/glossary'
 import { realNumber, SLOTS, wholeNumber } from '../../shared/parameters'
 import { runOutputs, runSummary } from '../shared-outputs'
@@ -129,7 +128,7 @@ export const model = defineModel<DeadlineDiscrete>()({
         p.batch.kind === 'custom' &&
         meanBatch(p) > greatestLoad(p) * ROUNDING &&
         issue(
-          'batch.pmf' satisfies Path<DeadlineDiscrete>,
+          'batch.pmf',
           `Batch probabilities must have a mean (the load) of at most ${greatestLoad(p)}; got ${formatNumber(meanBatch(p), 6)}.`,
         ),
     },

@@ -13,7 +13,6 @@ import { memoise } from '../../../core/memo'
 import { bisect } from '../../../core/roots'
 import { issue } from '../../../schema/define'
 import type { Target } from '../../../schema/model'
-import type { Path } from '../../../schema/paths'
 import { meanBatch, ROUNDING } from '../shared-parameters'
 import { foundUnbounded, overshoot } from '../slotted-solver'
 import { GREATEST_STABLE_LOAD, LEAST_LOAD, targetOf, type DeadlineDiscrete } from './params'
@@ -55,7 +54,7 @@ export const lossTarget: Target<DeadlineDiscrete> = {
           ? `from ${formatNumber(least)} to ${formatNumber(most)}`
           : 'left out, because no packet can be late'
       return issue(
-        'targetLossProbability' satisfies Path<DeadlineDiscrete>,
+        'targetLossProbability',
         `Target loss must be ${allowed} with these batches and this deadline; got ${target}.`,
       )
     },

@@ -1,6 +1,6 @@
 import { useMemo, useState, type JSX, type ReactNode } from 'react'
 import type { ChartData } from '../../../charts/chart-data'
-import { formatNumber, formatShare, plural } from '../../../core/format'
+import { formatNumber, formatProbability, plural } from '../../../core/format'
 import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { glossary } from '../../../models/shared/glossary'
 import type { LossFigures } from '../../../trace/statistics/channel'
@@ -83,11 +83,11 @@ function Comparison({ result }: { result: TraceResult }): JSX.Element {
     help: `The fraction of packets that is still lost if up to ${plural(parity, 'lost packet')} can be repaired in each block of ${blockSize}. The extra load of the parity packets is not counted.`,
   }
   const rows = [
-    ['lossProbability', glossary.lossProbability, formatShare],
+    ['lossProbability', glossary.lossProbability, formatProbability],
     ['meanLossRun', glossary.meanLossRun, formatNumber],
-    ['conditionalLossProbability', glossary.conditionalLossProbability, formatShare],
+    ['conditionalLossProbability', glossary.conditionalLossProbability, formatProbability],
     ['burstRatio', glossary.burstRatio, formatNumber],
-    ['decodedLossProbability', decoded, formatShare],
+    ['decodedLossProbability', decoded, formatProbability],
   ] as const
   return (
     <Scroller label="The trace beside the models">
@@ -152,7 +152,7 @@ function Fits({ result: { fits, supportedModel, runsTest } }: { result: TraceRes
               <tr key={fit.model}>
                 <th scope="row">{MODEL_NAMES[fit.model]}</th>
                 {[fit.p, fit.r, fit.lossInBad, fit.lossInGood].map((share, i) => (
-                  <td key={i}>{fit.model === 'independent' && i < 3 ? '–' : formatShare(share)}</td>
+                  <td key={i}>{fit.model === 'independent' && i < 3 ? '–' : formatProbability(share)}</td>
                 ))}
                 <td>{fit === best ? 'best' : formatNumber(fit.bic - best.bic)}</td>
               </tr>

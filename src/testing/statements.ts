@@ -1,4 +1,7 @@
-/** Ties what the app says about a paper to what its solvers compute. */
+/**
+ * Ties what the app says about a paper to what its solvers compute. Each check is listed under the words that it
+ * supports. It gets the numbers in those words as its arguments, and must fail if any of them is changed enough.
+ */
 import { describe, expect, test } from 'vitest'
 import { memoise } from '../core/memo'
 import { papers } from '../papers/registry'
@@ -10,7 +13,7 @@ const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 const SCALES = { million: 6, billion: 9 }
 /** Numbers that name something and measure nothing: "Fig. 2", "Tables 1 and 3", "stream 2", "M/M/1". */
 const NAMES =
-  /\b(?:(?:Figs|Tables|Eqs|[Ss]treams)\.? \d+(?:(?:,| and| to) \d+)+|(?:Fig|Table|Eq|Sec|Section|Lemma|Theorem|Proposition|[Ss]tream|[Ss]tate)\.? \d+(?:\.\d+)?|[A-Z]+\/[A-Z]+\/\d+|[A-Za-z]\d+)/g
+  /\b(?:(?:Figs|Tables|Eqs|Secs|Propositions|[Ss]treams)\.? \d+(?:\.\d+)*(?:(?:,| and| to) \d+(?:\.\d+)*)+|(?:Fig|Table|Eq|Sec|Section|Lemma|Theorem|Proposition|Remark|Corollary|[Ss]tream|[Ss]tate)\.? \d+(?:\.\d+)*|[A-Z]+\/[A-Z]+\/\d+|[A-Za-z]\d+)/g
 const NUMBER =
   /(?:(?<!\d)−)?(?:(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?: × 10⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+| (?:million|billion))?)/g
 /** A quantity in words could be changed without any check seeing it. */
@@ -108,39 +111,40 @@ function testTexts(name, whole, rest, checks) {
   })
 }
 
-/**
- * Tests the captions, hints, tour and errata of a page. Each check is listed under the words that it supports. It
- * gets the numbers in those words as its arguments, and must fail if any of them is changed enough.
- *
- * An entry is a function of `chart`. `chart(changes)` gives the curves of the figure, of the tour's step or of the
- * erratum's link, after changes to its parameters or to `plot`.
- *
- * @param figures entries by figure id
- * @param tour an entry for each step, in order
- * @param errata entries by erratum id; a misprint with no link and no number needs none
- */
-export function testClaims(page, { figures, tour, errata }) {
-  const paper = papers[page]
-  const checksOf = (entry, spec) =>
-    entry?.(
-      memoise(100, ({ plot = spec.plot, ...changes } = {}) => {
-        const view = viewAt(page, spec)
-        return curvesOf({ ...view, plot, scenario: change(view.scenario, changes) })
-      }),
-    ) ?? {}
-
-  test('every check belongs to a figure, a step or an erratum', () => {
-    expect(Object.keys(figures).sort()).toEqual(paper.figures.map(({ id }) => id).sort())
-    expect(tour).toHaveLength(paper.tour.steps.length)
-    expect(paper.errata.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(errata)))
+/** An entry's checks. `chart(changes)` gives the curves of the view, after changes to its parameters or to `plot`. */
+function checksOf(page, spec, entry) {
+  const chart = memoise(100, ({ plot = spec.plot, ...changes } = {}) => {
+    const view = viewAt(page, spec)
+    return curvesOf({ ...view, plot, scenario: change(view.scenario, changes) })
   })
-  for (const { id, title, caption, tryThis } of paper.figures)
-    testTexts(`figure ${id}`, [caption, tryThis], [title], checksOf(figures[id], { figure: id }))
-  paper.tour.steps.forEach((step, i) =>
-    testTexts(`tour step ${i + 1}`, [step.answer], [step.prompt], checksOf(tour[i], step)),
+  return entry?.(chart) ?? {}
+}
+
+/** @param entries for each figure id, a function from `chart` to the checks of its caption and hint */
+export function testCaptions(page, entries) {
+  const { figures } = papers[page]
+  test('every figure has its checks', () =>
+    expect(Object.keys(entries).sort()).toEqual(figures.map(({ id }) => id).sort()))
+  for (const { id, title, caption, tryThis } of figures)
+    testTexts(`figure ${id}`, [caption, tryThis], [title], checksOf(page, { figure: id }, entries[id]))
+}
+
+/** @param entries the same for each step, in order */
+export function testTour(page, entries) {
+  const { steps } = papers[page].tour
+  test('every step of the tour has its checks', () => expect(entries).toHaveLength(steps.length))
+  steps.forEach((step, i) =>
+    testTexts(`tour step ${i + 1}`, [step.answer], [step.prompt], checksOf(page, step, entries[i])),
   )
-  for (const { id, title, text, cause, shownBy } of paper.errata) {
-    const checks = checksOf(errata[id], shownBy)
+}
+
+/** @param entries the same by erratum id; a misprint with no link and no number needs none */
+export function testErrata(page, entries) {
+  const { errata } = papers[page]
+  test('every check belongs to an erratum', () =>
+    expect(errata.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(entries))))
+  for (const { id, title, text, cause, shownBy } of errata) {
+    const checks = checksOf(page, shownBy, entries[id])
     if (shownBy)
       test(`erratum ${id} has a computed check`, () =>
         expect(Object.values(checks).some((check) => typeof check === 'function')).toBe(true))

@@ -1,30 +1,13 @@
-import { Matrix } from 'ml-matrix'
-import { integers, sum } from '../../core/arrays'
 import { sourceRate } from '../../models/stream-mixing/params'
-import { viewAt } from '../../sharing/view'
-import { near, notComputed, roundsTo, testClaims } from '../../testing/claims'
-import { curveOf, curvesOf } from '../../testing/figures'
-import { figures as allFigures } from './figures'
+import { curveOf } from '../../testing/figures'
+import { effects, figure, findsFull, hasUsualOrder, isSame, losses } from '../../testing/papers/stream-mixing'
+import { near, notComputed, roundsTo, testCaptions, testTour } from '../../testing/statements'
 
-const figure = (id, set) => curvesOf(viewAt('stream-mixing', { figure: id, set }))
-const isSame = (a, b) => near(a, b, 1e-9)
 const quotient = (a, b) => curveOf({ ...a, y: a.x.map((x) => a.at(x) / b.at(x)) })
-const losses = (curves) => curves.result().series.lossByStream.y
-/** For each stream, the probability that its packets find the buffer full. */
-const findsFull = (curves) => [1, 2].map((n) => curves.result().series[`arrivalOccupancyPmf${n}`].y.at(-1))
-/** For each stream, whether it loses 'more' or 'less' than its self-loss at the present parameters. */
-const effects = (curves) =>
-  curves
-    .result()
-    .series.penaltyRatioByStream.y.map((ratio) => (ratio > 1 ? 'more' : 'less'))
-    .join()
 const crossings = (a, b) => a.x.filter((_, i) => i > 0 && a.y[i] > b.y[i] !== a.y[i - 1] > b.y[i - 1])
 const spread = (curves) =>
   Math.max(...curves.map(({ last }) => last)) / Math.min(...curves.map(({ last }) => last))
 const lossesRise = ([one, two, overall]) => one.rises && two.rises && overall.rises
-/** Past the first point, where they may meet: self-loss 2, stream 2, overall, stream 1, self-loss 1. */
-const hasUsualOrder = ([one, two, overall, self1, self2]) =>
-  [self2, two, overall, one].every((curve, i) => curve.isAbove([two, overall, one, self1][i], one.x[1]))
 /** In Fig. 10 and C5, the state of a source is independent from slot to slot if α + β = 1. */
 const isMemoryless = ({ params: { streams } }) => isSame(streams[1].switchRate12 + streams[1].switchRate21, 1)
 const bothLoseMoreAbove = (chart, idlePeriod) =>
@@ -54,35 +37,7 @@ const linkChecks = (chart) => {
   }
 }
 
-/** The overall loss of a Bernoulli and a two-state source in slotted time, from a chain that shares no code. */
-function slottedLoss({ streams: [smooth, bursty], serviceRate, capacity }, mayLeaveOnArrival) {
-  const size = 2 * (capacity + 1)
-  let moves = Matrix.zeros(size, size)
-  const lost = integers(0, size - 1).map((from) => {
-    const level = from >> 1
-    const p = smooth.arrivalRate1
-    const q = [bursty.arrivalRate1, bursty.arrivalRate2][from % 2]
-    const switches = [bursty.switchRate12, bursty.switchRate21][from % 2]
-    const add = (next, chance) => {
-      moves.data[from][2 * next + (from % 2)] += chance * (1 - switches)
-      moves.data[from][2 * next + 1 - (from % 2)] += chance * switches
-    }
-    const excess = [(1 - p) * (1 - q), p * (1 - q) + q * (1 - p), p * q].map((chance, packets) => {
-      const filled = Math.min(capacity, level + packets)
-      const leaves = (mayLeaveOnArrival ? filled : level) > 0 ? serviceRate : 0
-      add(filled, chance * (1 - leaves))
-      if (leaves) add(filled - 1, chance * leaves)
-      return chance * (level + packets - filled)
-    })
-    return sum(excess)
-  })
-  for (let i = 0; i < 14; i++) moves = moves.mmul(moves)
-  return (
-    sum(moves.getRow(0).map((chance, state) => chance * lost[state])) / sum([smooth, bursty].map(sourceRate))
-  )
-}
-
-const figures = {
+testCaptions('stream-mixing', {
   'fig-6': (chart) => ({
     'Both streams keep the same mean rate while stream 2 becomes burstier': () =>
       [0, 0.4, 0.8].every((rateGap) =>
@@ -235,9 +190,9 @@ const figures = {
       return lossWith(places) < percent && lossWith(places - 1) > percent
     },
   }),
-}
+})
 
-const tour = [
+testTour('stream-mixing', [
   (chart) => ({
     'Two streams have the same mean rate': () => isSame(...chart().params.streams.map(sourceRate)),
     'stream 2 loses 29% and stream 1 only 12%': (two, one) =>
@@ -267,45 +222,4 @@ const tour = [
     'The buffer drains while the bursty stream is silent': () =>
       chart().params.streams[0].arrivalRate1 < chart().params.serviceRate,
   }),
-]
-
-const errata = {
-  E1: (chart) => ({
-    'That holds in Figs. 6 to 11, over the ranges that we draw, with their light load, moderate bursts and 10 places':
-      (places) =>
-        allFigures
-          .filter(({ number }) => number)
-          .map(({ id }) => figure(id))
-          .every((curves) => hasUsualOrder(curves) && curves.params.capacity === places),
-    'Each of the counterexamples C1 to C6 among the figures breaks at least one of the paper’s rules': () =>
-      effects(chart()) === 'less,more' &&
-      ['c2', 'c3', 'c5', 'c6'].every((id) => effects(figure(id)) !== 'more,less') &&
-      !figure('c4')[0].rises,
-  }),
-  E2: (chart) => ({
-    'Eq. 32 gives stream 1 a loss of 1.565 × 10⁻⁶, but the true loss is 4.378 × 10⁻⁶': (theirs, ours) =>
-      roundsTo(findsFull(chart())[0], theirs) && roundsTo(chart()[0].last, ours),
-    'For θ < K the equations are right': () =>
-      [1, 6, 9].every((threshold) => {
-        const curves = chart({ 'streams.1.priority': 'low', threshold })
-        const eq33 = sum(curves.result().series.arrivalOccupancyPmf2.y, threshold)
-        return isSame(losses(curves)[0], findsFull(curves)[0]) && isSame(losses(curves)[1], eq33)
-      }),
-  }),
-  E3: (chart) => ({
-    'would be 3.053 × 10⁻⁵ instead of 1.551 × 10⁻⁵': (delayed, immediate) =>
-      roundsTo(slottedLoss(chart().params, false), delayed) &&
-      roundsTo(slottedLoss(chart().params, true), immediate) &&
-      roundsTo(chart()[0].last, immediate),
-  }),
-  E4: (chart) => ({
-    'the overall loss is 8.42 times the loss of the stream that it names': (times) =>
-      roundsTo(chart()[2].last / chart()[0].last, times),
-    'neither can have more than 2 times the overall loss': (times) => {
-      const [one, two, overall] = chart()
-      return one.x.every((x) => isSame(one.at(x) + two.at(x), times * overall.at(x)))
-    },
-  }),
-}
-
-testClaims('stream-mixing', { figures, tour, errata })
+])

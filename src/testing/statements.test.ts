@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { ignoredNumbers, numbersIn, roundsTo, uncheckedParts } from './claims'
 import { curveOf } from './figures'
+import { ignoredNumbers, numbersIn, roundsTo, uncheckedParts } from './statements'
 
 test.each([
   ['under 1.7 slots, or 29% of 2,600.', [1.7, 29, 2600]],
