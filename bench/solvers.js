@@ -36,9 +36,9 @@ function againstGeneralSolvers() {
     transposed.set(to, from, rate).set(from, from, transposed.get(from, from) - rate)
   transposed.setRow(0, new Array(size).fill(1))
   const start = performance.now()
-  const law = solveDense(transposed, Matrix.zeros(size, 1).set(0, 0, 1)).getColumn(0)
+  const distribution = solveDense(transposed, Matrix.zeros(size, 1).set(0, 0, 1)).getColumn(0)
   const dense = performance.now() - start
-  const denseLoss = law.slice(-21).reduce((total, p, on) => total + p * 0.1 * on, 0) / 0.5
+  const denseLoss = distribution.slice(-21).reduce((total, p, on) => total + p * 0.1 * on, 0) / 0.5
   if (Math.abs(denseLoss / loss('streams-continuous', params) - 1) > 1e-4)
     throw new Error('The baseline solves another chain.')
   report(

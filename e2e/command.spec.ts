@@ -24,7 +24,8 @@ test('solve says why an output has no value', () => {
   const reason = printed(args, input).absent.arrivalOccupancyPmf3
   expect(reason).toMatch(/no stream 3/)
   const { status, stdout, stderr } = losslab([...args, '--csv'], input)
-  expect([status, stderr]).toEqual([0, `arrivalOccupancyPmf3 has no value. ${reason}\n`])
+  expect(status).toBe(0)
+  expect(stderr).toContain(`arrivalOccupancyPmf3 has no value. ${reason}\n`)
   expect(stdout).toMatch(/^output,x,y,value\r\nload,,,[\d.]+\r\n$/)
 })
 

@@ -105,7 +105,7 @@ test('streams are added, copied, removed and given a priority', async ({ page })
   ])
 })
 
-test('a joint law is a heat map of the solved values', async ({ page }) => {
+test('a joint distribution is a heat map of the solved values', async ({ page }) => {
   await open(page, '#/correlated-arrivals/explore?y=occupancyStatePmf&capacity=10')
   const [{ z }] = await plotted(page, 'grid')
   const wanted = solveWith(await scenarioOf(page), {}, 'occupancyStatePmf').z

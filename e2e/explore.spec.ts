@@ -21,7 +21,7 @@ import { expect, test } from './support/test'
 
 const against = (page) => page.getByRole('combobox', { name: /^against/ })
 
-test('a metric is swept, with a family of curves and the present setting marked', async ({ page }) => {
+test('a metric is swept, with a family of curves and the current parameters marked', async ({ page }) => {
   await open(page, '#/block-loss/explore')
   await menu(page, 'Plot').selectOption('lossProbability')
   await against(page).selectOption('capacity')
@@ -97,20 +97,24 @@ test('up to six curves are pinned, each labelled by what differs', async ({ page
 test('asked backwards, the smallest buffer for a loss of 1e-9 is found and applied', async ({ page }) => {
   await open(page, '#/block-loss/explore?y=lossProbability&x=capacity')
   await unfold(page, 'Ask backwards')
-  await page.getByLabel('Find the capacity').selectOption('least-below')
+  await menu(page, 'Find').selectOption('the smallest capacity')
   await button(page, 'Apply').click()
   const scenario = await scenarioOf(page)
   const { capacity } = scenario.params
   expect(solveWith(scenario, {}, 'lossProbability')).toBeLessThanOrEqual(1e-9)
   expect(solveWith(scenario, { capacity: capacity - 1 }, 'lossProbability')).toBeGreaterThan(1e-9)
   await type(page, 'Load', 1.2)
-  await expect(page.locator('.ask')).toContainText('out of reach')
+  await expect(page.locator('.ask')).toContainText('meets the target')
+  await menu(page, 'Comparison with the target').selectOption('at least')
+  await expect(page).toHaveURL(/goal=least-above/)
 })
 
 for (const id of PAGES) {
-  test(`${id} has presets in today’s terms`, async ({ page }) => {
+  test(`${id} has examples from real networks`, async ({ page }) => {
     await open(page, `#/${id}`)
-    const presets = page.locator('.gallery section', { hasText: 'In today’s terms' }).getByRole('link')
+    const presets = page
+      .locator('.gallery section', { hasText: 'Examples from real networks' })
+      .getByRole('link')
     await expect(presets).toHaveCount(2)
     for (const preset of await presets.all()) {
       await preset.click()

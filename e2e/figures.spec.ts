@@ -84,7 +84,7 @@ test('the goodput page draws the paper’s formula beside the exact curve, and s
   await open(page, '#/fluid-goodput')
   expect((await plotted(page)).map(({ x, y }) => y[x.indexOf(15)].toFixed(4))).toEqual(['0.7491', '0.7281'])
   await page.getByRole('link', { name: 'Paper check' }).click()
-  await button(page, 'Let simulation decide').first().click()
+  await button(page, 'Check by simulation').first().click()
   await expect(page.locator('.trial[data-state=finished]')).toContainText(
     /0\.728\d+, is outside; our value, 0\.749\d+, is inside/,
   )

@@ -34,7 +34,7 @@ test('a damaged link opens with one notice and all that is valid in it', async (
   await expect(field(page, 'Block size')).toHaveValue('17')
 
   await page.goto('#/nowhere%')
-  await expect(page.locator('.notice')).toContainText('leads nowhere')
+  await expect(page.locator('.notice')).toContainText('does not lead to any page')
   await expect(page.locator('main.home')).toBeVisible()
 })
 

@@ -44,7 +44,7 @@ test('the points tighten as the run goes on, sliders still work, and Stop keeps 
 test('a loss that is too rare to see is said, not drawn', async ({ page }) => {
   await open(page, '#/block-loss?load=0.3&sim=1&packets=100000')
   await finished(page)
-  await expect(page.locator('.chart-key')).toContainText(/too rare to see in 100,000 packets.*take/i)
+  await expect(page.locator('.chart-key')).toContainText(/too rare to see in 100,000 packets.*are needed/i)
   expect(await plotted(page, 'simulated')).toEqual([])
 })
 

@@ -8,7 +8,7 @@ export const GOALS = ['least-below', 'most-below', 'least-above', 'most-above', 
 export type Goal = (typeof GOALS)[number]
 
 /** `sign` is 1 where low values of the output are wanted. `side` is the end of the range that is preferred. */
-const DIRECTIONS: Record<Goal, { sign: 1 | -1; side?: 1 | -1 }> = {
+export const DIRECTIONS: Record<Goal, { sign: 1 | -1; side?: 1 | -1 }> = {
   'least-below': { sign: 1, side: -1 },
   'most-below': { sign: 1, side: 1 },
   'least-above': { sign: -1, side: -1 },
@@ -16,8 +16,6 @@ const DIRECTIONS: Record<Goal, { sign: 1 | -1; side?: 1 | -1 }> = {
   lowest: { sign: 1 },
   highest: { sign: -1 },
 }
-
-export const hasTarget = (goal: Goal): boolean => DIRECTIONS[goal].side !== undefined
 
 export interface SearchRequest {
   goal: Goal

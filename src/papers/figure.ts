@@ -73,7 +73,7 @@ export interface Figure<M = string> {
   id: string
   /** Its name in the paper, such as "Fig. 2" or "Table 5". Our own figures and presets have none. */
   number?: string
-  /** A preset in today's terms, whose caption derives the parameters. */
+  /** An example from a real network, whose caption derives the parameters. */
   preset?: boolean
   title: string
   /** What to look at, at the figure's own values. */

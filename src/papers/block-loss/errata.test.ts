@@ -25,7 +25,7 @@ const table2Column = (load) => printedIn('Table 2', new RegExp(`^P, .* = ${load}
 const table2Formulas = (load, capacity, solve) => formulas.lossesOfOneFlow(load, 0.8, capacity, 10, solve)
 const table2Ours = (flowLoad, capacity) =>
   continuous({ totalLoad: 0.8, flowLoad, capacity }).series.blockLossPmf.y
-const table3Column = (load) => printedIn('Table 3', new RegExp(`^VBBL, .*ρ = ${load}$`))
+const table3Column = (load) => printedIn('Table 3', new RegExp(`^packet by packet, .*ρ = ${load}$`))
 const table4Column = (entry) => printedIn('Table 4', entry).reverse()
 
 testErrata('block-loss', {
@@ -140,7 +140,10 @@ testErrata('block-loss', {
   }),
   E7: () => ({
     'Table 2 has 2.280 × 10⁻² instead of 2.279 × 10⁻²': misprint('Table 2', /independent, j = 1$/),
-    'Table 3 has 7.954 × 10⁻³ instead of 7.9533 × 10⁻³': misprint('Table 3', /VBBL, q = 0.95, ρ = 1$/),
+    'Table 3 has 7.954 × 10⁻³ instead of 7.9533 × 10⁻³': misprint(
+      'Table 3',
+      /packet by packet, q = 0.95, ρ = 1$/,
+    ),
     'Sec. 5 has 6.11 × 10⁻³ instead of 6.1215 × 10⁻³': misprint('Sec. 5', /^sum/),
     'Sec. 4 has 6.0347 × 10⁻⁵ instead of 6.03426 × 10⁻⁵': misprint('Sec. 4', /without parity/),
     'At load 1 the curves of Table 3 cross at q = 0.188, so sending packet by packet is not better at q = 0.2':

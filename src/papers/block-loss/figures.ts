@@ -117,7 +117,7 @@ export const figures = [
   defineFigure('block-variable')({
     id: 'table-3',
     number: 'Table 3',
-    title: 'Send a block packet by packet, or whole?',
+    title: 'Packet by packet, or whole?',
     caption:
       'At load 0.8 fewer blocks fail if they arrive packet by packet, and at load 1.5 fewer fail if they arrive whole. At load 1 the curves cross at q = 0.19. The paper calls the first system VBBL (variable-length blocks, block-level recovery) and the second VPPL (variable-length packets, packet-level recovery).',
     tryThis: 'Reduce the capacity to 20. At load 1 the curves now cross later, at q = 0.22.',

@@ -189,7 +189,7 @@ export const overflowFigures = [
   defineFigure('overflow-discrete')({
     id: 'table-9',
     number: 'Table 9',
-    title: 'Which packet is served, and which is dropped',
+    title: 'Four ways to serve and drop',
     caption:
       'FIFO (first in, first out) serves the oldest packet, and LIFO (last in, first out) the newest. “Rear” drops the arriving packet, and “front” the oldest. All four policies lose the same fraction of packets, in runs of the same length. Only the wait differs, and it is shortest for LIFO with front dropping.',
     tryThis:

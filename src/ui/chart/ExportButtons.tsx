@@ -15,15 +15,15 @@ export function ExportButtons({
 }): JSX.Element {
   const save = (format: 'svg' | 'png'): void =>
     void exportImage(chart!, format, title, footer()).catch((error) =>
-      notify('file', { title: 'The image could not be saved.', details: [String(error)] }),
+      notify('file', { title: 'The picture could not be saved.', details: [String(error)] }),
     )
   return (
     <>
       <button disabled={!chart} onClick={() => save('svg')}>
-        Save chart as SVG
+        Save picture as SVG
       </button>
       <button disabled={!chart} onClick={() => save('png')}>
-        Save chart as PNG
+        Save picture as PNG
       </button>
       <button disabled={!chart} onClick={() => exportCsv(chart!, title)}>
         Save data as CSV

@@ -10,7 +10,7 @@ export function SolveStatus({ solved }: { solved: Solved<unknown> }): JSX.Elemen
   return (
     <span className="stopped" role="alert">
       {state === 'cancelled' ? 'Cancelled.' : `This could not be solved. ${error}`}{' '}
-      {shown && 'The results shown are for earlier parameters.'}
+      {shown && 'The results that are shown are out of date.'}
       <button className="small" onClick={retry}>
         Solve again
       </button>

@@ -59,5 +59,6 @@ export const lossTarget: Target<DeadlineDiscrete> = {
       )
     },
   },
-  solve: (p) => (targetOf(p) === undefined ? p : { ...p, load: loadOf(p), targetLossProbability: undefined }),
+  solve: (p): DeadlineDiscrete =>
+    targetOf(p) === undefined ? p : { ...p, load: loadOf(p), targetLossProbability: undefined },
 }

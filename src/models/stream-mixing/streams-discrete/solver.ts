@@ -65,7 +65,7 @@ function onEachSideOfThreshold<T>(p: Streams, compute: (level: number) => T): (l
  */
 function competitors(eligible: SourceGroup[][], i: number): { rate: number; others: Float64Array }[] {
   const withoutOneOf = (own: SourceGroup): SourceGroup[] =>
-    eligible.flat().map((group) => (group === own ? { ...own, count: own.count - 1 } : group))
+    eligible.flat().map((group): SourceGroup => (group === own ? { ...own, count: own.count - 1 } : group))
   return eligible[i]!.filter(({ count, rate }) => count * rate > 0).map((own) => ({
     rate: own.count * own.rate,
     others: packetsFrom(withoutOneOf(own)),

@@ -51,8 +51,7 @@ export function Home(): JSX.Element {
         <h1>Packets are not lost one at a time.</h1>
         <p className="lead">
           Each square is a packet, and the <span className="lost-word">orange</span> ones are lost. Both
-          strips lose the same number of packets. A queue loses them close together, and this is what
-          interrupts a call or a video.
+          strips lose the same number. A queue loses them close together, which interrupts a call or a video.
         </p>
         <Sample title="In a simulated queue" pattern={queue} />
         <Sample title="If losses were independent" pattern={independent} />

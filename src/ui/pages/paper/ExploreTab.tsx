@@ -48,7 +48,7 @@ function AxesEditor({
       : `“From” must be less than “To”, and differ from it by less than 1e100; got ${showNumber(from)} and ${showNumber(to)}.`
   }
   return (
-    <Fold title="Range and more curves" isOpen={family !== undefined}>
+    <Fold title="Range and family of curves" isOpen={family !== undefined}>
       {sweep && (
         <>
           <label className="control pick">

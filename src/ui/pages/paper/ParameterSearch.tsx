@@ -2,21 +2,13 @@ import { useEffect, useState, type JSX } from 'react'
 import type { Exploration } from '../../../charts/explore'
 import { formatNumber } from '../../../core/format'
 import { valueOf } from '../../../engine/jobs'
-import { GOALS, hasTarget, search, type Goal, type SearchResult } from '../../../engine/search'
+import { search, type SearchResult } from '../../../engine/search'
 import type { View } from '../../../sharing/view'
 import { pool } from '../../../workers/engine'
 import { Progress } from '../../components/Progress'
-import { NumberField, showNumber } from '../../components/TextField'
-import { edit, update } from '../../state/store'
-
-const WORDING: Record<Goal, string> = {
-  'least-below': 'Smallest where result ≤ target',
-  'most-below': 'Largest where result ≤ target',
-  'least-above': 'Smallest where result ≥ target',
-  'most-above': 'Largest where result ≥ target',
-  lowest: 'Value with the lowest result',
-  highest: 'Value with the highest result',
-}
+import { showNumber } from '../../components/TextField'
+import { edit } from '../../state/store'
+import { GoalEditor } from './GoalEditor'
 
 type SearchState = { question: string } & ({ searchResult: SearchResult } | { stopped: string })
 
@@ -114,26 +106,7 @@ export function ParameterSearch({
   }
   return (
     <div className="ask">
-      <label className="control">
-        Find the {sweep.parameter.name.toLowerCase()}
-        <select
-          value={goal ?? ''}
-          onChange={({ target: { value } }) => update({ goal: (value || undefined) as Goal, target })}
-        >
-          <option value="">Choose what to find</option>
-          {GOALS.map((one) => (
-            <option key={one} value={one}>
-              {WORDING[one]}
-            </option>
-          ))}
-        </select>
-      </label>
-      {goal && hasTarget(goal) && (
-        <label className="control pick">
-          Target
-          <NumberField name="Target" value={target} commit={(value) => void update({ target: value })} />
-        </label>
-      )}
+      <GoalEditor name={sweep.parameter.name.toLowerCase()} goal={goal} target={target} />
       <div role="status">
         {goal && !own && (
           <Progress
