@@ -86,7 +86,7 @@ test('the goodput page draws the paper’s formula beside the exact curve, and s
   await page.getByRole('link', { name: 'Paper check' }).click()
   await button(page, 'Check by simulation').first().click()
   await expect(page.locator('.trial[data-state=finished]')).toContainText(
-    /0\.728\d+, is outside; our value, 0\.749\d+, is inside/,
+    /0\.728\d+, is outside this interval\. Our value, 0\.749\d+, is inside/,
   )
 })
 
