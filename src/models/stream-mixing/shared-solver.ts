@@ -12,7 +12,6 @@
  *   foundBy              P_A(q), P_B(q), P(q)
  */
 import { dot, integers, meanIndex, recordOf, scaled, sum } from '../../core/arrays'
-import { plural } from '../../core/format'
 import { solveLevelChain, type LevelChain } from '../../core/markov/level-chain'
 import { lazy } from '../../core/memo'
 import { SMALLEST_FLOW } from '../../core/underflow'
@@ -111,11 +110,8 @@ export function solveStreams(p: Streams, queueOf: (p: Streams) => StreamQueue): 
 
   /** Eq. 10. The stream is counted from 1. */
   function foundByStream(stream: number): Series | Absent {
-    const { length } = p.streams
-    if (stream <= length) return foundBy([stream - 1])
-    return {
-      absent: `There is no stream ${stream}, because the scenario has only ${plural(length, 'stream')}.`,
-    }
+    if (stream <= p.streams.length) return foundBy([stream - 1])
+    return { absent: `The scenario has no stream ${stream}.` }
   }
 
   return {

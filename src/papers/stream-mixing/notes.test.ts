@@ -69,7 +69,7 @@ test('a tiny loss has as many correct digits as the method says', () => {
 test('the output for a stream that does not exist says why it is absent', () => {
   const { absent } = resultAt(continuous)
   expect(Object.keys(absent)).toHaveLength(8)
-  expect(absent.arrivalOccupancyPmf3).toBe('There is no stream 3, because the scenario has only 2 streams.')
+  expect(absent.arrivalOccupancyPmf3).toBe('The scenario has no stream 3.')
 })
 
 test.each([
