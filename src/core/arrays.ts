@@ -24,6 +24,11 @@ export function normalised(weights: ArrayLike<number>): Float64Array {
   return result
 }
 
+/** The distribution on 0..length − 1 that is certain to be `index`. */
+export function unitVector(length: number, index: number): Float64Array {
+  return new Float64Array(length).fill(1, index, index + 1)
+}
+
 /** Entry n is the sum of entries n and up, added from the far end so that a small tail keeps its digits. */
 export function tailSums(values: ArrayLike<number>): Float64Array {
   const tails = new Float64Array(values.length)

@@ -1,5 +1,6 @@
 import { models } from '../models/registry'
 import { solverOf } from '../models/solvers'
+import { withTargetSolved } from '../models/targets'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { Absent, OutputValue } from '../schema/lazy-result'
 import type { Grid, Series } from '../schema/output-values'
@@ -13,7 +14,7 @@ function numbersOf(value: Exclude<OutputValue, Absent>): number[] {
 /** Computes these outputs, or all, of a scenario. */
 export function computeOutputs({ model: id, params }: ResolvedScenario, keys?: string[]): Result {
   const { outputs } = models[id]
-  const lazyResult = solverOf(id)(params)
+  const lazyResult = solverOf(id)(withTargetSolved(id, params))
   const metrics: Record<string, number> = {}
   const series: Record<string, Series> = {}
   const grids: Record<string, Grid> = {}

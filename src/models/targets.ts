@@ -1,6 +1,7 @@
 /**
  * A target is a parameter that names a result, and so stands for the parameter which gives that result. Only a
- * solver can check it or translate it. Both happen here, so that descriptions and simulators need no solver.
+ * solver can check it or translate it. Both happen here, so that descriptions and simulators need no solver,
+ * and a model is solved and simulated at the same parameters.
  */
 
 import type { Limit, Model, Target } from '../schema/model'

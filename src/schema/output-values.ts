@@ -25,10 +25,8 @@ export function indexOfX(axis: readonly number[], x: number): number {
   return axis.findIndex((point) => Math.abs(point - x) <= 1e-12 * Math.abs(x))
 }
 
-export function valueAtX(series: Series | undefined, x: number): number | undefined {
-  return series?.y[indexOfX(series.x, x)]
-}
-
 export function readOutput({ metrics, series }: OutputValues, { output, at }: OutputRef): number | undefined {
-  return at === undefined ? metrics[output] : valueAtX(series[output], at)
+  if (at === undefined) return metrics[output]
+  const curve = series[output]
+  return curve?.y[indexOfX(curve.x, at)]
 }

@@ -78,6 +78,13 @@ export interface VariantSpec<P = Params> extends Common<P> {
   allows?: Rule<P, string[] | undefined>
 }
 
+/** The `kinds` of a variant, checked against the union type of its values. */
+export type KindsFor<Union extends { kind: string }, P> = {
+  [One in Union as One['kind']]: keyof One extends 'kind'
+    ? { label: string }
+    : { label: string; parameters: { [Key in keyof Omit<One, 'kind'>]: ParameterSpec<P> } }
+}
+
 export interface GroupSpec<P = Params> extends Common<P> {
   type: 'group'
   parameters: ParameterSpecs<P>

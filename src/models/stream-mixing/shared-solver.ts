@@ -69,13 +69,13 @@ export interface StreamQueue {
   busyFromEmpty(empty: Float64Array): number
 }
 
-interface Solution {
+interface SolvedSystem {
   queue: StreamQueue
   stationary: Float64Array[]
   lostRates(): number[]
 }
 
-function solveSystem(p: Streams, queue: StreamQueue): Solution {
+function solveSystem(p: Streams, queue: StreamQueue): SolvedSystem {
   // Eq. 17, by the R-matrix recursion where the paper uses a direct solver.
   const distribution = solveLevelChain(queue.chain)
   const stationary = integers(0, p.capacity).map((level) => distribution.at(level))
@@ -83,13 +83,13 @@ function solveSystem(p: Streams, queue: StreamQueue): Solution {
 }
 
 export function solveStreams(p: Streams, queueOf: (p: Streams) => StreamQueue): LazyResult<StreamOutputs> {
-  const solution = lazy(() => solveSystem(p, queueOf(p)))
+  const solved = lazy(() => solveSystem(p, queueOf(p)))
   const meanRates = p.streams.map(streamRate)
-  const occupancy = lazy(() => solution().stationary.map((byPhase) => sum(byPhase)))
+  const occupancy = lazy(() => solved().stationary.map((byPhase) => sum(byPhase)))
 
   // Eq. 40, or Eq. 19 in slotted time.
   const loss = (): number[] =>
-    solution()
+    solved()
       .lostRates()
       .map((rate, i) => Math.min(1, rate / meanRates[i]!))
 
@@ -104,7 +104,7 @@ export function solveStreams(p: Streams, queueOf: (p: Streams) => StreamQueue): 
   /** Packets see each phase in proportion to the rate at which these streams send in it. */
   function foundBy(streams: number[]): Series {
     const offered = streams.map((i) => offeredRates(p, jointPhases(p), i))
-    const found = solution().stationary.map((byPhase) => sum(offered.map((rates) => dot(byPhase, rates))))
+    const found = solved().stationary.map((byPhase) => sum(offered.map((rates) => dot(byPhase, rates))))
     return seriesFrom(0, scaled(found, 1 / sum(streams.map((i) => meanRates[i]!))))
   }
 
@@ -116,10 +116,10 @@ export function solveStreams(p: Streams, queueOf: (p: Streams) => StreamQueue): 
 
   return {
     // Eq. 43, or Eq. 26 in slotted time.
-    lossProbability: () => sum(solution().lostRates()) / totalRate(p),
+    lossProbability: () => sum(solved().lostRates()) / totalRate(p),
     // Eq. 36, or Eq. 39 in slotted time.
     load: () => totalRate(p) / p.serviceRate,
-    utilization: () => sum(occupancy(), 1) + solution().queue.busyFromEmpty(solution().stationary[0]!),
+    utilization: () => sum(occupancy(), 1) + solved().queue.busyFromEmpty(solved().stationary[0]!),
     meanOccupancy: () => meanIndex(occupancy()),
     lossByStream: () => seriesFrom(1, loss()),
     selfLossByStream: () => seriesFrom(1, selfLoss()),

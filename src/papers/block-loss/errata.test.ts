@@ -1,10 +1,10 @@
+import { digitsOf } from '../../charts/printed'
 import { meanIndex, sum } from '../../core/arrays'
 import {
   agrees,
   allNear,
   continuous,
   crossingAt,
-  digitsOf,
   failureDifference,
   printedIn,
   solved,
@@ -13,7 +13,7 @@ import {
 import * as formulas from '../../testing/papers/block-loss-printed-formulas'
 import { near, notComputed, roundsTo, testErrata } from '../../testing/statements'
 
-const lastDigitOf = (entry) => 10 ** (Number(entry.text.split('e')[1]) - digitsOf(entry) + 1)
+const lastDigitOf = (entry) => 10 ** (Number(entry.text.split('e')[1]) - digitsOf(entry.text) + 1)
 /** The paper cuts off some numbers instead of rounding them. */
 const isWithinLastDigit = (entry, value) => Math.abs(value - entry.value) < lastDigitOf(entry)
 const misprint = (where, entry) => (wrong, right) => {

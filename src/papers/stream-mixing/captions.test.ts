@@ -1,7 +1,16 @@
 import { sourceRate } from '../../models/stream-mixing/params'
 import { curveOf } from '../../testing/figures'
-import { effects, figure, findsFull, hasUsualOrder, isSame, losses } from '../../testing/papers/stream-mixing'
-import { near, notComputed, roundsTo, testCaptions, testTour } from '../../testing/statements'
+import {
+  bothLoseMoreAbove,
+  effects,
+  figure,
+  findsFull,
+  hasUsualOrder,
+  isSame,
+  losses,
+  protection,
+} from '../../testing/papers/stream-mixing'
+import { near, notComputed, roundsTo, testCaptions } from '../../testing/statements'
 
 const quotient = (a, b) => curveOf({ ...a, y: a.x.map((x) => a.at(x) / b.at(x)) })
 const crossings = (a, b) => a.x.filter((_, i) => i > 0 && a.y[i] > b.y[i] !== a.y[i - 1] > b.y[i - 1])
@@ -10,12 +19,6 @@ const spread = (curves) =>
 const lossesRise = ([one, two, overall]) => one.rises && two.rises && overall.rises
 /** In Fig. 10 and C5, the state of a source is independent from slot to slot if α + β = 1. */
 const isMemoryless = ({ params: { streams } }) => isSame(streams[1].switchRate12 + streams[1].switchRate21, 1)
-const bothLoseMoreAbove = (chart, idlePeriod) =>
-  effects(chart({ idlePeriod })) === 'more,more' &&
-  effects(chart({ idlePeriod: idlePeriod - 50 })) === 'more,less' &&
-  chart()[0].isAbove(chart()[1], idlePeriod)
-/** How many times a threshold reduces the loss of stream 1. */
-const protection = ([high], threshold) => high.last / high.at(threshold)
 
 const linkChecks = (chart) => {
   const perMs = (megabits, bytes) => (1000 * megabits) / (8 * bytes)
@@ -191,35 +194,3 @@ testCaptions('stream-mixing', {
     },
   }),
 })
-
-testTour('stream-mixing', [
-  (chart) => ({
-    'Two streams have the same mean rate': () => isSame(...chart().params.streams.map(sourceRate)),
-    'stream 2 loses 29% and stream 1 only 12%': (two, one) =>
-      roundsTo(100 * losses(chart())[1], two) && roundsTo(100 * losses(chart())[0], one),
-    'they find the buffer full more often': () => findsFull(chart())[1] > 2 * findsFull(chart())[0],
-  }),
-  (chart) => ({
-    'the smooth stream loses 1 packet in 11 billion': (lost, sent) => roundsTo(lost / chart()[3].last, sent),
-    'It loses up to 1 packet in 2,200, which is 5 million times as much': (lost, sent, times) =>
-      roundsTo(lost / chart()[0].max, sent) && near(chart()[0].max / chart()[3].last, times, 0.01),
-    'The bursty stream loses less than it would with a copy of itself': () =>
-      chart()[4].isAbove(chart()[1], 0.01),
-  }),
-  (chart) => ({
-    'reserving the last 4 places for it divides its loss by 1.2 million': (places, times) =>
-      roundsTo(protection(chart(), chart().params.capacity - places), times),
-  }),
-  (chart) => ({
-    'In Fig. 6 the bursty stream lost less than its self-loss': () => hasUsualOrder(figure('fig-6')),
-    'above an idle period of about 2,600, both streams lose more than their self-loss': (idlePeriod) =>
-      bothLoseMoreAbove(chart, idlePeriod),
-  }),
-  (chart) => ({
-    'It loses less with the bursty stream: 13% instead of 22%': (mixed, alone) =>
-      roundsTo(100 * losses(chart())[0], mixed) &&
-      roundsTo(100 * chart().result().series.selfLossByStream.y[0], alone),
-    'The buffer drains while the bursty stream is silent': () =>
-      chart().params.streams[0].arrivalRate1 < chart().params.serviceRate,
-  }),
-])

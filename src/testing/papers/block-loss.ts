@@ -1,7 +1,9 @@
-/** What the tests of this paper's captions and errata share. */
+/** What the tests of this paper's captions, tour and errata share. */
+import { digitsOf } from '../../charts/printed'
+import { bisect } from '../../core/roots'
 import { computeOutputs } from '../../engine/solve'
-import printed from '../../papers/block-loss/printed.json'
 import { scenarioOf } from '../../scenario/change'
+import { printedValues } from '../printed'
 import { near, roundsTo } from '../statements'
 
 export const solved = (model, changes, key) => computeOutputs(scenarioOf(model, changes), key && [key])
@@ -13,36 +15,22 @@ export const allNear = (values, others) =>
 
 /** The printed numbers of a table or section whose entry matches, each with our value. */
 export const printedIn = (where, entry) =>
-  printed.flatMap(({ model, params, values }) =>
-    values
-      .filter((one) => one.where === where && entry.test(one.entry))
-      .map(({ output, at, value, erratum }) => {
-        const { metrics, series } = solved(model, params, output)
-        return {
-          params,
-          at,
-          erratum,
-          text: value,
-          value: Number(value),
-          ours: metrics[output] ?? series[output].y[at],
-        }
-      }),
-  )
-export const digitsOf = ({ text }) => text.split('e')[0].length - 1
-export const agrees = (entry, value) => Number(value.toPrecision(digitsOf(entry))) === entry.value
+  printedValues('block-loss', where)
+    .filter((one) => entry.test(one.entry))
+    .map((one) => ({ ...one, text: one.value, value: Number(one.value) }))
+export const agrees = (entry, value) => Number(value.toPrecision(digitsOf(entry.text))) === entry.value
 
 /** The blocks that fail packet by packet, minus those that fail whole, at load 1. */
 export const failureDifference = (capacity) => (blockEndProbability) => {
   const { metrics } = solved('block-variable', { load: 1, capacity, blockEndProbability })
   return metrics.blockFailureProbability - metrics.wholeBlockFailureProbability
 }
-export function crossingAt(capacity) {
-  let low = 0.05
-  let high = 0.95
-  while (high - low > 1e-5) {
-    const middle = (low + high) / 2
-    if (failureDifference(capacity)(middle) < 0) low = middle
-    else high = middle
-  }
-  return low
-}
+export const crossingAt = (capacity) => bisect((q) => failureDifference(capacity)(q) >= 0, 0.05, 0.95, 17)
+
+export const ratios = (curve, other) => curve.y.map((value, i) => value / other.y[i])
+export const isIncreasing = (values) => values.every((value, i) => i === 0 || value > values[i - 1])
+export const bestParity = ([decoded]) => decoded.x[decoded.y.indexOf(decoded.min)]
+
+export const parityNeverHelps = ([decoded, , , noParity]) => decoded.isAbove(noParity)
+export const byFlowLoad = (output) =>
+  [0.1, 0.4, 0.7].map((flowLoad) => continuous({ totalLoad: 0.8, flowLoad }).metrics[output])

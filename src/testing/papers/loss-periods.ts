@@ -1,23 +1,16 @@
-/** What the tests of this paper's captions and errata share. */
+/** What the tests of this paper's captions, tour and errata share. */
 import { judge } from '../../charts/printed'
-import { integers } from '../../core/arrays'
-import { lazy, memoise } from '../../core/memo'
+import { integers, sum } from '../../core/arrays'
+import { lazy } from '../../core/memo'
 import { solve } from '../../library/solve'
-import printed from '../../papers/loss-periods/printed.json'
+import { printedValues } from '../printed'
 import { near } from '../statements'
 
 export const exact = (model, output, params = {}) =>
   solve({ model, params }, { outputs: [output] }).metrics[output]
 export const continuous = (output, params) => exact('deadline-continuous', output, params)
 export const same = (a, b) => near(a, b, 1e-9)
-/** The printed values of one table or section, each with its exact value. */
-export const printedIn = memoise(8, (place) =>
-  printed.flatMap(({ model, params, values }) => {
-    const result = lazy(() => solve({ model, params }))
-    const ours = ({ output, at }) => result().metrics[output] ?? result().series[output]?.y[at - 1]
-    return values.filter(({ where }) => where === place).map((one) => ({ ...one, params, ours: ours(one) }))
-  }),
-)
+export const printedIn = (place) => printedValues('loss-periods', place)
 export const differing = (place) => printedIn(place).filter((one) => judge(one, one.ours) === 'differs')
 
 /** The true distribution of the no-loss period: the error of the dam chain is proportional to its step. */
@@ -35,3 +28,11 @@ export const FOUR_BATCHES = [
   { kind: 'binomial', trials: 10 },
   { kind: 'binomial', trials: 5 },
 ]
+
+/** The probability of a run of `from` packets or more. */
+export const tailFrom = (curve, from) => 1 - sum(curve.y, 0, from - 1)
+
+export const runsStay = (before, after) =>
+  near(after.metrics().meanLossRun, before.metrics().meanLossRun, 1e-3)
+/** The mean of a geometric distribution on 1, 2, … */
+export const geometricMean = (curve) => 1 / curve.first

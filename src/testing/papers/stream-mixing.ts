@@ -1,4 +1,4 @@
-/** What the tests of this paper's captions and errata share. */
+/** What the tests of this paper's captions, tour and errata share. */
 import { viewAt } from '../../sharing/view'
 import { curvesOf } from '../figures'
 import { near } from '../statements'
@@ -18,3 +18,10 @@ export const effects = (curves) =>
 /** Past the first point, where they may meet: self-loss 2, stream 2, overall, stream 1, self-loss 1. */
 export const hasUsualOrder = ([one, two, overall, self1, self2]) =>
   [self2, two, overall, one].every((curve, i) => curve.isAbove([two, overall, one, self1][i], one.x[1]))
+
+export const bothLoseMoreAbove = (chart, idlePeriod) =>
+  effects(chart({ idlePeriod })) === 'more,more' &&
+  effects(chart({ idlePeriod: idlePeriod - 50 })) === 'more,less' &&
+  chart()[0].isAbove(chart()[1], idlePeriod)
+/** How many times a threshold reduces the loss of stream 1. */
+export const protection = ([high], threshold) => high.last / high.at(threshold)

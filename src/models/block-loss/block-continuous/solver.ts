@@ -12,14 +12,14 @@
  * The paper's recursion for P_i^a(j, n) runs from the last packet of a block back to the first. We take the same
  * sums from the first packet to the last, so that a transition can be applied to a vector without being stored.
  */
-import { integers, sum } from '../../../core/arrays'
+import { integers, sum, unitVector } from '../../../core/arrays'
 import { fromRows } from '../../../core/linalg/matrix'
 import { stationaryDistribution } from '../../../core/markov/absorbing-chain'
 import type { LazyResult } from '../../../schema/lazy-result'
 import { solveFixedBlocks, type AfterLoss, type SolvedFlow } from '../fixed-block-solver'
 import { sentLoadOf } from '../shared-description'
 import type { BlockContinuous, model } from './model'
-import { transitionOf, unitVector, type Transition } from './transition-solver'
+import { transitionOf, type Transition } from './transition-solver'
 
 /** What follows a loss is a row of the chain, so it is known however rare losses are. */
 interface ContinuousFlow extends SolvedFlow {

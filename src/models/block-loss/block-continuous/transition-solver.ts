@@ -8,7 +8,7 @@
  *   peakRate          λ of Sec. 2.1.2
  *   meanOn, meanOff   1/α, 1/β
  */
-import { integers } from '../../../core/arrays'
+import { integers, unitVector } from '../../../core/arrays'
 import { negativeBinomial, poisson, type CountDistribution } from '../../../core/distributions/count'
 import { fromRows, rowTimes } from '../../../core/linalg/matrix'
 import { AbsorbingChain } from '../../../core/markov/absorbing-chain'
@@ -22,10 +22,6 @@ export type Transition = (present: Float64Array) => Float64Array
 
 /** Off periods shorter than this fraction of the on periods change no digit of any result. */
 const NEGLIGIBLE_OFF_TIME = 1e-20
-
-export function unitVector(length: number, index: number): Float64Array {
-  return new Float64Array(length).fill(1, index, index + 1)
-}
 
 /** O(M²) for each use. */
 function matrixTransition(rows: ArrayLike<number>[]): Transition {

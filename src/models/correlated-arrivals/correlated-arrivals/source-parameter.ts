@@ -1,4 +1,4 @@
-import type { NumberSpec, ParameterSpec, Rule, VariantSpec } from '../../../schema/parameters'
+import type { KindsFor, NumberSpec, Rule, VariantSpec } from '../../../schema/parameters'
 import { glossary } from '../../shared/glossary'
 import { binomialKind, pmfParameter, realNumber, wholeNumber } from '../../shared/parameters'
 import { stateNumbers, type ArrivalSource, type BatchDistribution, type CorrelatedArrivals } from './params'
@@ -9,12 +9,7 @@ type VariantOf<Union extends { kind: string }> = Omit<
   'default' | 'kinds'
 > & {
   default: Union['kind']
-  kinds: {
-    [One in Union as One['kind']]: {
-      label: string
-      parameters: { [Key in keyof Omit<One, 'kind'>]: ParameterSpec<CorrelatedArrivals> }
-    }
-  }
+  kinds: KindsFor<Union, CorrelatedArrivals>
 }
 type BinomialBatch = { trials: number; mean: number }
 

@@ -2,7 +2,7 @@ import type { TimeShape } from '../../../core/distributions/shapes'
 import { formatNumber } from '../../../core/format'
 import { issue } from '../../../schema/define'
 import type { Limit } from '../../../schema/model'
-import type { NumberSpec, Slider, SpecsFor } from '../../../schema/parameters'
+import type { KindsFor, NumberSpec, Slider, SpecsFor } from '../../../schema/parameters'
 import type { Path } from '../../../schema/paths'
 import { glossary } from '../../shared/glossary'
 import {
@@ -13,14 +13,6 @@ import {
   wholeNumber,
 } from '../../shared/parameters'
 import { loadOf, meanJumpOf, type FluidGoodput } from './params'
-
-/** Each kind of burst, with a spec for each of its parameters. */
-type BurstKinds = {
-  [Shape in TimeShape as Exclude<Shape['kind'], 'poisson'>]: {
-    label: string
-    parameters?: Record<Exclude<keyof Shape, 'kind'>, NumberSpec<unknown>>
-  }
-}
 
 const positive = (
   initial: number,
@@ -107,7 +99,7 @@ export const parameters: SpecsFor<FluidGoodput> = {
           scv: { ...glossary.scv, ...realNumber(0.02, 50, 2, { min: 0.1, max: 50, log: true }) },
         },
       },
-    } satisfies BurstKinds,
+    } satisfies Omit<KindsFor<TimeShape, unknown>, 'poisson'>,
   },
   formula: {
     label: 'Formula',

@@ -24,6 +24,7 @@ import {
   UNDERFLOW,
   type ProbabilityPair,
 } from '../runs-solver'
+import { meanBatch } from '../shared-parameters'
 import {
   busyProbability,
   descentPmf,
@@ -34,7 +35,6 @@ import {
 } from '../slotted-solver'
 import type { model } from './model'
 import type { DeadlineDiscrete } from './params'
-import { loadOf } from './target-solver'
 
 type Outputs = typeof model.outputs
 type QueueResult = Omit<LazyResult<Outputs>, 'load' | 'emptyBatchProbability'>
@@ -186,7 +186,7 @@ function withDiscarding(p: DeadlineDiscrete, batch: CountDistribution): QueueRes
 }
 
 export function solver(p: DeadlineDiscrete): LazyResult<Outputs> {
-  const load = loadOf(p)
+  const load = meanBatch(p)
   const batch = countDistribution(p.batch, load)
   return {
     load: () => load,

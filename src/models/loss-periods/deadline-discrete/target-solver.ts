@@ -13,7 +13,7 @@ import { memoise } from '../../../core/memo'
 import { bisect } from '../../../core/roots'
 import { issue } from '../../../schema/define'
 import type { Target } from '../../../schema/model'
-import { meanBatch, ROUNDING } from '../shared-parameters'
+import { ROUNDING } from '../shared-parameters'
 import { foundUnbounded, overshoot } from '../slotted-solver'
 import { GREATEST_STABLE_LOAD, LEAST_LOAD, targetOf, type DeadlineDiscrete } from './params'
 
@@ -35,12 +35,6 @@ const loadForLoss = memoise(32, (shape: CountShape, deadline: number, target: nu
   return Math.exp(bisect(isReached, Math.log(LEAST_LOAD), Math.log(GREATEST_STABLE_LOAD), 56))
 })
 
-/** The mean batch: as given, or the one that meets the target. */
-export function loadOf(p: DeadlineDiscrete): number {
-  const target = targetOf(p)
-  return target === undefined ? meanBatch(p) : loadForLoss(p.batch, p.deadline, target)
-}
-
 export const lossTarget: Target<DeadlineDiscrete> = {
   limit: {
     text: `The target loss must be the loss probability at some load from 10⁻⁶ to ${GREATEST_STABLE_LOAD}.`,
@@ -59,6 +53,9 @@ export const lossTarget: Target<DeadlineDiscrete> = {
       )
     },
   },
-  solve: (p): DeadlineDiscrete =>
-    targetOf(p) === undefined ? p : { ...p, load: loadOf(p), targetLossProbability: undefined },
+  solve(p): DeadlineDiscrete {
+    const target = targetOf(p)
+    if (target === undefined) return p
+    return { ...p, load: loadForLoss(p.batch, p.deadline, target), targetLossProbability: undefined }
+  },
 }

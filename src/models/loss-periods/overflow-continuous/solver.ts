@@ -9,7 +9,7 @@
  *   repeat          r
  *   successRunPmf   s_n
  */
-import { dot, integers, normalised, sum } from '../../../core/arrays'
+import { dot, integers, normalised, sum, unitVector } from '../../../core/arrays'
 import { poisson } from '../../../core/distributions/count'
 import { erlangBranches, type ErlangBranch } from '../../../core/distributions/time'
 import { addScaled, fromRows, rowTimes } from '../../../core/linalg/matrix'
@@ -30,16 +30,13 @@ import type { model, OverflowContinuous } from './model'
 
 type Outputs = typeof model.outputs
 
-/** The distribution on 0..count that is certain to be `count`. */
-const certainly = (count: number): Float64Array => new Float64Array(count + 1).fill(1, count)
-
 /** The distribution of the packets left of `start` after an Erlang time. `serviceRates[n]` applies with n present. */
 function leftAfterErlang(
   start: number,
   { stages, rate }: ErlangBranch,
   serviceRates: Float64Array,
 ): Float64Array {
-  const distribution = certainly(start)
+  const distribution = unitVector(start + 1, start)
   for (let stage = 0; stage < stages; stage++) {
     for (let n = start, fromAbove = 0; n >= 0; n--) {
       // The mean time that this stage spends with n present.
@@ -68,7 +65,7 @@ function leftAfterGap({ arrivals, load, servers, capacity }: OverflowContinuous)
   // By uniformisation: each Poisson event picks one server, which completes its packet if it has one.
   function afterFixedGap(start: number): Float64Array {
     const row = new Float64Array(capacity + 1)
-    const distribution = certainly(start)
+    const distribution = unitVector(start + 1, start)
     for (const weight of events.pmf) {
       addScaled(row, distribution, weight)
       for (let n = 1; n <= start; n++) {
