@@ -13,7 +13,7 @@ import type { RunOutputs } from './shared-outputs'
 
 export const UNDERFLOW =
   'The loss probability is below 10⁻²⁸⁰ here, which is too small to compute this output.'
-export const ONLY_SIMULATED = 'LossLab has no formula for this output here. A simulation can estimate it.'
+export const ONLY_SIMULATED = 'Only a simulation can estimate it here.'
 
 /** Each is computed from its own terms, so that the smaller one keeps its digits. */
 export interface ProbabilityPair {

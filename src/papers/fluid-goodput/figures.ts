@@ -87,7 +87,7 @@ export const figures = [
   defineFigure(model)({
     id: 'fig-5',
     number: 'Fig. 5',
-    title: 'The fraction of sent fluid that is good',
+    title: 'The fraction of good fluid',
     caption:
       'For K above 0 and up to 15, more than 99.8% of the fluid sent arrives in complete bursts. The curve never rises, so by this measure alone the smallest threshold would be the best.',
     tryThis: 'Make the bursts longer: the curve starts to fall at a smaller threshold.',

@@ -92,7 +92,7 @@ export const continuousFigures = [
   defineFigure(model)({
     id: 'table-3',
     number: 'Table 3',
-    title: 'Distributions of jump, loss period and loss run',
+    title: 'Jump, loss period and loss run',
     caption:
       'The three distributions are shown at whole numbers, where the paper compares its analysis with its simulation. Both are within 0.005 of the exact values.',
     tryThis: 'Switch on the simulation to repeat the paper’s experiment.',

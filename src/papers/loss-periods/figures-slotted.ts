@@ -68,7 +68,7 @@ export const deadlineFigures = [
   defineFigure('deadline-discrete')({
     id: 'table-5',
     number: 'Table 5',
-    title: 'Three batch distributions at one load',
+    title: 'Three batch distributions',
     caption:
       'The more the batch size varies, the more packets are lost and the longer the loss periods are. Geometric batches vary most, then Poisson, then binomial. Several printed entries are damaged in our scanned copy of the paper.',
     tryThis:

@@ -68,7 +68,7 @@ export const counterexamples = [
   }),
   defineFigure(continuous)({
     id: 'c6',
-    title: 'C6: the stream with the smaller self-loss gains',
+    title: 'C6: the paper’s rule is reversed',
     caption:
       'Stream 1 has long, slow bursts and the smaller self-loss. Stream 2 has short, fast bursts. By the paper’s rule, stream 1 should lose more than its self-loss. But it loses less, and stream 2 loses more than its own.',
     tryThis: 'Raise the capacity to 15: does the paper’s rule hold again?',

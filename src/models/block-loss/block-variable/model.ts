@@ -9,7 +9,7 @@ export type BlockVariable = { capacity: number; load: number; blockEndProbabilit
 
 function comparisonSentence(packetByPacket: number, whole: number): string {
   if (packetByPacket >= SMALLEST_REPORTED)
-    return `A block sent packet by packet fails with probability ${formatProbability(packetByPacket)}: ${compare(packetByPacket, whole)} the probability for a block that arrives whole.`
+    return `A block sent packet by packet fails with probability ${formatProbability(packetByPacket)}. That is ${compare(packetByPacket, whole)} the probability for a block that arrives whole.`
   if (whole < SMALLEST_REPORTED) return 'The probability that a block fails is too small to compute here.'
   return `A block that arrives whole is refused with probability ${formatProbability(whole)}. For a block sent packet by packet, the probability is too small to compute.`
 }

@@ -28,7 +28,7 @@ function verdictOf({ sent, lost, runsTest: { verdict, pValue } }: TraceResult): 
   if (verdict === 'clustered')
     return [
       'These losses cluster.',
-      `If losses were independent, the probability of this few runs would be ${chance}. That is significant at the 5% level (exact runs test).`,
+      `If losses were independent, the probability of this number of runs or fewer would be ${chance}. That is significant at the 5% level (exact runs test).`,
     ]
   if (verdict === 'too short')
     return [
@@ -37,7 +37,7 @@ function verdictOf({ sent, lost, runsTest: { verdict, pValue } }: TraceResult): 
     ]
   return [
     'No sign of clustering.',
-    `If losses were independent, the probability of this few runs would be ${chance}. That is not significant at the 5% level (exact runs test).`,
+    `If losses were independent, the probability of this number of runs or fewer would be ${chance}. That is not significant at the 5% level (exact runs test).`,
   ]
 }
 
