@@ -12,7 +12,7 @@ const LAYERS = [
   ['schema'],
   ['models'],
   ['papers', 'scenario'],
-  ['engine', 'manual'],
+  ['engine', 'manual', 'calculator'],
   ['sharing'],
   ['charts', 'trace', 'library'],
   ['workers', 'cli'],
@@ -20,7 +20,7 @@ const LAYERS = [
 ]
 const UI_LAYERS = [['state'], ['components'], ['controls', 'chart', 'animation'], ['pages'], ['app']]
 const headless = LAYERS.flat().filter((layer) => layer !== 'workers' && layer !== 'ui')
-const pages = subfolders('src/papers')
+const pages = [...subfolders('src/papers'), 'calculator']
 const tests = ['**/*.test.ts', 'src/testing/**']
 
 const later = (layers, layer) => {

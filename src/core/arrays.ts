@@ -97,6 +97,12 @@ export function tidy(value: number, digits = 12): number {
   return Number(value.toPrecision(digits))
 }
 
+/** The next of 1, 2, 3, 5, 10, 20, 30, 50, … at or above a positive value. */
+export function nextRoundNumber(value: number): number {
+  const power = Math.floor(Math.log10(value))
+  return [1, 2, 3, 5, 10].map((digit) => Number(`${digit}e${power}`)).find((end) => end >= value)!
+}
+
 /** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>()

@@ -4,7 +4,7 @@ import { indexOfX, readOutput } from '../schema/output-values'
 import { expectClose } from '../testing/compare'
 import { referenceCases } from '../testing/reference'
 
-test('every reference case is present', () => expect(referenceCases).toHaveLength(358))
+test('every reference case is present', () => expect(referenceCases).toHaveLength(456))
 
 test.each(referenceCases)('$model: $name', ({ model, params, rtol, metrics, series, grids }) => {
   const result = solve({ model, params })

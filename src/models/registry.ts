@@ -5,6 +5,8 @@ import type { Changes, NumericPath, Params, Path } from '../schema/paths'
 import { model as blockContinuous } from './block-loss/block-continuous/model'
 import { model as blockSlotted } from './block-loss/block-slotted/model'
 import { model as blockVariable } from './block-loss/block-variable/model'
+import { model as channel } from './calculator/channel/model'
+import { model as queue } from './calculator/queue/model'
 import { model as correlatedArrivals } from './correlated-arrivals/correlated-arrivals/model'
 import { model as fluidGoodput } from './fluid-goodput/fluid-goodput/model'
 import { model as boundedWait } from './loss-periods/bounded-wait/model'
@@ -28,6 +30,8 @@ const descriptions = [
   fluidGoodput,
   streamsContinuous,
   streamsDiscrete,
+  queue,
+  channel,
 ]
 
 export type ModelId = (typeof descriptions)[number]['id']

@@ -51,6 +51,10 @@ export interface NumberSpec<P = Params> extends Common<P> {
   /** The sibling whose value is the default, and which this one follows for as long as the two are equal. */
   follows?: string
   slider: Slider
+  /** For a parameter with no natural scale: the slider that suits the present values. */
+  sliderAt?(params: P, value: number): Slider
+  /** What a sweep over it holds fixed, where a reader might expect something else. */
+  whenSwept?: string
   /** The slider ends at the upper bound, however high that is. Other sliders are only cut short by it. */
   spansBound?: boolean
   /** Where this is true the parameter is checked and kept, but has no effect, so it has no slider. */
@@ -138,9 +142,8 @@ export type ParameterSpecs<P = Params> = Record<string, ParameterSpec<P>>
 export type SpecsFor<P> = { [Key in keyof P]-?: ParameterSpec<P> }
 
 /** A number that is computed from the parameters and sets several of them at once, such as a total load. */
-export interface DerivedParameter<P = Params> extends Term {
-  range: Range
-  slider: Slider
+export interface DerivedParameter<P = Params>
+  extends Term, Pick<NumberSpec<P>, 'range' | 'integer' | 'slider' | 'sliderAt' | 'whenSwept'> {
   applies?(params: P): boolean
   get(params: P): number
   /** New values by parameter path. */

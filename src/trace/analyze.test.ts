@@ -3,7 +3,8 @@ import { integers, sum } from '../core/arrays'
 import { Random } from '../core/simulation/random'
 import { expectAllClose, expectClose } from '../testing/compare'
 import { analyzeTrace } from './analyze'
-import { netemCommand, predict } from './statistics/channel'
+import { netemCommand } from '../core/markov/channel'
+import { predict } from './statistics/channel'
 import { runsTest } from './statistics/runs-test'
 
 const analyse = (pattern, options) => analyzeTrace(Buffer.from(pattern), options)

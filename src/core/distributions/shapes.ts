@@ -1,4 +1,5 @@
 /** The distributions that models are built from, as users name them. Solvers and simulators each implement them separately. */
+import { dot, sum } from '../arrays'
 
 /** The shape of a distribution on 0, 1, 2, …; the mean is given beside it, except for a custom pmf. */
 export type CountShape =
@@ -35,4 +36,15 @@ export function scvOf(shape: StagedShape): number {
   if (shape.kind === 'erlang') return 1 / shape.stages
   if (shape.kind === 'hyperexponential') return shape.scv
   return shape.kind === 'deterministic' ? 0 : 1
+}
+
+/** The same for values that are drawn in proportion to these weights. */
+export function mixtureScv(values: number[], weights: number[]): number {
+  const mean = dot(values, weights) / sum(weights)
+  return (
+    dot(
+      values.map((value) => (value / mean - 1) * (value / mean - 1)),
+      weights,
+    ) / sum(weights)
+  )
 }

@@ -5,10 +5,17 @@ import type { Summary } from '../../schema/model'
 import type { OutputValues } from '../../schema/output-values'
 import type { SeriesOutput } from '../../schema/outputs'
 import type { NumberSpec } from '../../schema/parameters'
+import {
+  blockFailureOutputs,
+  blockLossPmfs,
+  lossesPerBlockOutputs,
+  noFecLossProbability,
+  type BlockCode,
+} from '../shared/blocks'
 import { glossary } from '../shared/glossary'
 import { OCCUPANCY, realNumber, wholeNumber } from '../shared/parameters'
 
-export type FixedBlocks = { capacity: number; blockSize: number; parity: number; load: number }
+export type FixedBlocks = BlockCode & { capacity: number; load: number }
 
 /** The flow's load with its parity packets. */
 export const sentLoadOf = (p: FixedBlocks): number => (p.load * p.blockSize) / (p.blockSize - p.parity)
@@ -18,30 +25,6 @@ export const capacityParameter = (max: number, initial: number, sliderMax: numbe
   symbol: 'M',
   ...wholeNumber(1, max, initial, sliderMax),
 })
-
-export function blockParameters(
-  size: number,
-  parity: number,
-): Record<'blockSize' | 'parity', NumberSpec<FixedBlocks>> {
-  return {
-    blockSize: {
-      label: 'Block size',
-      symbol: 'n',
-      unit: 'packets',
-      help: 'The number of consecutive packets of the flow that are coded together, including the parity packets.',
-      ...wholeNumber(1, 256, size, 40),
-      bound: { text: 'more than the parity', of: (p) => ({ min: p.parity + 1 }) },
-    },
-    parity: {
-      label: 'Parity',
-      symbol: 'r',
-      unit: 'packets',
-      help: 'The number of extra packets in a block. A block with at most this many losses is repaired; one with more is not.',
-      ...wholeNumber(0, 255, parity, 10),
-      bound: { text: 'less than the block size', of: (p) => ({ max: p.blockSize - 1 }) },
-    },
-  }
-}
 
 export function dataLoadParameter<P extends FixedBlocks>(
   text: string,
@@ -65,24 +48,13 @@ export function dataLoadParameter<P extends FixedBlocks>(
 export const countingNote =
   'A block is counted from every packet, but the animation shows only blocks that do not overlap.'
 
-const LOSSES = { label: 'Packets lost in a block' }
-
 export const blockOutputs = {
   lossProbability: probability({
     ...glossary.lossProbability,
     symbol: 'p',
     help: 'The fraction of the flow’s packets that the queue loses, before any repair.',
   }),
-  blockFailureProbability: probability({
-    label: 'Blocks that fail',
-    help: 'The probability that a block loses more packets than its parity can repair.',
-    drawnWith: ['independentBlockFailureProbability'],
-  }),
-  independentBlockFailureProbability: probability({
-    label: 'Blocks that fail if independent',
-    help: 'The fraction of blocks that would fail if each packet were lost independently, with the same loss probability.',
-    role: 'independent',
-  }),
+  ...blockFailureOutputs,
   meanLossesPerBlock: metric({
     label: 'Mean losses per block',
     unit: 'packets',
@@ -94,16 +66,7 @@ export const blockOutputs = {
     help: 'The variance of the number of packets lost in a block.',
     log: true,
   }),
-  blockLossPmf: pmf(LOSSES, {
-    label: 'Losses in a block',
-    help: 'The distribution of the number of packets lost in a block.',
-    drawnWith: ['independentBlockLossPmf'],
-  }),
-  independentBlockLossPmf: pmf(LOSSES, {
-    label: 'If losses were independent',
-    help: 'The distribution of the losses in a block if each packet were lost independently, with the same loss probability.',
-    role: 'independent',
-  }),
+  ...blockLossPmfs,
 }
 
 export const occupancyOutput = (help: string): SeriesOutput<never> =>
@@ -111,22 +74,8 @@ export const occupancyOutput = (help: string): SeriesOutput<never> =>
 
 export const fixedBlockOutputs = {
   ...blockOutputs,
-  blockLossPmf: { ...blockOutputs.blockLossPmf, complete: true },
-  independentBlockLossPmf: { ...blockOutputs.independentBlockLossPmf, complete: true },
-  decodedLossProbability: probability({
-    label: 'Loss after decoding',
-    help: 'The fraction of all packets that are lost and are in a block that parity cannot repair.',
-    drawnWith: ['independentDecodedLossProbability'],
-  }),
-  independentDecodedLossProbability: probability({
-    label: 'Loss after decoding if independent',
-    help: 'The loss after decoding if each packet were lost independently, with the same loss probability.',
-    role: 'independent',
-  }),
-  noFecLossProbability: probability({
-    label: 'Loss with no parity',
-    help: 'The loss probability if only the data packets were sent.',
-  }),
+  ...lossesPerBlockOutputs,
+  noFecLossProbability,
   noFecBlockFailureProbability: probability({
     label: 'Blocks that fail with no parity',
     help: 'The probability that a block would lose at least one packet if only its data packets were sent.',

@@ -20,8 +20,7 @@ export const arrivals: VariantSpec<unknown> = {
 }
 
 export const service: VariantSpec<unknown> = {
-  label: 'Service times',
-  help: 'The distribution of the time that the server needs for one packet.',
+  ...glossary.service,
   type: 'variant',
   kinds: { exponential: { label: 'Exponential' }, ...otherTimes },
   default: 'exponential',
@@ -54,9 +53,7 @@ export const serviceRateWithDeadline: NumberSpec<WithDeadline> = {
 }
 
 export const servers: NumberSpec<unknown> = {
-  label: 'Servers',
-  symbol: 'c',
-  help: 'The number of packets that can be in service at the same time.',
+  ...glossary.servers,
   ...common.wholeNumber(1, 100, 1, 10),
 }
 

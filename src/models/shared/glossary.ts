@@ -18,6 +18,15 @@ export const glossary = {
     symbol: 'μ',
     help: 'The mean number of packets that a busy server completes per unit of time.',
   },
+  service: {
+    label: 'Service times',
+    help: 'The distribution of the time that the server needs for one packet.',
+  },
+  servers: {
+    label: 'Servers',
+    symbol: 'c',
+    help: 'The number of packets that can be in service at the same time.',
+  },
   horizon: {
     label: 'Longest length shown',
     help: 'Distributions that have no largest value are shown up to this length. It does not change any result.',

@@ -1,6 +1,12 @@
 import { clamp, sum } from '../../core/arrays'
 import { rowTimes, timesColumn } from '../../core/linalg/matrix'
-import { fateMatrices, independentChannel, netemCommand, stateDistribution, type Channel } from './channel'
+import {
+  fateMatrices,
+  independentChannel,
+  netemCommand,
+  stateDistribution,
+  type Channel,
+} from '../../core/markov/channel'
 
 export interface Fit extends Channel {
   model: 'independent' | 'gilbert' | 'gilbert-elliott'

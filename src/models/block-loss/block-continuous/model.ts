@@ -1,6 +1,7 @@
 import { defineModel, metric } from '../../../schema/define'
 import type { NumberSpec } from '../../../schema/parameters'
 import type { Changes } from '../../../schema/paths'
+import { blockParameters } from '../../shared/blocks'
 import { glossary } from '../../shared/glossary'
 import { erlangKind, finiteBufferAnimation, realNumber } from '../../shared/parameters'
 import * as shared from '../shared-description'
@@ -45,7 +46,7 @@ export const model = defineModel<BlockContinuous>()({
     'A flow and Poisson cross traffic share one server with exponential service times, and room for M packets. Every n consecutive packets of the flow form a block, and r of them are parity packets. The unit of time is the mean service time.',
   parameters: {
     capacity: shared.capacityParameter(200, 20, 60),
-    ...shared.blockParameters(10, 0),
+    ...blockParameters(10, 0),
     load: shared.dataLoadParameter('the load with the parity packets is at most 50', () => 50),
     crossLoad: {
       label: 'Cross load',

@@ -1,5 +1,6 @@
 import { pmfMean, type CountShape } from '../../../core/distributions/shapes'
 import { defineModel, issue } from '../../../schema/define'
+import { blockParameters } from '../../shared/blocks'
 import { glossary } from '../../shared/glossary'
 import { binomialKind, finiteBufferAnimation, pmfParameter } from '../../shared/parameters'
 import * as shared from '../shared-description'
@@ -23,7 +24,7 @@ export const model = defineModel<BlockSlotted>()({
     'A batch of packets arrives during each slot. The system has room for M packets, and those that do not fit are lost. At the end of the slot one packet leaves, if it was there when the slot began. Every n consecutive packets form a block, and r of them are parity packets.',
   parameters: {
     capacity: shared.capacityParameter(200, 20, 60),
-    ...shared.blockParameters(20, 1),
+    ...blockParameters(20, 1),
     load: {
       ...shared.dataLoadParameter(
         'the load with the parity packets is at most 50, and at most the number of binomial sources',

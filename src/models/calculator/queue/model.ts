@@ -1,0 +1,32 @@
+import { defineModel } from '../../../schema/define'
+import { animation } from './animation'
+import { limits } from './limits'
+import { outputs } from './outputs'
+import { derivedParameters, parameters } from './parameters'
+import { isUnlimited, type Queue } from './params'
+import { summary } from './summary'
+
+export const model = defineModel<Queue>()({
+  id: 'queue',
+  title: 'A queue',
+  about:
+    'A flow, and cross traffic if there is any, share c servers and a buffer. Packets are served in the order of arrival. Times are in seconds, and rates are per second.',
+  parameters,
+  derivedParameters,
+  controls: ['arrivalRate', 'serviceRate', 'servers', 'waitingPlaces'],
+  limits,
+  outputs,
+  defaultOutput: 'lossProbability',
+  defaultSweep: 'capacity',
+  defaultChart(p) {
+    if (isUnlimited(p)) return { output: 'meanSystemTime', vary: 'load' }
+    if (p.parity > 0) return { output: 'decodedLossProbability', vary: 'interleave' }
+    return {
+      output: 'lossProbability',
+      vary: p.waitingPlaces === 0 && p.servers > 1 ? 'servers' : 'capacity',
+    }
+  },
+  summary,
+  animation,
+  animationDefaults: { arrivalRate: 1000, waitingPlaces: 3 },
+})

@@ -1,0 +1,281 @@
+import { nextRoundNumber, tidy } from '../../../core/arrays'
+import { mixtureScv } from '../../../core/distributions/shapes'
+import type { DerivedParameter, KindsFor, NumberSpec, Slider, SpecsFor } from '../../../schema/parameters'
+import type { Changes } from '../../../schema/paths'
+import { glossary } from '../../shared/glossary'
+import {
+  atParameter,
+  erlangKind,
+  hyperexponentialKind,
+  realNumber,
+  wholeNumber,
+} from '../../shared/parameters'
+import { codeParameters, duration, horizon, rate, SECONDS } from '../shared-description'
+import * as queue from './params'
+import type { Dropping, OnOff, Queue, Service, Traffic } from './params'
+
+const MOST_SERVERS = 10_000
+const MOST_PLACES = 10_000
+
+const withCode = { text: 'the buffer has a limit and the sources are not finite', of: queue.takesCode }
+const code = codeParameters(0)
+
+/** Up to 1.5 times the rate that the servers can carry, or to the present value. */
+function rateSlider(p: Queue, value: number): Slider {
+  const max = tidy(Math.max(1.5 * p.servers * p.serviceRate, 1.1 * value), 2)
+  return { min: tidy(max / 30, 1), max: Math.min(max, 1e12) }
+}
+
+const placesSlider = (p: Queue): Slider => ({
+  min: 0,
+  max: Math.min(MOST_PLACES, nextRoundNumber(Math.max(20, 1.2 * p.waitingPlaces))),
+})
+
+const onOff: KindsFor<OnOff, Queue>['onOff'] = {
+  label: 'On/off sources',
+  parameters: {
+    sources: {
+      label: 'Sources',
+      help: 'The number of independent sources that share the mean rate. Each is on or off for exponential times.',
+      ...wholeNumber(1, 100, 1, 10),
+      whenSwept: 'The total rate stays the same, so each source sends less when there are more of them.',
+    },
+    meanOn: { label: 'Mean on time', help: 'How long a source stays on, on average.', ...duration(0.02) },
+    meanOff: { label: 'Mean off time', help: 'How long a source stays off, on average.', ...duration(0.04) },
+    offRatio: {
+      label: 'Rate while off',
+      help: 'The rate of a source that is off, as a fraction of its rate while it is on.',
+      ...realNumber(0, 1, 0),
+    },
+  },
+}
+
+const trafficKinds: KindsFor<Traffic, Queue> = {
+  poisson: { label: 'Poisson' },
+  onOff,
+  hyperexponential: hyperexponentialKind,
+  erlang: erlangKind(50),
+  finite: {
+    label: 'Finite sources',
+    parameters: {
+      sources: {
+        label: 'Sources',
+        symbol: 'N',
+        help: 'The number of sources. A source sends nothing more while its packet is in the system.',
+        ...wholeNumber(1, 100_000, 10, 50),
+        whenSwept: 'The rate of one source stays the same, so more sources send more.',
+      },
+      sourceRate: {
+        label: 'Rate of one source',
+        symbol: 'γ',
+        help: 'The rate at which one idle source sends.',
+        ...rate(100),
+      },
+    },
+  },
+}
+
+const serviceKinds: KindsFor<Service, Queue> = {
+  exponential: { label: 'Exponential' },
+  deterministic: { label: 'Fixed (deterministic)' },
+  erlang: erlangKind(50),
+  hyperexponential: hyperexponentialKind,
+  sizes: {
+    label: 'A mix of sizes',
+    parameters: {
+      sizes: {
+        label: 'Sizes',
+        unit: 'bytes',
+        help: 'The sizes that a packet can have. Its service time is in proportion to its size.',
+        type: 'numbers',
+        range: { min: 1e-9, max: 1e12 },
+        length: { min: 1, max: 16 },
+        default: [40, 576, 1500],
+      },
+      weights: {
+        label: 'Weights',
+        help: 'How often each size occurs, compared with the others.',
+        type: 'numbers',
+        range: { min: 0, max: 1e12 },
+        length: { min: 1, max: 16 },
+        sizedBy: { text: 'one for each size', of: (_, { sizes }) => (sizes as number[]).length },
+        default: [1, 1, 1],
+      },
+    },
+  },
+}
+
+const droppingKinds: KindsFor<Dropping, Queue> = {
+  tail: { label: 'When the buffer is full' },
+  early: {
+    label: 'Early, at random',
+    parameters: {
+      threshold: {
+        label: 'Threshold',
+        unit: 'packets',
+        help: 'A packet may be dropped early if it finds more than this many waiting.',
+        ...wholeNumber(0, MOST_PLACES, 4),
+        bound: { text: 'at most the waiting places', of: (p) => ({ max: p.waitingPlaces }) },
+      },
+      maxProbability: {
+        label: 'Largest drop probability',
+        help: 'The drop probability grows in a straight line, from 0 at the threshold to this value at a full buffer.',
+        ...realNumber(0, 1, 0.1),
+      },
+    },
+  },
+  never: { label: 'Never (no limit)' },
+}
+
+const servers: NumberSpec<Queue> = {
+  ...glossary.servers,
+  ...wholeNumber(1, MOST_SERVERS, 1, 10),
+  sliderAt(p, value) {
+    const erlangs = queue.loadOf(p) * p.servers
+    const needed = Math.max(value, erlangs + 4 * Math.sqrt(erlangs))
+    return { min: 1, max: Math.min(MOST_SERVERS, nextRoundNumber(Math.max(10, needed))) }
+  },
+  bound: {
+    text: 'more than one server needs exponential service',
+    of: (p) => (p.service.kind === 'exponential' ? {} : { max: 1 }),
+  },
+}
+
+export const parameters: SpecsFor<Queue> = {
+  arrivalRate: {
+    label: 'Arrivals',
+    symbol: 'λ',
+    help: 'The mean rate at which the flow’s data packets arrive, from all its sources together.',
+    ...rate(800),
+    sliderAt: rateSlider,
+    applies: { text: 'the sources are not finite', of: (p) => !queue.hasFiniteSources(p) },
+  },
+  traffic: {
+    label: 'Arrival pattern',
+    help: 'How the flow’s packets are spread in time. Erlang gaps are more regular than Poisson arrivals; on/off sources and hyperexponential gaps send bursts.',
+    type: 'variant',
+    kinds: trafficKinds,
+    default: 'poisson',
+    allows: {
+      text: 'a queue with no limit needs Poisson arrivals',
+      of: (p) => (queue.isUnlimited(p) ? ['poisson'] : undefined),
+    },
+  },
+  crossRate: {
+    label: 'Cross traffic',
+    help: 'The mean rate of the packets of other flows. They share the buffer and have no parity.',
+    ...rate(1),
+    default: 0,
+    orZero: true,
+    sliderAt: (p, value) => ({ ...rateSlider(p, value), min: 0 }),
+    applies: withCode,
+  },
+  cross: {
+    label: 'Cross pattern',
+    help: 'How the packets of the cross traffic are spread in time.',
+    type: 'variant',
+    kinds: { poisson: { label: 'Poisson' }, onOff },
+    default: 'poisson',
+    applies: withCode,
+  },
+  serviceRate: {
+    label: 'Service',
+    symbol: 'μ',
+    help: 'The rate at which one busy server completes packets. The mean service time, or holding time, is 1/μ.',
+    ...rate(1000),
+    // From a load of 2 to one of 0.05.
+    sliderAt(p, value) {
+      const critical = queue.loadOf(p) * value
+      const min = Math.max(1e-9, tidy(Math.min(critical / 2, value / 1.1), 2))
+      return { min, max: Math.min(1e12, tidy(Math.max(20 * critical, 1.1 * value), 2)), log: true }
+    },
+  },
+  service: {
+    ...glossary.service,
+    type: 'variant',
+    kinds: serviceKinds,
+    default: 'exponential',
+    allows: {
+      text: 'more than one server needs exponential service',
+      of: (p) => (p.servers > 1 ? ['exponential'] : undefined),
+    },
+  },
+  servers,
+  waitingPlaces: {
+    label: 'Waiting places',
+    help: 'The number of packets that can wait. The textbooks’ K is this plus the servers.',
+    ...wholeNumber(0, MOST_PLACES, 9, 20),
+    sliderAt: placesSlider,
+    applies: { text: 'the buffer has a limit', of: (p) => !queue.isUnlimited(p) },
+  },
+  dropping: {
+    label: 'Dropping',
+    help: 'When an arriving packet is dropped. Early dropping is random early detection (RED) on the present queue length.',
+    type: 'variant',
+    kinds: droppingKinds,
+    default: 'tail',
+    allows: {
+      text: 'a queue with no limit needs Poisson arrivals',
+      of: (p) => (p.traffic.kind === 'poisson' ? undefined : ['tail', 'early']),
+    },
+  },
+  blockSize: { ...code.blockSize, applies: withCode },
+  parity: { ...code.parity, applies: withCode },
+  interleave: { ...code.interleave, applies: withCode },
+  horizon,
+  at: {
+    ...atParameter,
+    unit: SECONDS,
+    help: 'The times at which the probability of a longer wait is given.',
+  },
+}
+
+/** Two sizes with this mean and variability. The smaller is at least a tenth of the mean. */
+function twoSizes(mean: number, scv: number): Service {
+  const below = Math.min(Math.sqrt(scv), 0.9)
+  return scv === 0
+    ? { kind: 'sizes', sizes: [mean], weights: [1] }
+    : {
+        kind: 'sizes',
+        sizes: [mean * (1 - below), mean * (1 + scv / below)].map((size) => tidy(size)),
+        weights: [tidy(scv / (below * below)), 1],
+      }
+}
+
+const sizesOf = (p: Queue): Extract<Service, { kind: 'sizes' }> => p.service as never
+
+export const derivedParameters: Record<'capacity' | 'load' | 'sizeVariability', DerivedParameter<Queue>> = {
+  capacity: {
+    ...glossary.capacity,
+    help: 'The largest number of packets in the system, including those in service.',
+    integer: true,
+    range: { min: 1, max: MOST_SERVERS + MOST_PLACES },
+    slider: { min: 1, max: 21 },
+    sliderAt: (p) => ({ min: p.servers, max: p.servers + placesSlider(p).max }),
+    applies: (p) => !queue.isUnlimited(p),
+    get: queue.capacityOf,
+    set: (p, capacity): Changes<Queue> => ({ waitingPlaces: capacity - p.servers }),
+  },
+  load: {
+    ...glossary.load,
+    help: 'The rate of all arrivals, divided by the rate that all servers can carry. Moving it scales the flow and the cross traffic alike.',
+    range: { above: 0, max: 1e21 },
+    slider: { min: 0.05, max: 1.5 },
+    sliderAt: (p) => ({ min: 0.05, max: queue.isUnlimited(p) ? 0.95 : 1.5 }),
+    applies: (p) => !queue.hasFiniteSources(p),
+    get: queue.loadOf,
+    set: (p, load): Changes<Queue> => ({
+      arrivalRate: tidy(p.arrivalRate * (load / queue.loadOf(p)), 15),
+      crossRate: tidy(p.crossRate * (load / queue.loadOf(p)), 15),
+    }),
+  },
+  sizeVariability: {
+    ...glossary.scv,
+    help: 'The variance of the service time, divided by the square of its mean. Setting it replaces the sizes by two with the same mean.',
+    range: { min: 0, max: 100 },
+    slider: { min: 0, max: 4 },
+    applies: (p) => p.service.kind === 'sizes',
+    get: (p) => tidy(mixtureScv(sizesOf(p).sizes, sizesOf(p).weights), 10),
+    set: (p, scv): Changes<Queue> => ({ service: twoSizes(queue.meanSizeOf(sizesOf(p)), scv) }),
+  },
+}
