@@ -18,7 +18,14 @@ const LAYERS = [
   ['workers', 'cli'],
   ['ui'],
 ]
-const UI_LAYERS = [['state'], ['components'], ['controls', 'chart', 'animation'], ['pages'], ['app']]
+const UI_LAYERS = [
+  ['state'],
+  ['components'],
+  ['controls', 'chart', 'animation'],
+  ['view'],
+  ['pages'],
+  ['app'],
+]
 const headless = LAYERS.flat().filter((layer) => layer !== 'workers' && layer !== 'ui')
 const pages = [...subfolders('src/papers'), 'calculator']
 const tests = ['**/*.test.ts', 'src/testing/**']

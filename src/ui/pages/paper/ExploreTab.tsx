@@ -9,7 +9,7 @@ import { Fold } from '../../components/Fold'
 import { NumberField, showNumber, TextField } from '../../components/TextField'
 import { ModelPicker } from '../../controls/ModelPicker'
 import { lastViews, show, update } from '../../state/store'
-import { ChartView } from './ChartView'
+import { ChartView } from '../../view/ChartView'
 import { ParameterSearch } from './ParameterSearch'
 
 const KINDS = { metric: 'Numbers', series: 'Curves', grid: 'Joint distributions' }

@@ -14,7 +14,7 @@ import {
   type View,
 } from '../../../sharing/view'
 import { show, update, useIsHidden } from '../../state/store'
-import { ChartView } from './ChartView'
+import { ChartView } from '../../view/ChartView'
 
 function groupsOf(page: PageId): [string, Figure[]][] {
   const { figures } = papers[page]!

@@ -8,10 +8,10 @@ import { Header } from '../../components/Header'
 import { lastViews, show } from '../../state/store'
 import { ExploreTab } from './ExploreTab'
 import { FiguresTab } from './FiguresTab'
-import { LessonBar } from './LessonBar'
-import { PresentBar, startPresenting } from './Present'
-import { ShareButton } from './ShareButton'
-import { SimulateTab } from './SimulateTab'
+import { LessonBar } from '../../view/LessonBar'
+import { PresentBar, startPresenting } from '../../view/Present'
+import { ShareButton } from '../../view/ShareButton'
+import { SimulateTab } from '../../view/SimulateTab'
 
 const HowItWorks = lazy(() => import('./HowItWorks'))
 const PaperCheck = lazy(() => import('./PaperCheck'))

@@ -1,8 +1,8 @@
 import { Fragment, type JSX, type ReactNode } from 'react'
-import { presentedControls } from '../../../charts/explore'
-import { usualControls, type View } from '../../../sharing/view'
-import { Controls, ParameterPanel } from '../../controls/ParameterPanel'
-import { reveal, useIsHidden, useStore } from '../../state/store'
+import { presentedControls } from '../../charts/explore'
+import { usualControls, type View } from '../../sharing/view'
+import { Controls, ParameterPanel } from '../controls/ParameterPanel'
+import { reveal, useIsHidden, useStore } from '../state/store'
 
 interface Props {
   view: View

@@ -1,7 +1,7 @@
 import type { JSX } from 'react'
-import { stepView } from '../../../sharing/lesson'
-import type { View } from '../../../sharing/view'
-import { reveal, show, useIsHidden, useStore } from '../../state/store'
+import { stepView } from '../../sharing/lesson'
+import type { View } from '../../sharing/view'
+import { reveal, show, useIsHidden, useStore } from '../state/store'
 
 /** Returns whether there was such a step. */
 export function moveInLesson(by: number): boolean {
