@@ -30,7 +30,12 @@ export interface Line {
 /** The numbers of a chart, free of how they are drawn. */
 export interface ChartData {
   /** With `names`, each x is an index into them. */
-  x: Axis & { log?: boolean; names?: string[] }
+  x: Axis & {
+    log?: boolean
+    names?: string[]
+    /** A second quantity that grows in proportion to x, and is shown beside it. */
+    cost?: { label: string; unit: string; perStep: number }
+  }
   y: { label: string; log?: boolean; floor?: number }
   lines: Line[]
   /** A joint distribution, in place of lines. */
@@ -96,6 +101,7 @@ function addPoints(
   line: Line,
   points: PlannedPoint[],
   jobResults: (JobResult | undefined)[],
+  showX: (x: number) => string,
 ): void {
   const missing: { from: number; to: number; reason: string }[] = []
   for (const point of points) {
@@ -114,7 +120,7 @@ function addPoints(
     for (const printed of printedFor(jobResult.scenario, point.output))
       if (printed.at === point.at) line.printed.push({ ...printed, x })
   }
-  const name = (x: number): string => chart.x.names?.[x] ?? formatNumber(x)
+  const name = (x: number): string => chart.x.names?.[x] ?? showX(x)
   for (const { from, to, reason } of missing) {
     chart.gaps.push(
       `There is no value ${from === to ? `at ${name(from)}` : `from ${name(from)} to ${name(to)}`}. ${reason}`,
@@ -123,7 +129,11 @@ function addPoints(
 }
 
 /** Draws what has been solved so far. */
-export function buildChart(plan: Plan, jobResults: (JobResult | undefined)[]): ChartData {
+export function buildChart(
+  plan: Plan,
+  jobResults: (JobResult | undefined)[],
+  showX: (x: number) => string = formatNumber,
+): ChartData {
   const { plot, parameter } = plan
   const chart: ChartData = {
     x: xAxisOf(plan),
@@ -153,7 +163,7 @@ export function buildChart(plan: Plan, jobResults: (JobResult | undefined)[]): C
       now: present.includes(curve) ? parameter?.value : undefined,
       printed: [],
     }
-    if (!isSeries) addPoints(chart, line, points, jobResults)
+    if (!isSeries) addPoints(chart, line, points, jobResults, showX)
     else if (jobResults[first.job]) addSeries(plan, chart, line, first, jobResults[first.job]!, output)
     chart.lines.push(line)
   })

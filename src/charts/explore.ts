@@ -1,12 +1,15 @@
-import { linearGrid, logGrid, tidy } from '../core/arrays'
-import { formatNumber, withUnit } from '../core/format'
+import { resultConversion, showAmount } from '../calculator/quantity-text'
+import { tidy } from '../core/arrays'
+import { withUnit } from '../core/format'
 import { models } from '../models/registry'
 import { SERIES, type Plot } from '../papers/figure'
 import { numericParameterAt, numericParametersOf, type NumericParameter } from '../scenario/change'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { Output } from '../schema/outputs'
 import type { Slider } from '../schema/parameters'
+import type { Changes } from '../schema/paths'
 import { figureOf, usualControls, type View } from '../sharing/view'
+import { familyOf, type Family } from './family'
 import { withPins } from './pins'
 import type { PlannedCurve } from './plan'
 
@@ -17,7 +20,9 @@ export interface Exploration {
   /** Where a series is read, if it is plotted against a parameter. */
   at?: number
   sweep?: { parameter: NumericParameter; range: Slider }
-  family?: { parameter: NumericParameter; values: number[] }
+  /** Makes the solver evaluate a continuous series at that point. */
+  set?: Changes
+  family?: Family
 }
 
 /** The parameters worth plotting against, the page's own sliders first. */
@@ -41,17 +46,14 @@ function rangeOf(view: View, { slider, value = slider.min }: NumericParameter): 
   }
 }
 
-/** Three round values spread over a slider. */
-function suggestedValues({ slider: { min, max, log }, integer }: NumericParameter): number[] {
-  // Counting from 0 gives rounder values.
-  const from = min > 0 && min < max / 4 ? 0 : min
-  const inner = (log ? logGrid(min, max, 5) : linearGrid(from, max, 5)).slice(1, 4)
-  return [...new Set(inner.map((value) => (integer ? Math.round(value) : tidy(value, 2))))]
-}
-
 export function explorationOf(view: View): Exploration {
   const model = models[view.scenario.model]
-  const key = view.output ?? model.defaultOutput
+  const { params } = view.scenario
+  const usual = model.defaultChart?.(params, view.output) ?? {
+    output: model.defaultOutput,
+    vary: model.defaultSweep,
+  }
+  const key = view.output ?? usual.output
   const output = model.outputs[key]!
   if (output.type === 'grid') return { key, output }
   const parameters = sweepable(view.scenario)
@@ -59,39 +61,41 @@ export function explorationOf(view: View): Exploration {
     parameters.find(({ path }) => path === wanted)
   const parameter =
     parameterAt(view.vary) ??
-    (output.type === 'metric' ? (parameterAt(model.defaultSweep) ?? parameters[0]) : undefined)
-  const second = parameters.find(({ path }) => path === view.family && path !== parameter?.path)
+    (output.type === 'metric' ? (parameterAt(usual.vary) ?? parameters[0]) : undefined)
+  // A wait in seconds has no natural size but that of a service.
+  const usualAt =
+    output.type === 'series' && resultConversion(view, output.x)
+      ? tidy(1 / (params.serviceRate as number), 2)
+      : 1
+  const at = parameter && output.type === 'series' ? (view.outputAt ?? usualAt) : undefined
+  const isContinuous =
+    output.type === 'series' && !output.x.discrete && !output.x.nominal && 'at' in model.parameters
   return {
     key,
     output,
-    at: parameter && output.type === 'series' ? (view.outputAt ?? 1) : undefined,
+    at,
+    set: at !== undefined && isContinuous ? { at: [at] } : undefined,
     sweep: parameter && { parameter, range: rangeOf(view, parameter) },
-    family: second && {
-      parameter: second,
-      values: view.familyValues?.length ? view.familyValues : suggestedValues(second),
-    },
+    family: view.family === parameter?.path ? undefined : familyOf(view),
   }
 }
 
 function explorePlot(view: View): Plot {
-  const { key, output, at, sweep, family } = explorationOf(view)
+  const { key, output, at, set, sweep, family } = explorationOf(view)
   const { outputs } = models[view.scenario.model]
-  const named = (one: string): string => outputs[one]!.label
   const curves: PlannedCurve[] = family
-    ? family.values.map((value) => ({
-        label: `${family.parameter.symbol ?? family.parameter.name} = ${formatNumber(value, 6)}`,
-        set: { [family.parameter.path]: value },
-        at,
-      }))
-    : [key, ...(output.drawnWith ?? [])].map((one) => ({ label: named(one), output: one, at }))
-  const pointLabel =
-    output.type === 'series' && at !== undefined
-      ? output.x.nominal
-        ? `${output.label} of ${output.x.label.toLowerCase()} ${at}`
-        : `${output.label} (${output.x.label.toLowerCase()}: ${at})`
-      : undefined
+    ? family.curves.map(({ label, value }) => ({ label, set: { ...set, [family.path]: value }, at }))
+    : [key, ...(output.drawnWith ?? [])].map((one) => ({ label: outputs[one]!.label, output: one, set, at }))
+  const pointLabel = (): string | undefined => {
+    if (output.type !== 'series' || at === undefined) return undefined
+    const conversion = resultConversion(view, output.x)
+    const name = output.x.label.toLowerCase()
+    return output.x.nominal
+      ? `${output.label} of ${name} ${at}`
+      : `${output.label} (${name}: ${conversion ? showAmount(conversion, at) : at})`
+  }
   return {
-    label: pointLabel ?? (output.type === 'series' ? output.y : withUnit(output)),
+    label: pointLabel() ?? (output.type === 'series' ? output.y : withUnit(output)),
     output: key,
     log: output.log,
     x: sweep ? { kind: 'sweep', vary: sweep.parameter.path, over: sweep.range } : SERIES,

@@ -1,3 +1,5 @@
+import type { UnitChoices } from '../calculator/quantities'
+import { parameterConversion, showAmount, symbolIn } from '../calculator/quantity-text'
 import { formatNumber, plural } from '../core/format'
 import { models } from '../models/registry'
 import { numericParametersOf, type NumericParameter } from '../scenario/change'
@@ -6,6 +8,9 @@ import { activeNodes, type ParameterNode } from '../scenario/tree'
 import { writeParams } from '../sharing/link-params'
 
 export interface Phrase {
+  name: string
+  /** The value alone: "0.8", "125/s", "Poisson". */
+  value: string
   /** For a label with little room: "ρ = 0.8", "Poisson". */
   short: string
   /** For a text that stands alone: "Load ρ = 0.8", "Batches: Poisson". */
@@ -14,12 +19,24 @@ export interface Phrase {
   exact: string
 }
 
-function ofNumber({ name, isInList, symbol, value }: NumericParameter): Phrase {
-  const equals = ` = ${formatNumber(value!, 4)}`
+export function phraseOfNumber(
+  scenario: ResolvedScenario,
+  parameter: NumericParameter,
+  choices: UnitChoices,
+  digits = 4,
+): Phrase {
+  const { name, isInList, path } = parameter
+  const conversion = parameterConversion({ ...choices, scenario }, path)
+  const symbol = conversion ? symbolIn(parameter.symbol, conversion.unit) : parameter.symbol
+  const value = conversion
+    ? showAmount(conversion, parameter.value!, digits)
+    : formatNumber(parameter.value!, digits)
   return {
-    short: (isInList ? name : (symbol ?? name)) + equals,
-    long: [name, symbol].filter(Boolean).join(' ') + equals,
-    exact: String(value),
+    name,
+    value,
+    short: `${isInList ? name : (symbol ?? name)} = ${value}`,
+    long: `${[name, symbol].filter(Boolean).join(' ')} = ${value}`,
+    exact: String(parameter.value),
   }
 }
 
@@ -31,35 +48,28 @@ function ofOther({ spec, name, value }: ParameterNode, exact: string): Phrase {
     return exact.length > 24 ? `${exact.slice(0, 24)}…` : exact
   }
   const long = `${name}: ${words()}`
-  return { short: spec.type === 'variant' ? words() : long, long, exact }
+  return { name, value: words(), short: spec.type === 'variant' ? words() : long, long, exact }
 }
 
 /** Each derived parameter, and then each parameter that has a value, in words, by path. */
-export function phrasesOf(scenario: ResolvedScenario): Map<string, Phrase> {
+export function phrasesOf(scenario: ResolvedScenario, choices: UnitChoices = {}): Map<string, Phrase> {
   const { parameters, derivedParameters = {} } = models[scenario.model]
   const numericParameters = new Map(
     numericParametersOf(scenario).map((parameter) => [parameter.path, parameter]),
   )
+  const ofNumber = (path: string): Phrase => phraseOfNumber(scenario, numericParameters.get(path)!, choices)
   const phrases = new Map<string, Phrase>()
-  for (const [path, parameter] of numericParameters)
-    if (path in derivedParameters) phrases.set(path, ofNumber(parameter))
+  for (const path of numericParameters.keys())
+    if (path in derivedParameters) phrases.set(path, ofNumber(path))
   const texts = writeParams(scenario)
   for (const node of activeNodes(parameters, scenario.params)) {
-    const { spec, path } = node
+    const { spec, path, name } = node
     const text = texts.get(spec.type === 'variant' ? `${path}.kind` : path)
     if (spec.type === 'list' && Array.isArray(node.value)) {
       const count = plural(node.value.length, spec.item.label.toLowerCase())
-      phrases.set(path, { short: count, long: count, exact: count })
+      phrases.set(path, { name, value: count, short: count, long: count, exact: count })
     } else if (text !== undefined)
-      phrases.set(path, spec.type === 'number' ? ofNumber(numericParameters.get(path)!) : ofOther(node, text))
+      phrases.set(path, spec.type === 'number' ? ofNumber(path) : ofOther(node, text))
   }
   return phrases
-}
-
-/** The parameters that a derived parameter sets; none for any other path. */
-export function pathsUnder({ model, params }: ResolvedScenario, path: string): string[] {
-  const derived = models[model].derivedParameters?.[path]
-  return derived && derived.applies?.(params) !== false
-    ? Object.keys(derived.set(params, derived.get(params)))
-    : []
 }

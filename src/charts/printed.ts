@@ -1,7 +1,7 @@
 import { memoise } from '../core/memo'
 import { pageOfModel, type PageId } from '../models/pages'
 import type { Printed } from '../papers/paper'
-import { papers } from '../papers/registry'
+import { paperOf } from '../papers/registry'
 import { resolve } from '../scenario/resolve'
 import type { ResolvedScenario } from '../scenario/scenario'
 
@@ -11,7 +11,7 @@ const keyOf = ({ model, params }: ResolvedScenario): string =>
 
 const indexOf = memoise(8, (page: PageId): Map<string, Printed[]> => {
   const index = new Map<string, Printed[]>()
-  for (const { model, params, values } of papers[page]!.printed) {
+  for (const { model, params, values } of paperOf(page)?.printed ?? []) {
     const key = keyOf(resolve({ model, params }))
     index.set(key, [...(index.get(key) ?? []), ...values])
   }

@@ -1,12 +1,14 @@
 /** Which parameters the curves of a plot share with the scenario, and which they have of their own. */
+import type { UnitChoices } from '../calculator/quantities'
 import { models } from '../models/registry'
 import type { Curve, Plot } from '../papers/figure'
-import { numericParameterAt } from '../scenario/change'
+import { numericParameterAt, pathsUnder } from '../scenario/change'
 import { isWithin } from '../scenario/resolve'
 import type { ResolvedScenario } from '../scenario/scenario'
 import { getAt } from '../scenario/tree'
 import type { Changes } from '../schema/paths'
-import { pathsUnder, phrasesOf } from './parameter-phrases'
+import type { View } from '../sharing/view'
+import { phrasesOf } from './parameter-phrases'
 
 /** The changes of each curve but the pinned ones. */
 const changesOf = ({ curves }: Plot): Changes[] =>
@@ -39,14 +41,17 @@ export function presentCurves(plot: Plot, scenario: ResolvedScenario): Curve[] {
 }
 
 /** Where the curves have parameters of their own, the values that a sentence about `scenario` holds for. */
-export function whichCurve(plot: Plot, scenario: ResolvedScenario): string {
-  const paths = setByAll(plot).filter((path) => models[scenario.model].parameters[path]?.type !== 'choice')
-  const phrases = paths.length > 0 ? phrasesOf(scenario) : undefined
+export function whichCurve(plot: Plot, scenario: ResolvedScenario, choices?: UnitChoices): string {
+  const paths = setByAll(plot).filter(
+    (path) => path !== 'at' && models[scenario.model].parameters[path]?.type !== 'choice',
+  )
+  const phrases = paths.length > 0 ? phrasesOf(scenario, choices) : undefined
   return paths.flatMap((path) => phrases!.get(path)?.short ?? []).join(', ')
 }
 
 /** The model and the parameters that a whole chart has in common, for the foot of an exported picture. */
-export function provenance(plot: Plot, scenario: ResolvedScenario): string {
+export function provenance(plot: Plot, view: View): string {
+  const { scenario, pins = [] } = view
   const { x } = plot
   const varied = [
     ...setByAll(plot),
@@ -55,8 +60,12 @@ export function provenance(plot: Plot, scenario: ResolvedScenario): string {
   ]
   // The horizon and the points only say where results are given.
   const omitted = ['horizon', 'at', ...varied, ...varied.flatMap((path) => pathsUnder(scenario, path))]
-  const shown = [...phrasesOf(scenario)].filter(
-    ([path]) => pathsUnder(scenario, path).length === 0 && !omitted.some((one) => isWithin(path, one)),
+  const pinned = pins.map((params) => phrasesOf({ ...scenario, params }))
+  const shown = [...phrasesOf(scenario, view)].filter(
+    ([path, { exact }]) =>
+      pinned.every((phrases) => phrases.get(path)?.exact === exact) &&
+      pathsUnder(scenario, path).length === 0 &&
+      !omitted.some((one) => isWithin(path, one)),
   )
   return `LossLab. ${models[scenario.model].title}. ${shown.map(([, { long }]) => long).join('; ')}`
 }

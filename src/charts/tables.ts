@@ -1,5 +1,5 @@
 /** A chart as a table and in words. */
-import { groupBy } from '../core/arrays'
+import { groupBy, tidy } from '../core/arrays'
 import { formatNumber, withUnit } from '../core/format'
 import type { Cell } from '../sharing/csv'
 import type { ChartData, Line } from './chart-data'
@@ -43,6 +43,11 @@ export function tableOf(charts: ChartData[]): Table {
     })),
   )
   const points = [...new Set(columns.flatMap(({ entries }) => [...entries.keys()]))].sort((a, b) => a - b)
+  const { cost } = x
+  if (cost) {
+    const entries = new Map(points.map((at) => [at, { value: tidy(at * cost.perStep), printed: [] }]))
+    columns.push({ label: withUnit(cost), entries })
+  }
   return {
     corner: withUnit(x),
     columns: columns.map(({ label }) => label),

@@ -36,6 +36,8 @@ export interface SearchResult {
   nearest?: Sample
   /** The least and greatest values that could be solved. */
   searched?: [number, number]
+  /** The best value is the least (−1) or the greatest (1) that could be solved, and one beyond it might be better. */
+  endsAt?: 1 | -1
   /** The target is met on several separate intervals, so it is not met everywhere beyond the best value. */
   hasSeveralIntervals?: boolean
   /** The result is the same everywhere but for rounding, so no value is the best. */
@@ -88,14 +90,14 @@ export async function search(
   const isExtreme = preferred === undefined
   const bestSoFar = (): Sample | undefined =>
     isExtreme ? extreme() : preferred < 0 ? samples().find(meets) : samples().findLast(meets)
-  const sides = isExtreme ? [-1, 1] : [preferred]
+  const sides: (1 | -1)[] = isExtreme ? [-1, 1] : [preferred]
 
   await sample(gridOver(shown, isInteger, false, SCAN))
   const limits = [
     parameter.range.min ?? parameter.range.above ?? -Infinity,
     parameter.range.max ?? parameter.range.below ?? Infinity,
   ] as const
-  for (const side of [1, -1]) {
+  for (const side of [1, -1] as const) {
     const [end, limit] = side < 0 ? [shown.min, limits[0]] : [shown.max, limits[1]]
     for (const x of beyond(end, limit, shown.max - shown.min, isInteger)) {
       const leader = bestSoFar()
@@ -122,8 +124,10 @@ export async function search(
 
   const found = samples()
   const intervals = found.filter((one, i) => meets(one) && !(i > 0 && meets(found[i - 1]!))).length
+  const isEnd = (side: number): boolean => bestSoFar()?.x === found.at(side < 0 ? 0 : -1)?.x
   return {
     best: bestSoFar(),
+    endsAt: bestSoFar() && sides.find(isEnd),
     nearest: bestSoFar() ? undefined : extreme(),
     searched: found.length > 0 ? [found[0]!.x, found.at(-1)!.x] : undefined,
     hasSeveralIntervals: !isExtreme && intervals > 1,

@@ -1,18 +1,24 @@
 import type { ModelId } from './registry'
 
-export type PageId = 'loss-periods' | 'correlated-arrivals' | 'block-loss' | 'fluid-goodput' | 'stream-mixing'
+export type PaperId =
+  'loss-periods' | 'correlated-arrivals' | 'block-loss' | 'fluid-goodput' | 'stream-mixing'
+export type PageId = PaperId | 'calculator'
 
 /** A page as the navigation and the home page know it. Its folders have its id as their name. */
 export interface Page {
   id: PageId
   name: string
   question: string
-  teaser: string
-  authors: string
   models: ModelId[]
 }
 
-export const pages: Page[] = [
+export interface PaperPage extends Page {
+  id: PaperId
+  teaser: string
+  authors: string
+}
+
+export const paperPages: PaperPage[] = [
   {
     id: 'loss-periods',
     name: 'Loss periods',
@@ -58,6 +64,16 @@ export const pages: Page[] = [
     teaser: 'A smooth stream and a bursty stream share a buffer, and their losses are not equal.',
     authors: 'Bae, Suda, Simha (1992)',
     models: ['streams-continuous', 'streams-discrete'],
+  },
+]
+
+export const pages: Page[] = [
+  ...paperPages,
+  {
+    id: 'calculator',
+    name: 'Queue calculator',
+    question: 'What does my queue lose, and what would help?',
+    models: ['queue', 'channel'],
   },
 ]
 

@@ -54,6 +54,7 @@ export type XAxisSpec<M = string> =
 
 export type Mark =
   | { kind: 'line'; x: number; label: string }
+  | { kind: 'level'; y: number; label: string }
   | { kind: 'band'; from: number; to: number; label: string }
   | { kind: 'point'; x: number; y: number; label: string }
 

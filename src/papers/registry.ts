@@ -1,4 +1,4 @@
-import type { PageId } from '../models/pages'
+import type { PageId, PaperId } from '../models/pages'
 import { paper as blockLoss } from './block-loss/paper'
 import { paper as correlatedArrivals } from './correlated-arrivals/paper'
 import { paper as fluidGoodput } from './fluid-goodput/paper'
@@ -7,10 +7,13 @@ import type { Paper } from './paper'
 import { paper as streamMixing } from './stream-mixing/paper'
 
 /** Each page's figures, notes, errata and tour. */
-export const papers: Record<PageId, Paper> = {
+export const papers: Record<PaperId, Paper> = {
   'loss-periods': lossPeriods,
   'correlated-arrivals': correlatedArrivals,
   'block-loss': blockLoss,
   'fluid-goodput': fluidGoodput,
   'stream-mixing': streamMixing,
 }
+
+/** The Calculator has none. */
+export const paperOf = (page: PageId): Paper | undefined => (page === 'calculator' ? undefined : papers[page])

@@ -7,10 +7,11 @@ import { isAllowed, Parser } from './parse'
 import { describeNumber, moveInto } from './range'
 import { isWithin, resolveParams } from './resolve'
 import type { ResolvedScenario } from './scenario'
-import { activeNodes, getAt, own, setAt } from './tree'
+import { activeNodes, getAt, own, setAt, type ParameterNode } from './tree'
 
 /** Anything that a slider or a sweep can move: a number among the parameters, or a derived parameter. */
-export interface NumericParameter extends Term, Pick<NumberSpec, 'range' | 'integer' | 'orZero'> {
+export interface NumericParameter
+  extends Term, Pick<NumberSpec, 'range' | 'integer' | 'orZero' | 'sliderAt' | 'whenSwept'> {
   path: string
   /** Its name among all the model's numeric parameters. */
   name: string
@@ -21,8 +22,9 @@ export interface NumericParameter extends Term, Pick<NumberSpec, 'range' | 'inte
   isIneffective?: boolean
 }
 
-function sliderOf(spec: NumberSpec, params: Params, siblings: Params): Slider {
-  const { slider, spansBound, integer } = spec
+function sliderOf(spec: NumberSpec, value: number, params: Params, siblings: Params): Slider {
+  const { spansBound, integer } = spec
+  const slider = spec.sliderAt?.(params, value) ?? spec.slider
   const { max, below } = spec.bound?.of(params, siblings) ?? {}
   const end = moveInto({ max, below }, spansBound ? Infinity : slider.max, integer)
   return end > slider.min ? { ...slider, max: end } : slider
@@ -39,19 +41,42 @@ export function numericParametersOf({ model: id, params }: ResolvedScenario): Nu
             name,
             isInList: prefix !== '',
             value: value as number | undefined,
-            slider: sliderOf(spec, params, siblings),
+            slider: sliderOf(spec, value as number, params, siblings),
             isIneffective: spec.hasNoEffect?.(params),
           }
         : [],
   )
   const derivedParameters = Object.entries(model.derivedParameters ?? {})
     .filter(([, derived]) => derived.applies?.(params) ?? true)
-    .map(([path, derived]) => ({ ...derived, path, name: derived.label, value: derived.get(params) }))
+    .map(([path, derived]) => {
+      const value = derived.get(params)
+      return {
+        ...derived,
+        path,
+        name: derived.label,
+        value,
+        slider: derived.sliderAt?.(params, value) ?? derived.slider,
+      }
+    })
   return [...derivedParameters, ...numbers]
 }
 
+/** The parameters that are a choice among named values, such as a distribution. */
+export const choiceParametersOf = ({ model, params }: ResolvedScenario): ParameterNode[] =>
+  activeNodes(models[model].parameters, params).filter(
+    ({ spec }) => spec.type === 'variant' || spec.type === 'choice',
+  )
+
 export function numericParameterAt(scenario: ResolvedScenario, path: string): NumericParameter | undefined {
   return numericParametersOf(scenario).find((parameter) => parameter.path === path)
+}
+
+/** The parameters that a derived parameter sets; none for any other path. */
+export function pathsUnder({ model, params }: ResolvedScenario, path: string): string[] {
+  const derived = models[model].derivedParameters?.[path]
+  return derived && derived.applies?.(params) !== false
+    ? Object.keys(derived.set(params, derived.get(params)))
+    : []
 }
 
 function write(model: Model<ModelId>, initial: Params, changes: Changes, written: string[]): Params {
@@ -81,6 +106,12 @@ function write(model: Model<ModelId>, initial: Params, changes: Changes, written
 /** Fills in what earlier changes left out, such as the parameters of a new kind. */
 function resolveLoosely(model: Model<ModelId>, params: Params, written: string[]): Params {
   return written.length === 0 ? params : new Parser().parameters(model.parameters, params, '')
+}
+
+/** The parameters with these changes written in, before any rule between parameters is applied. */
+export function writeChanges({ model, params }: ResolvedScenario, changes: Changes): Params {
+  const written: string[] = []
+  return resolveLoosely(models[model], write(models[model], params, changes, written), written)
 }
 
 /**

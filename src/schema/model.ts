@@ -50,8 +50,8 @@ export interface Model<Id = string, P = Params, O = Outputs, Derived extends str
   defaultOutput: keyof O & string
   /** The parameter that Explore first plots a metric against; the first control unless given. */
   defaultSweep?: NumericPath<P, Derived>
-  /** Replaces both where the chart worth opening on depends on the parameters. */
-  defaultChart?(params: P): { output: keyof O & string; vary: NumericPath<P, Derived> }
+  /** Replaces both where the chart worth opening on depends on the parameters, and on the output if one is chosen. */
+  defaultChart?(params: P, output?: string): { output: keyof O & string; vary: NumericPath<P, Derived> }
   summary: (params: P) => Summary<P, O>
   animation: (params: P) => AnimationSpec
   /** Parameters at which the animation loses a packet within seconds. */

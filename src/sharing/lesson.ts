@@ -1,11 +1,12 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate'
 import * as z from 'zod/mini'
-import { pages, type PageId } from '../models/pages'
+import { paperPages, type PaperId } from '../models/pages'
 import { papers } from '../papers/registry'
 import { orError, refuse, ScenarioError } from '../scenario/error'
 import { isObject } from '../scenario/tree'
 import { checkVersion, FILE_VERSION } from './files'
 import { linkTo, strictViewOf } from './link'
+import { fromBase64Url, toBase64Url } from './link-text'
 import { decodeText, parseJson } from './text'
 import { viewAt, type View } from './view'
 
@@ -94,15 +95,12 @@ export function readLessonFile(bytes: Uint8Array): Lesson {
 
 /** The lesson as one word for a link: deflated JSON in base64url. */
 export function packLesson(lesson: Lesson): string {
-  const packed = Array.from(deflateSync(strToU8(serialise(lesson))), (byte) =>
-    String.fromCharCode(byte),
-  ).join('')
-  return btoa(packed).replace(/\+/g, '-').replace(/\//g, '_').replace(/=+$/, '')
+  return toBase64Url(deflateSync(strToU8(serialise(lesson))))
 }
 
 /** Inflates in small bites, so that a bomb is refused before it has grown. */
 function inflate(packed: string): Uint8Array {
-  const bytes = strToU8(atob(packed.replace(/-/g, '+').replace(/_/g, '/')), true)
+  const bytes = fromBase64Url(packed)
   const result = new Uint8Array(LESSON_LIMITS.bytes)
   let length = 0
   const stream = new Inflate((chunk) => {
@@ -114,7 +112,7 @@ function inflate(packed: string): Uint8Array {
   return result.subarray(0, length)
 }
 
-function tourOf(page: PageId): Lesson {
+function tourOf(page: PaperId): Lesson {
   const { title, steps } = papers[page]!.tour
   return {
     title,
@@ -128,7 +126,7 @@ function tourOf(page: PageId): Lesson {
 
 /** The lesson that a link names: a page's tour, or a packed one. */
 export function lessonOf(word: string): Lesson {
-  const page = pages.find(({ id }) => id === word)
+  const page = paperPages.find(({ id }) => id === word)
   if (page) return tourOf(page.id)
   if (word.length > 2 * LESSON_LIMITS.bytes) tooLarge()
   let json: string

@@ -1,10 +1,15 @@
 /** The keys of a link that describe the view rather than the model. */
+import { PACKET_SIZES, quantityAt } from '../calculator/quantities'
+import { UNITS } from '../calculator/units'
 import { GOALS } from '../engine/search'
 import { models } from '../models/registry'
 import { isControl, numericParameterAt } from '../scenario/change'
 import { readNumber, writeNumber } from '../scenario/number-text'
+import { contains, describeRange } from '../scenario/range'
 import { own } from '../scenario/tree'
-import { figureOf, MOST_FAMILY, type View } from './view'
+import type { Range } from '../schema/parameters'
+import { fromBase64Url, toBase64Url } from './link-text'
+import { figureOf, isFamily, LONGEST_NAME, MOST_FAMILY, MOST_PINS, type View } from './view'
 
 export interface Codec<T, Context = View> {
   /** What is allowed, to finish "… must be". */
@@ -41,6 +46,11 @@ export function whole(min: number, max: number): Codec<number, unknown> {
   return { allowed: `a whole number from ${min} to ${max}`, write: writeNumber, read }
 }
 
+function within(range: Range): Codec<number, unknown> {
+  const read = (text: string): number | undefined => [real(text)].find((value) => contains(range, value!))
+  return { allowed: `a number ${describeRange(range)}`, write: writeNumber, read }
+}
+
 /** Counted from 1 in the link, as people do, and from 0 in the view. */
 function place(what: string, count: (view: View) => number): Codec<number> {
   return {
@@ -69,6 +79,39 @@ function list<T>(item: Codec<T>, most: number): Codec<T[]> {
   }
 }
 
+/** A user's own words, which may hold any character. */
+const words: Codec<string> = {
+  allowed: `a name of at most ${LONGEST_NAME} characters, in base64url`,
+  write: (value) => toBase64Url(new TextEncoder().encode(value)),
+  read(text) {
+    try {
+      const value = new TextDecoder('utf-8', { fatal: true }).decode(fromBase64Url(text))
+      return value.length <= LONGEST_NAME ? value : undefined
+    } catch {
+      return undefined
+    }
+  },
+}
+
+const unitPairs = list(
+  name('a parameter and a unit that it takes, such as arrivalRate:/min', (pair, { scenario }) => {
+    const [path, id, ...more] = pair.split(':')
+    return (
+      more.length === 0 && quantityAt(scenario, path!)?.kinds.some((kind) => kind === own(UNITS, id)?.kind)
+    )
+  }),
+  20,
+)
+
+const units: Codec<Record<string, string>> = {
+  allowed: unitPairs.allowed,
+  write: (chosen) => unitPairs.write(Object.entries(chosen).map((pair) => pair.join(':'))),
+  read(text, view) {
+    const pairs = unitPairs.read(text, view)
+    return pairs && Object.fromEntries(pairs.map((pair) => pair.split(':')))
+  },
+}
+
 const parameter = name('a numeric parameter of the model', (path, { scenario }) =>
   numericParameterAt(scenario, path),
 )
@@ -93,10 +136,17 @@ export const OPTIONS: { [K in Option]: [key: string, codec: Codec<NonNullable<Vi
   from: ['x.from', number],
   to: ['x.to', number],
   xScale: ['x.scale', scale],
-  family: ['family', parameter],
+  family: [
+    'family',
+    name('a numeric parameter or a choice of the model', (path, { scenario }) => isFamily(scenario, path)),
+  ],
   familyValues: ['family.values', list(number, MOST_FAMILY)],
   goal: ['goal', oneOf(GOALS)],
   target: ['goal.target', number],
+  names: ['names', list(words, MOST_PINS + 1)],
+  units: ['units', units],
+  packetSize: ['units.packet', within(PACKET_SIZES)],
+  bufferSize: ['units.buffer', within({ min: 0 })],
   overlay: ['sim', flag],
   seed: ['seed', whole(0, Number.MAX_SAFE_INTEGER)],
   packets: ['packets', whole(1000, 1e8)],

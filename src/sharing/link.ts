@@ -1,7 +1,7 @@
 import { integers } from '../core/arrays'
 import { pages, type Page } from '../models/pages'
 import { models, type ModelId } from '../models/registry'
-import { papers } from '../papers/registry'
+import { paperOf } from '../papers/registry'
 import { scenarioOf } from '../scenario/change'
 import { quote, refuse, ScenarioError, unknown } from '../scenario/error'
 import { resolveValidParts } from '../scenario/resolve'
@@ -11,7 +11,7 @@ import type { Params } from '../schema/paths'
 import { OPTIONS, whole, type Codec } from './link-options'
 import { difference, patched, readParams, writeParams } from './link-params'
 import { readLink, writeLink, type LinkText, type Pairs } from './link-text'
-import { animationScenario, figureScenario, findFigure, MOST_PINS, pageOf, TABS, type View } from './view'
+import { animationScenario, figureScenario, findFigure, MOST_PINS, pageOf, tabsOf, type View } from './view'
 
 const options = Object.entries(OPTIONS) as [keyof View, [string, Codec<unknown>]][]
 
@@ -45,9 +45,10 @@ class LinkReader {
   }
 
   view(): View {
-    const tab = this.known('view', this.link.path.slice(1).join('/') || undefined, [...TABS]) ?? 'figures'
+    const tab =
+      this.known('view', this.link.path.slice(1).join('/') || undefined, tabsOf(this.page.id)) ?? 'figures'
     const named = this.known('model', this.take('model'), this.page.models)
-    const { figures } = papers[this.page.id]!
+    const figures = paperOf(this.page.id)?.figures ?? []
     const wanted = findFigure(
       this.page.id,
       this.known(
@@ -65,7 +66,7 @@ class LinkReader {
     const pinChanges = integers(1, pinCount).map((pin) => this.takeAll(`pin${pin}.`))
 
     // A link that the app wrote names every parameter. One written by hand leaves the rest as the page would open.
-    const model = named ?? figure!.model
+    const model = named ?? figure?.model ?? this.page.models[0]!
     const isFigure = tab === 'figures' && figure !== undefined
     const opening = isFigure
       ? figureScenario(figure)
@@ -138,7 +139,7 @@ class LinkReader {
   }
 }
 
-/** All that is valid in the link to a paper page, and what was not. There is no view if it leads to no such page. */
+/** All that is valid in the link to a page with models, and what was not. There is no view if it leads to no such page. */
 export function viewOf(urlOrFragment: string): { view?: View; issues: Issue[] } {
   const link = readLink(urlOrFragment)
   const page = pages.find(({ id }) => id === link.path[0])

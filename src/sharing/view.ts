@@ -1,21 +1,32 @@
+import type { UnitChoices } from '../calculator/quantities'
 import type { Goal } from '../engine/search'
 import { pageOfModel, type PageId } from '../models/pages'
 import { models, type ModelId } from '../models/registry'
 import type { Figure } from '../papers/figure'
 import type { ViewSpec } from '../papers/paper'
-import { papers } from '../papers/registry'
-import { change, scenarioOf } from '../scenario/change'
+import { paperOf } from '../papers/registry'
+import {
+  change,
+  choiceParametersOf,
+  numericParameterAt,
+  numericParametersOf,
+  scenarioOf,
+} from '../scenario/change'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { Params } from '../schema/paths'
 
 export const TABS = ['figures', 'explore', 'simulate', 'how', 'check'] as const
 export type Tab = (typeof TABS)[number]
 
+export const tabsOf = (page: PageId): Tab[] =>
+  paperOf(page) ? [...TABS] : ['figures', 'explore', 'simulate']
+
+export const LONGEST_NAME = 60
 export const MOST_PINS = 6
 export const MOST_FAMILY = 8
 
-/** All that a paper page shows, and so all that its link holds. What is undefined is left to the page. */
-export interface View {
+/** All that a paper's page or the Calculator shows, and so all that its link holds. What is undefined is left to the page. */
+export interface View extends UnitChoices {
   tab: Tab
   scenario: ResolvedScenario
 
@@ -32,12 +43,15 @@ export interface View {
   to?: number
   xScale?: 'linear' | 'log'
   yScale?: 'linear' | 'log'
+  /** A numeric parameter with its values, or a choice with all of its own. */
   family?: string
   familyValues?: number[]
   goal?: Goal
   target?: number
   /** Earlier parameters of the same model, whose curves stay on the chart. */
   pins?: Params[]
+  /** The names of the present system and then of the pinned ones; an empty one is chosen by the page. */
+  names?: string[]
 
   /** Simulated points are laid over the chart. */
   overlay?: boolean
@@ -61,7 +75,7 @@ export interface View {
 export const pageOf = ({ scenario }: View): PageId => pageOfModel(scenario.model).id
 
 export function findFigure(page: PageId, id: string | undefined): Figure | undefined {
-  return papers[page]!.figures.find((figure) => figure.id === id)
+  return paperOf(page)?.figures.find((figure) => figure.id === id)
 }
 
 export const figureOf = (view: View): Figure | undefined =>
@@ -102,3 +116,55 @@ export const usualControls = (view: View): string[] =>
 
 export const isSameScenario = (a: ResolvedScenario, b: ResolvedScenario): boolean =>
   JSON.stringify(a) === JSON.stringify(b)
+
+const namesOf = ({ names = [], pins = [] }: View): string[] =>
+  [undefined, ...pins].map((_, i) => names[i] ?? '')
+const orNone = (names: string[]): string[] | undefined => (names.some(Boolean) ? names : undefined)
+
+/** The present system's name goes with it to the pin. */
+export function addPin(view: View): Partial<View> {
+  const [own, ...others] = namesOf(view)
+  return { pins: [...(view.pins ?? []), view.scenario.params], names: orNone(['', ...others, own!]) }
+}
+
+export const removePin = (view: View, index: number): Partial<View> => ({
+  pins: view.pins!.toSpliced(index, 1),
+  names: orNone(namesOf(view).toSpliced(index + 1, 1)),
+})
+
+/** A pinned system changes places with the present one. */
+export function swapPin(view: View, index: number): Partial<View> {
+  const names = namesOf(view)
+  return {
+    scenario: { ...view.scenario, params: view.pins![index]! },
+    pins: view.pins!.with(index, view.scenario.params),
+    names: orNone(names.with(0, names[index + 1]!).with(index + 1, names[0]!)),
+  }
+}
+
+/** @param index 0 for the present system, and then the pins */
+export const rename = (view: View, index: number, name: string): Partial<View> => ({
+  names: orNone(namesOf(view).with(index, name)),
+})
+
+/** What Explore has chosen along its x axis. */
+export const NO_SWEEP = {
+  vary: undefined,
+  from: undefined,
+  to: undefined,
+  xScale: undefined,
+  goal: undefined,
+}
+
+export const isFamily = (scenario: ResolvedScenario, path: string): boolean =>
+  [...numericParametersOf(scenario), ...choiceParametersOf(scenario)].some((one) => one.path === path)
+
+/** Drops the choices that name a parameter which no longer applies, since a link could not hold them. */
+export function withoutStaleChoices(view: View): View {
+  const { scenario, vary, family } = view
+  return {
+    ...view,
+    ...(vary && !numericParameterAt(scenario, vary) && { ...NO_SWEEP, outputAt: undefined }),
+    ...(family && !isFamily(scenario, family) && { family: undefined, familyValues: undefined }),
+  }
+}

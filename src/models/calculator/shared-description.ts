@@ -54,6 +54,10 @@ export function codeParameters(parity: number): Record<keyof InterleavedCode, Nu
 export const sentRateOf = (dataRate: number, { blockSize, parity }: BlockCode): number =>
   dataRate * (blockSize / (blockSize - parity))
 
+/** The mean time from the first packet of a block to its last. */
+export const blockSpanOf = (dataRate: number, code: InterleavedCode): number =>
+  ((code.blockSize - 1) * code.interleave) / sentRateOf(dataRate, code)
+
 export const lossRunOutputs = {
   lossProbability: probability({
     ...glossary.lossProbability,

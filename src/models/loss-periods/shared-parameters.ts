@@ -29,6 +29,7 @@ export const service: VariantSpec<unknown> = {
 export const serviceRate: NumberSpec<unknown> = {
   ...glossary.serviceRate,
   ...common.realNumber(0.01, 100, 1, { min: 0.1, max: 10, log: true }),
+  whenSwept: 'The load stays the same, so the arrival rate grows with the service rate.',
 }
 
 /** The factor by which a product such as μh may exceed its limit through rounding. */
@@ -55,6 +56,7 @@ export const serviceRateWithDeadline: NumberSpec<WithDeadline> = {
 export const servers: NumberSpec<unknown> = {
   ...glossary.servers,
   ...common.wholeNumber(1, 100, 1, 10),
+  whenSwept: 'The load is per server, so the arrival rate grows with the servers.',
 }
 
 export const multiServerLoad: NumberSpec<unknown> = {

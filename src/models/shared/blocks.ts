@@ -24,6 +24,7 @@ export function blockParameters(
       unit: 'packets',
       help: 'The number of extra packets in a block. A block with at most this many losses is repaired; one with more is not.',
       ...wholeNumber(0, 255, parity, 10),
+      whenSwept: 'The data rate stays the same, so parity adds to the traffic.',
       bound: { text: 'less than the block size', of: (p) => ({ max: p.blockSize - 1 }) },
     },
   }

@@ -1,10 +1,12 @@
 import { lazy, useEffect, type JSX } from 'react'
+import { paperPages } from '../../models/pages'
 import { warmUp, workerEvents } from '../../workers/engine'
 import { Home } from '../pages/home/Home'
 import { PaperPage } from '../pages/paper/PaperPage'
 import { notify } from '../state/notices'
 import { useStore } from '../state/store'
 
+const CalculatorPage = lazy(() => import('../pages/calculator/CalculatorPage'))
 const TracePage = lazy(() => import('../pages/trace/TracePage'))
 const LessonsPage = lazy(() => import('../pages/lessons/LessonsPage'))
 const Handout = lazy(() => import('../pages/lessons/Handout'))
@@ -23,7 +25,8 @@ export default function Router(): JSX.Element {
   const view = useStore((state) => state.view)
   const visit = useStore((state) => state.visit)
   useEffect(() => void scrollTo(0, 0), [visit])
-  if (view) return <PaperPage view={view} />
+  const paperPage = paperPages.find(({ id }) => id === page)
+  if (view) return paperPage ? <PaperPage page={paperPage} view={view} /> : <CalculatorPage view={view} />
   if (page === 'trace') return <TracePage />
   if (page === 'lessons') return <LessonsPage />
   return page === 'handout' ? <Handout key={visit} /> : <Home />

@@ -83,6 +83,9 @@ export function curveLabels(chart: ChartData, frame: Frame): Partial<Annotations
 export function markShapes(marks: Mark[], { theme }: Pick<Frame, 'theme'>): Partial<Shape>[] {
   const upright = { yref: 'paper', y0: 0, y1: 1, layer: 'below' } as const
   return marks.flatMap((mark): Partial<Shape>[] => {
+    const line = { color: theme.muted, width: theme.lineWidth > 3 ? 3 : 1 }
+    if (mark.kind === 'level')
+      return [{ type: 'line', layer: 'below', xref: 'paper', x0: 0, x1: 1, y0: mark.y, y1: mark.y, line }]
     if (mark.kind === 'band')
       return [
         {
@@ -103,7 +106,7 @@ export function markShapes(marks: Mark[], { theme }: Pick<Frame, 'theme'>): Part
             x0: mark.x,
             x1: mark.x,
             opacity: 0.55,
-            line: { color: theme.muted, width: theme.lineWidth > 3 ? 3 : 1 },
+            line,
           },
         ]
       : []
@@ -115,7 +118,20 @@ export function markLabels(marks: Mark[], frame: Frame): Partial<Annotations>[] 
   let lines = 0
   return marks
     .filter(({ label }) => label !== '')
-    .map((mark) => {
+    .map((mark): Partial<Annotations> => {
+      if (mark.kind === 'level') {
+        const y = position(frame.y, mark.y)
+        return {
+          text: escapeMarkup(mark.label),
+          font: { color: theme.muted },
+          xref: 'paper',
+          x: 1,
+          y,
+          xanchor: 'right',
+          yanchor: 'bottom',
+          showarrow: false,
+        }
+      }
       const x = mark.kind === 'band' ? mark.from : mark.x
       const common = { text: escapeMarkup(mark.label), x: position(frame.x, x), font: { color: theme.muted } }
       const side = fraction(frame.x, x)

@@ -6,7 +6,7 @@ import type { Mark } from '../../papers/figure'
 import { FONT, type Theme } from '../components/theme'
 import type { Size } from '../components/use-size'
 import { curveLabels, labelLines, markLabels, markShapes, wrap } from './labels'
-import { hasBars, xScaleOf, yScaleOf, type Scale } from './scales'
+import { fraction, hasBars, xScaleOf, yScaleOf, type Scale } from './scales'
 import { escapeMarkup, powerOfTen, tracesOf } from './traces'
 
 const labelMargin = ({ lines }: ChartData, fontSize: number): number =>
@@ -91,6 +91,22 @@ function nameTicks(
   }
 }
 
+/** Whole values of x, each with its cost on a second line. */
+function costTicks(
+  { cost }: ChartData['x'],
+  { range: [low, high], isLog }: Scale,
+  most: number,
+): Partial<LayoutAxis> {
+  if (!cost || isLog) return {}
+  const step = Math.ceil((high - low) / most)
+  const values = integers(Math.ceil(low), Math.floor(high)).filter((x) => x % step === 0)
+  return {
+    tickvals: values,
+    ticktext: values.map((x) => `${x}<br>${formatNumber(x * cost.perStep)} ${cost.unit}`),
+    tickangle: 0,
+  }
+}
+
 /** The width of the widest label on the y axis, in characters. */
 function tickWidth(scale: Scale, axis: Partial<LayoutAxis>): number {
   if (axis.ticktext)
@@ -136,22 +152,23 @@ export function plotlyFigure(
     l: left,
     r: right,
     t: fontSize,
-    b: names?.height ?? 3.7 * fontSize,
+    b: names?.height ?? (chart.x.cost ? 5 : 3.7) * fontSize,
     pad: 0,
     autoexpand: grid !== undefined,
   }
   const xaxis = {
     ...axisOf(
-      withUnit(chart.x),
+      withUnit(chart.x) + (chart.x.cost && !x.isLog ? `, and ${chart.x.cost.label.toLowerCase()}` : ''),
       theme,
       grid ? undefined : x,
       Math.min(10, Math.floor(width / (4 * fontSize))),
     ),
     showgrid: false,
     ...names?.axis,
+    ...costTicks(chart.x, x, Math.floor(width / (5 * fontSize))),
   }
   const wholeTicks = (span: number): Partial<LayoutAxis> => (span < 12 ? { dtick: 1 } : {})
-  if (chart.x.discrete && !x.isLog)
+  if (chart.x.discrete && !x.isLog && !chart.x.cost)
     Object.assign(xaxis, wholeTicks(grid ? grid.x.length : x.range[1] - x.range[0]))
   const listed = chart.lines[0]?.isDiscrete && x.isLog ? chart.lines[0].x : undefined
   if (listed && listed.length < 9)
@@ -160,9 +177,14 @@ export function plotlyFigure(
 
   const frame = { x, y, height: size.height - margin.t - margin.b, theme }
   const isMarked = chart.lines.some((line) => line.x.includes(now!))
+  const isWithin = (share: number): boolean => share >= 0 && share <= 1
+  const isInView = (mark: Mark): boolean =>
+    mark.kind === 'level'
+      ? isWithin(fraction(y, mark.y))
+      : mark.kind !== 'point' || Number.isFinite(fraction(y, mark.y))
   const shown: Mark[] = isHidden
     ? []
-    : [...marks, ...(isMarked ? [{ kind: 'line' as const, x: now!, label: '' }] : [])]
+    : [...marks.filter(isInView), ...(isMarked ? [{ kind: 'line' as const, x: now!, label: '' }] : [])]
   return {
     data: isHidden ? [] : tracesOf(chart, y, theme),
     layout: {

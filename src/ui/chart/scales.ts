@@ -60,12 +60,14 @@ export function yScaleOf(chart: ChartData): Scale {
       ...printed.map(({ value }) => Number(value)),
     ])
     .filter((y) => y !== null)
+  const levels = (chart.marks ?? []).flatMap((mark) => (mark.kind === 'level' && mark.y > 0 ? mark.y : []))
+  if (values.some((y) => y > 0)) values.push(...levels)
   const positive = values.filter((y) => y > 0)
   if (chart.y.log && positive.length > 0) {
     const [least, top] = extent(positive).map(Math.log10) as [number, number]
-    const floor = floorOf(chart, top)
+    const floor = Math.min(floorOf(chart, top), ...levels.map((y) => Math.log10(y) - 2))
     const bottom = Math.max(least, floor)
-    const margin = Math.max(0.04 * (top - bottom), (1.3 - (top - bottom)) / 2)
+    const margin = Math.max((levels.length > 0 ? 0.07 : 0.04) * (top - bottom), (1.3 - (top - bottom)) / 2)
     return {
       isLog: true,
       range: [least < floor ? floor : bottom - (hasBars(chart) ? margin + 0.7 : margin), top + margin],

@@ -1,6 +1,6 @@
 import { useState, type JSX, type ReactNode } from 'react'
 
-/** A fold whose content is built only while it is open. */
+/** A fold whose content is built only while it is open. It opens when `isOpen` becomes true. */
 export function Fold({
   title,
   className = '',
@@ -13,6 +13,11 @@ export function Fold({
   children: ReactNode
 }): JSX.Element {
   const [open, setOpen] = useState(isOpen)
+  const [wasOpen, setWasOpen] = useState(isOpen)
+  if (isOpen !== wasOpen) {
+    setWasOpen(isOpen)
+    setOpen(open || isOpen)
+  }
   return (
     <details
       className={`fold ${className}`}

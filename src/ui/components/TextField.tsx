@@ -1,17 +1,8 @@
-import { useId, useState, type JSX } from 'react'
-import { tidy } from '../../core/arrays'
-import { writeNumber } from '../../scenario/number-text'
+import { useEffect, useId, useState, type JSX } from 'react'
+import { showNumber } from '../../scenario/number-text'
 import { parseTyped } from '../../scenario/typed-number'
 
-export const NOT_A_NUMBER = 'must be a number, such as “0.8”, “0,8”, “1e-6”, “1/30” or “80%”.'
-
-/** Short enough for a field; the value itself keeps all its digits unless the text is edited. */
-export function showNumber(value: number, digits = 6): string {
-  const rounded = Number.isInteger(value) && Math.abs(value) < 1e9 ? value : tidy(value, digits)
-  return rounded !== 0 && (Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e9)
-    ? rounded.toExponential().replace('e+', 'e')
-    : writeNumber(rounded)
-}
+export const NOT_A_NUMBER = 'must be a number, such as “0.8”, “0,8”, “1e-6”, “80%” or “125*0.002”.'
 
 interface Props {
   id?: string
@@ -20,21 +11,25 @@ interface Props {
   className?: string
   placeholder?: string
   disabled?: boolean
+  /** A refused text is tried again when this changes, since another field may have made room for it. */
+  retryOn?: unknown
   /** Returns what is wrong, if anything is. */
   commit(text: string): string | undefined
 }
 
 /** A field that keeps what is typed until Enter or leaving it, and keeps it after that too if it is refused. */
-export function TextField({ id, label, text, commit, ...rest }: Props): JSX.Element {
+export function TextField({ id, label, text, commit, retryOn, ...rest }: Props): JSX.Element {
   const errorId = useId()
-  const [state, setDraft] = useState<{ over: string; text: string; error?: string }>()
+  const [state, setDraft] = useState<{ over: string; text: string; error?: string; refused?: string }>()
   // A draft lapses when the value moves under it, as by the slider.
   if (state && state.over !== text) setDraft(undefined)
   const draft = state?.over === text ? state : undefined
   const finish = (): void => {
     const error = draft && commit(draft.text)
-    setDraft(error ? { ...draft, error } : undefined)
+    setDraft(error ? { ...draft, error, refused: draft.text } : undefined)
   }
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- only a change elsewhere is a reason to try again
+  useEffect(() => void (draft?.refused !== undefined && finish()), [retryOn])
   return (
     <>
       <input

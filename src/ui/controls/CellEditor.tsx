@@ -5,7 +5,8 @@ import { parseRows, parseTyped } from '../../scenario/typed-number'
 import type { MatrixSpec, NumberListSpec } from '../../schema/parameters'
 import { Scroller } from '../components/Scroller'
 import { NOT_A_NUMBER } from '../components/TextField'
-import { edit } from '../state/store'
+import { edit } from '../state/edit'
+import { EditNotes } from './EditNotes'
 import { TermLabel } from './TermLabel'
 
 interface Props {
@@ -148,6 +149,7 @@ export function CellEditor({ spec, path, name, rows }: Props): JSX.Element {
       ) : (
         <p className="hint">You can paste cells from a spreadsheet.</p>
       )}
+      <EditNotes cause={path} />
       {canCorrect && (
         <button className="small primary" onClick={() => commit(withRightSums(numbers, isGenerator))}>
           {isGenerator ? 'Set the diagonal' : isMatrix ? 'Normalise rows' : 'Normalise'}

@@ -1,33 +1,42 @@
 import { useId, useState, type JSX } from 'react'
+import { QUANTITIES } from '../../calculator/quantities'
 import type { NumericParameter } from '../../scenario/change'
+import { showNumber } from '../../scenario/number-text'
 import { defaultOf } from '../../scenario/parse'
 import { applies, childrenOf, type ParameterNode } from '../../scenario/tree'
 import { parseRows } from '../../scenario/typed-number'
 import type { ListSpec } from '../../schema/parameters'
 import type { Params, Value } from '../../schema/paths'
 import { Fold } from '../components/Fold'
-import { NOT_A_NUMBER, showNumber, TextField } from '../components/TextField'
-import { edit } from '../state/store'
+import { NOT_A_NUMBER, TextField } from '../components/TextField'
+import { edit } from '../state/edit'
 import { CellEditor } from './CellEditor'
+import { EditNotes } from './EditNotes'
 import { NumberControl } from './NumberControl'
+import { QuantityControl } from './QuantityControl'
 import { TermLabel } from './TermLabel'
 
 export interface Scope {
   params: Params
+  /** Whether fields take units. */
+  hasUnits: boolean
   numericParameters: NumericParameter[]
   /** Paths that are shown elsewhere. */
   except: string[]
 }
 
-/** Sets a parameter, and shows the reason for as long as the parameters stay as they were when it was refused. */
-function useSetter(path: string, params: Params): [set: (value: Value) => void, error: JSX.Element | false] {
+/** Sets a parameter. The remark says what else moved, or why it was refused while the parameters stay the same. */
+function useSetter(path: string, params: Params): [set: (value: Value) => void, remark: JSX.Element] {
   const [refusal, setRefusal] = useState<{ params: Params; reason?: string }>()
   const error = refusal?.params === params && refusal.reason !== undefined && (
     <p role="alert" className="error">
       {refusal.reason}
     </p>
   )
-  return [(value) => setRefusal({ params, reason: edit({ [path]: value }) }), error]
+  return [
+    (value) => setRefusal({ params, reason: edit({ [path]: value }) }),
+    error || <EditNotes cause={path} />,
+  ]
 }
 
 function Children({ node, scope }: { node: ParameterNode; scope: Scope }): JSX.Element {
@@ -52,7 +61,7 @@ function ListEditor({
   spec: ListSpec
   scope: Scope
 }): JSX.Element {
-  const [set, error] = useSetter(node.path, scope.params)
+  const [set, remark] = useSetter(node.path, scope.params)
   const { value } = node
   const items = Array.isArray(value) ? value : undefined
   const isFree = !spec.sizedBy
@@ -104,7 +113,7 @@ function ListEditor({
           Add a {spec.item.label.toLowerCase()}
         </button>
       )}
-      {error}
+      {remark}
     </div>
   )
 }
@@ -121,7 +130,7 @@ export function ParameterControl({
 }): JSX.Element {
   const id = useId()
   const { spec, path, value, name } = node
-  const [set, error] = useSetter(path, scope.params)
+  const [set, remark] = useSetter(path, scope.params)
   const label = <TermLabel term={spec} htmlFor={id} text={text} />
   const select = (
     chosen: string,
@@ -137,19 +146,18 @@ export function ParameterControl({
           </option>
         ))}
       </select>
-      {error}
+      {remark}
     </div>
   )
 
   switch (spec.type) {
-    case 'number':
+    case 'number': {
+      const parameter = scope.numericParameters.find((one) => one.path === path)!
+      if (scope.hasUnits && path in QUANTITIES) return <QuantityControl path={path} parameter={parameter} />
       return (
-        <NumberControl
-          parameter={scope.numericParameters.find((parameter) => parameter.path === path)!}
-          text={text}
-          initial={spec.optional ? spec.default : undefined}
-        />
+        <NumberControl parameter={parameter} text={text} initial={spec.optional ? spec.default : undefined} />
       )
+    }
     case 'boolean':
       return (
         <div className="control" data-path={path}>
@@ -162,7 +170,7 @@ export function ParameterControl({
             />
             {label}
           </span>
-          {error}
+          {remark}
         </div>
       )
     case 'choice':
@@ -198,10 +206,11 @@ export function ParameterControl({
           <TextField
             id={id}
             label={name}
-            placeholder="automatic"
+            placeholder={spec.default ? undefined : 'automatic'}
             text={((value ?? []) as number[]).map((one) => showNumber(one, 12)).join(', ')}
             commit={commit}
           />
+          <EditNotes cause={path} />
         </div>
       )
     }

@@ -1,4 +1,5 @@
 import type { JSX } from 'react'
+import { isCalculator } from '../../calculator/quantities'
 import { models } from '../../models/registry'
 import { numericParametersOf } from '../../scenario/change'
 import type { ResolvedScenario } from '../../scenario/scenario'
@@ -18,7 +19,12 @@ export function Controls({
   except?: string[]
 }): JSX.Element {
   const nodes = activeNodes(models[scenario.model].parameters, scenario.params)
-  const scope = { params: scenario.params, numericParameters: numericParametersOf(scenario), except }
+  const scope = {
+    params: scenario.params,
+    hasUnits: isCalculator(scenario),
+    numericParameters: numericParametersOf(scenario),
+    except,
+  }
   return (
     <>
       {paths.map((path) => {

@@ -1,3 +1,4 @@
+import type { Conversion } from '../../calculator/quantities'
 import { clamp, tidy } from '../../core/arrays'
 import type { NumericParameter } from '../../scenario/change'
 import { moveInto } from '../../scenario/range'
@@ -33,6 +34,21 @@ export function sliderScale({ min, max, log }: Slider, isInteger = false): Slide
     step,
     positionOf: (value) => clamp(value, min, max),
     valueAt: (position) => clamp(tidy(position), min, max),
+  }
+}
+
+/** The same range, in round amounts of a unit. A time runs the other way from its rate. */
+export function scaleInUnit({ min, max, log }: Slider, { toAmount, toValue }: Conversion): SliderScale {
+  // The time between packets has no end at a rate of 0.
+  const ends = [min || (Number.isFinite(toAmount(0)) ? 0 : max / 100), max].map((end) =>
+    tidy(toAmount(end), 2),
+  )
+  const isInverse = ends[0]! > ends[1]!
+  const scale = sliderScale({ min: Math.min(...ends), max: Math.max(...ends), log: log || isInverse })
+  return {
+    ...scale,
+    positionOf: (value) => scale.positionOf(toAmount(value)),
+    valueAt: (position) => toValue(scale.valueAt(position)),
   }
 }
 

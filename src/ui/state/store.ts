@@ -1,8 +1,6 @@
 import { create } from 'zustand'
-import { change } from '../../scenario/change'
 import { orError, ScenarioError } from '../../scenario/error'
 import type { Issue } from '../../schema/parameters'
-import type { Changes } from '../../schema/paths'
 import { lessonOf, stepView, type Lesson } from '../../sharing/lesson'
 import { linkTo, viewOf } from '../../sharing/link'
 import { readLink, type Pairs } from '../../sharing/link-text'
@@ -15,7 +13,7 @@ const OTHER_PAGES = ['trace', 'lessons', 'handout']
 interface State {
   /** The first part of the address; `home` where that leads nowhere. */
   page: string
-  /** On a paper page. */
+  /** On a page with models. */
   view?: View
   lesson?: Lesson
   /** On the other pages. */
@@ -79,7 +77,7 @@ addEventListener('hashchange', () =>
   useStore.setState(({ visit }) => ({ ...open(location.hash), visit: visit + 1 })),
 )
 
-/** The view of the paper page that is open. */
+/** The view of the page with models that is open. */
 export const currentView = (): View => useStore.getState().view!
 
 /** Changes the view within one entry of the history. */
@@ -91,14 +89,6 @@ export function update(changes: Partial<View>): void {
 }
 
 export const show = (view: View): void => go(linkTo(view))
-
-/** Changes parameters, moving others out of the way. Returns the reason if it cannot be done. */
-export function edit(changes: Changes, from = currentView().scenario): string | undefined {
-  const scenario = orError(() => change(from, changes))
-  if (scenario instanceof ScenarioError) return scenario.issues[0]!.message
-  update({ scenario })
-  return undefined
-}
 
 export const useIsHidden = (): boolean =>
   useStore(({ view, isRevealed }) => view?.predict === true && !isRevealed)

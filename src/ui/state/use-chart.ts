@@ -1,10 +1,15 @@
 import { useMemo } from 'react'
+import { isCalculator } from '../../calculator/quantities'
+import { showAmount } from '../../calculator/quantity-text'
+import { codeMarks, inUserUnits, sweepConversion } from '../../charts/calculator-chart'
 import { buildChart, type ChartData } from '../../charts/chart-data'
 import { plotOf, plotsOf } from '../../charts/explore'
+import { heldFixed } from '../../charts/held-fixed'
 import { overlayJobs, withDots } from '../../charts/overlay'
 import { planPlot, type Plan } from '../../charts/plan'
 import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
+import type { Mark } from '../../papers/figure'
 import type { ResolvedScenario } from '../../scenario/scenario'
 import type { Summary } from '../../schema/model'
 import { figureOf, type View } from '../../sharing/view'
@@ -27,11 +32,11 @@ const summaryOutputs = ({ show, needs = [] }: Summary): string[] => [
   ...new Set([...show.map(({ output }) => output), ...needs]),
 ]
 
-function workOf(view: View): ViewWork {
+function workOf(view: View, besides: string[]): ViewWork {
   const summary = summaryOf(view)
   const others = view.asTable ? plotsOf(view).toSpliced(view.plot ?? 0, 1) : []
   const plans = [
-    planPlot(view.scenario, plotOf(view), summaryOutputs(summary)),
+    planPlot(view.scenario, plotOf(view), [...summaryOutputs(summary), ...besides]),
     ...others.map((plot) => planPlot(view.scenario, plot)),
   ]
   const jobs = plans.flatMap((plan) => plan.jobs)
@@ -45,12 +50,17 @@ export interface ViewResults {
   summarised?: { result: Result; scenario: ResolvedScenario }
   /** The chart on show first; as a table, those of the figure's other plots after it. */
   charts: ChartData[]
-  /** On simulated points that are missing. */
-  note?: string
+  /** What a sweep holds fixed, and which simulated points are missing. */
+  notes: string[]
 }
 
-/** Solves, simulates and draws what a view of Figures or Explore asks for. */
-export function useChart(view: View): ViewResults {
+/**
+ * Solves, simulates and draws what a view of Figures or Explore asks for.
+ *
+ * @param besides outputs that are wanted with those of the summary
+ * @param added marks to add to the chart, in the model's own units
+ */
+export function useChart(view: View, besides: string[] = [], added: Mark[] = []): ViewResults {
   const { overlay, seed = 1, packets = USUAL_PACKETS } = view
   // Only what changes the numbers is a reason to solve again.
   const key = JSON.stringify({
@@ -66,7 +76,7 @@ export function useChart(view: View): ViewResults {
     lesson: 0,
   })
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the view
-  const work = useMemo(() => workOf(view), [key])
+  const work = useMemo(() => workOf(view, besides), [key])
   const solved = useSolved(work)
   const { shown } = solved
 
@@ -80,20 +90,37 @@ export function useChart(view: View): ViewResults {
   const results = shown?.work === work ? simulated.results : undefined
   const indices = results && simulatedJobs
 
+  const addedKey = JSON.stringify(added)
   const drawn = useMemo(() => {
-    if (!shown) return { charts: [] }
+    if (!shown) return { charts: [], notes: [] }
     const { plans, view: shownView } = shown.work
+    const swept = plans[0]!.parameter
+    const conversion = swept && sweepConversion(shownView, swept.path)
+    const showX = conversion && ((x: number) => showAmount(conversion, x, 3))
     let offset = 0
     const [first, ...others] = plans.map((plan) =>
-      buildChart(plan, shown.jobResults.slice(offset, (offset += plan.jobs.length))),
+      buildChart(plan, shown.jobResults.slice(offset, (offset += plan.jobs.length)), showX),
     )
     const byJob = new Map([...(indices?.keys() ?? [])].map((job, i) => [job, results![i]!]))
     const { chart, note } = indices ? withDots(first!, plans[0]!, byJob) : { chart: first!, note: undefined }
     const jobResult = shown.jobResults[0]!
     const summarised = 'invalid' in jobResult ? undefined : jobResult
-    const marks = summarised && figureOf(shownView)?.marks?.(shownView.scenario.params, summarised.result)
-    return { summarised, charts: [{ ...chart, marks }, ...others], note }
-  }, [shown, results, indices])
+    const isOwn = isCalculator(shownView.scenario)
+    const own =
+      summarised &&
+      (isOwn
+        ? codeMarks(shownView, summarised.result)
+        : figureOf(shownView)?.marks?.(shownView.scenario.params, summarised.result))
+    // Marks for another output or parameter must wait for its curve.
+    const isSameChart = shownView.output === view.output && shownView.vary === view.vary
+    const marked = { ...chart, marks: [...(own ?? []), ...(isSameChart ? added : [])] }
+    return {
+      summarised,
+      charts: [isOwn ? inUserUnits(marked, shownView) : marked, ...others],
+      notes: [heldFixed(shownView, plans[0]!, shown.jobResults), note].filter((one) => one !== undefined),
+    }
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the marks and their view
+  }, [shown, results, indices, addedKey])
 
   return { solved, simulated, ...drawn }
 }

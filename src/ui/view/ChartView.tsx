@@ -1,5 +1,8 @@
 import { useMemo, type JSX, type ReactNode } from 'react'
+import type { ChartData } from '../../charts/chart-data'
 import { whichCurve } from '../../charts/provenance'
+import { searchMarks, showingAnswer } from '../../charts/search-marks'
+import type { Result } from '../../engine/result'
 import type { View } from '../../sharing/view'
 import { Chart } from '../chart/Chart'
 import { DataTable } from '../chart/DataTable'
@@ -7,8 +10,10 @@ import { SolveStatus } from '../components/SolveStatus'
 import { Switch } from '../components/Switch'
 import { update, useIsHidden } from '../state/store'
 import { useChart } from '../state/use-chart'
+import { useSearch } from '../state/use-search'
 import { isStale } from '../state/use-solved'
-import { AllResults, ResultSummary } from './ResultSummary'
+import { AllResults, ResultSummary, Sentence } from './ResultSummary'
+import { SearchAnswer } from './SearchAnswer'
 import { SliderLayout } from './SliderLayout'
 import { ChartTools, SimulationBar } from './Tools'
 
@@ -19,11 +24,35 @@ interface Props {
   heading: ReactNode
   above?: ReactNode
   below?: ReactNode
+  /** For a page with controls and results of its own. */
+  own?: {
+    parameters: ReactNode
+    /** The outputs that `summary` and `footer` read. */
+    outputs: string[]
+    summary(shown: Shown): ReactNode
+    footer(shown?: Shown): ReactNode
+    tools: ReactNode
+    /** Under the whole layout. */
+    after: ReactNode
+  }
 }
 
-/** A live chart with its parameters: the body of Figures and of Explore. */
-export function ChartView({ view, title, heading, above, below }: Props): JSX.Element {
-  const { solved, simulated, summarised, charts, note } = useChart(view)
+/** The latest results, which lag the view while it is being solved. */
+export interface Shown {
+  view: View
+  result: Result
+  chart: ChartData
+  sentence: ReactNode
+}
+
+/** A live chart with its parameters: the body of Figures, of Explore and of the Calculator. */
+export function ChartView({ view, title, heading, above, below, own }: Props): JSX.Element {
+  const search = useSearch(view)
+  const { solved, simulated, summarised, charts, notes } = useChart(
+    showingAnswer(view, search.latest),
+    own?.outputs,
+    searchMarks(view, search.searchResult),
+  )
   const [chart] = charts
   const isHidden = useIsHidden()
   const shown = solved.shown?.work
@@ -31,13 +60,21 @@ export function ChartView({ view, title, heading, above, below }: Props): JSX.El
   const content = useMemo(
     () =>
       chart &&
-      (isTable ? (
-        <DataTable charts={charts} />
-      ) : (
-        <Chart chart={chart} isHidden={isHidden} notes={note ? [note] : []} />
-      )),
-    [chart, charts, isTable, isHidden, note],
+      (isTable ? <DataTable charts={charts} /> : <Chart chart={chart} isHidden={isHidden} notes={notes} />),
+    [chart, charts, isTable, isHidden, notes],
   )
+  const summary = shown &&
+    summarised && {
+      ...summarised,
+      summary: shown.summary,
+      curve: whichCurve(shown.plans[0]!.plot, summarised.scenario, shown.view),
+    }
+  const results = summary && {
+    view: shown.view,
+    result: summary.result,
+    chart: chart!,
+    sentence: <Sentence {...summary} />,
+  }
 
   return (
     <>
@@ -63,6 +100,7 @@ export function ChartView({ view, title, heading, above, below }: Props): JSX.El
                 isOn={view.asTable === true}
                 onChange={(asTable) => update({ asTable })}
               />
+              {!view.mode && own?.tools}
               {!view.mode && (
                 <ChartTools
                   view={view}
@@ -79,21 +117,16 @@ export function ChartView({ view, title, heading, above, below }: Props): JSX.El
             <div className="over">
               <SolveStatus solved={solved} />
             </div>
+            {search.isAsked && !isHidden && <SearchAnswer view={view} search={search} />}
             {view.overlay && !chart?.grid && <SimulationBar view={view} simulated={simulated} />}
           </>
         }
-        summary={
-          shown &&
-          summarised && (
-            <ResultSummary
-              summary={shown.summary}
-              {...summarised}
-              curve={whichCurve(shown.plans[0]!.plot, summarised.scenario)}
-            />
-          )
-        }
+        parameters={own?.parameters}
+        footer={own?.footer(results)}
+        summary={own ? results && own.summary(results) : summary && <ResultSummary {...summary} />}
       />
-      {!view.mode && !isHidden && <AllResults scenario={view.scenario} />}
+      {!view.mode && !isHidden && own?.after}
+      {!view.mode && !isHidden && <AllResults view={view} />}
     </>
   )
 }

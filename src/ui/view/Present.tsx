@@ -1,5 +1,5 @@
 import { useEffect, type JSX } from 'react'
-import { papers } from '../../papers/registry'
+import { paperOf } from '../../papers/registry'
 import { figureView, pageOf, type View } from '../../sharing/view'
 import { Menu } from '../components/Menu'
 import { Switch } from '../components/Switch'
@@ -24,7 +24,7 @@ function turn(by: number): void {
   const { view, lesson, isRevealed } = useStore.getState()
   if (view!.predict && !isRevealed && by > 0) return reveal()
   if (lesson) return void moveInLesson(by)
-  const { figures } = papers[pageOf(view!)]!
+  const figures = paperOf(pageOf(view!))?.figures ?? []
   const next = view!.figure ? figures[figures.findIndex(({ id }) => id === view!.figure) + by] : undefined
   if (next) show({ ...figureView(next), mode: 'present', predict: view!.predict })
 }

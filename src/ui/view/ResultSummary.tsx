@@ -1,11 +1,14 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
+import { resultConversion, unitName } from '../../calculator/quantity-text'
 import { formatNumber, withUnit } from '../../core/format'
 import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
 import type { ResolvedScenario } from '../../scenario/scenario'
 import type { Summary } from '../../schema/model'
 import { readOutput } from '../../schema/output-values'
+import type { Output } from '../../schema/outputs'
 import { linkTo } from '../../sharing/link'
+import type { View } from '../../sharing/view'
 import { ColumnHeads } from '../components/ColumnHeads'
 import { Fold } from '../components/Fold'
 import { formatOutput } from '../components/format-output'
@@ -28,25 +31,31 @@ function Announcer({ text }: { text: string }): JSX.Element {
   )
 }
 
-/** The computed sentence, and the few numbers that answer the question. */
-export function ResultSummary({
-  summary,
-  result,
-  scenario,
-  curve,
-}: {
+interface Props {
   summary: Summary
   result: Result
   scenario: ResolvedScenario
   /** Which of several curves the sentence is about, if that needs saying. */
   curve: string
-}): JSX.Element {
-  const { outputs } = models[scenario.model]
+}
+
+export function Sentence({ summary, result, scenario, curve }: Props): JSX.Element {
   const sentence = (curve && `${curve}: `) + summary.sentence(result, scenario.params)
   return (
     <>
       <p className="sentence">{sentence}</p>
       <Announcer text={sentence} />
+    </>
+  )
+}
+
+/** The computed sentence, and the few numbers that answer the question. */
+export function ResultSummary(props: Props): JSX.Element {
+  const { summary, result, scenario } = props
+  const { outputs } = models[scenario.model]
+  return (
+    <>
+      <Sentence {...props} />
       <dl className="headline">
         {summary.show.map((outputRef) => {
           const output = outputs[outputRef.output]!
@@ -72,7 +81,8 @@ export function ResultSummary({
   )
 }
 
-function ResultList({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
+function ResultList({ view }: { view: View }): JSX.Element {
+  const { scenario, units, packetSize, bufferSize } = view
   const work = useMemo(() => {
     const offered = Object.entries(models[scenario.model].outputs).filter(
       ([, output]) => output.applies?.(scenario.params) ?? true,
@@ -90,7 +100,14 @@ function ResultList({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
   }, [scenario])
   const solved = useSolved(work)
   const result = (solved.shown?.jobResults[0] as { result: Result } | undefined)?.result
-  const link = (output: string): string => linkTo({ tab: 'explore', scenario, output })
+  const link = (output: string): string =>
+    linkTo({ tab: 'explore', scenario, output, units, packetSize, bufferSize })
+  const inUnit = (output: Output, value: number): string =>
+    formatNumber(resultConversion(view, output)?.toAmount(value) ?? value, 10)
+  const nameOf = (output: Output): string => {
+    const conversion = resultConversion(view, output)
+    return withUnit(conversion ? { ...output, unit: unitName(conversion.unit) } : output)
+  }
   return (
     <div className={isStale(solved) ? 'results stale' : 'results'} data-state={solved.state}>
       <SolveStatus solved={solved} />
@@ -105,7 +122,7 @@ function ResultList({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
             {work.offered.map(([key, output]) => (
               <tr key={key}>
                 <th scope="row">
-                  <a href={link(key)}>{withUnit(output)}</a>
+                  <a href={link(key)}>{nameOf(output)}</a>
                 </th>
                 <td>
                   {output.type !== 'metric'
@@ -114,7 +131,7 @@ function ResultList({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
                       : 'curve'
                     : result?.metrics[key] === undefined
                       ? '–'
-                      : formatNumber(result.metrics[key], 10)}
+                      : inUnit(output, result.metrics[key])}
                 </td>
                 <td>
                   {output.help}{' '}
@@ -129,10 +146,10 @@ function ResultList({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
   )
 }
 
-export function AllResults({ scenario }: { scenario: ResolvedScenario }): JSX.Element {
+export function AllResults({ view }: { view: View }): JSX.Element {
   return (
     <Fold title="All results" className="all-results">
-      <ResultList scenario={scenario} />
+      <ResultList view={view} />
     </Fold>
   )
 }

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState, type JSX } from 'react'
+import { useEffect, useMemo, useState, type JSX, type ReactNode } from 'react'
 import { describeTooRare } from '../../charts/overlay'
 import { models } from '../../models/registry'
 import { simulatedTraceLink } from '../../sharing/trace-link'
@@ -18,7 +18,8 @@ import { ViewTools } from './Tools'
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20]
 
-export function SimulateTab({ view }: { view: View }): JSX.Element {
+/** @param parameters the page's own controls, if it has any */
+export function SimulateTab({ view, parameters }: { view: View; parameters?: ReactNode }): JSX.Element {
   const { scenario, seed = 1, variant = 0 } = view
   const model = models[scenario.model]
   const [isPlaying, setPlaying] = useState(!useMedia('(prefers-reduced-motion: reduce)'))
@@ -98,7 +99,7 @@ export function SimulateTab({ view }: { view: View }): JSX.Element {
   const animationDefaults = animationScenario(model.id)
   const elsewhere = ['figures', 'explore']
     .flatMap((tab) => lastViews.get(`${pageOf(view)}/${tab}`) ?? [])
-    .filter((other) => !isSameScenario(other.scenario, scenario))
+    .filter((other) => !parameters && !isSameScenario(other.scenario, scenario))
   const below = (
     <div className="caption">
       <p>{model.about}</p>
@@ -108,7 +109,7 @@ export function SimulateTab({ view }: { view: View }): JSX.Element {
       <p className="row">
         {!isSameScenario(animationDefaults, scenario) && (
           <button className="small" onClick={() => update({ scenario: animationDefaults })}>
-            Reset
+            {parameters ? 'Use values that lose packets often' : 'Reset'}
           </button>
         )}
         {elsewhere.map((other) => (
@@ -129,13 +130,16 @@ export function SimulateTab({ view }: { view: View }): JSX.Element {
       view={view}
       state="current"
       bar={bar}
+      parameters={parameters}
       above={
-        <ModelPicker
-          model={model.id}
-          onPick={(id) =>
-            show(lastViews.get(`${id}/simulate`) ?? { tab: 'simulate', scenario: animationScenario(id) })
-          }
-        />
+        !parameters && (
+          <ModelPicker
+            model={model.id}
+            onPick={(id) =>
+              show(lastViews.get(`${id}/simulate`) ?? { tab: 'simulate', scenario: animationScenario(id) })
+            }
+          />
+        )
       }
       below={below}
       display={

@@ -12,6 +12,10 @@ interface Props {
   bar: ReactNode
   display: ReactNode
   summary: ReactNode
+  /** In place of the controls that the model's description gives. */
+  parameters?: ReactNode
+  /** Between the chart and the summary. */
+  footer?: ReactNode
   /** Over and under the parameters. */
   above?: ReactNode
   below?: ReactNode
@@ -25,6 +29,8 @@ export function SliderLayout({
   bar,
   display,
   summary,
+  parameters,
+  footer,
   above,
   below,
 }: Props): JSX.Element {
@@ -49,12 +55,13 @@ export function SliderLayout({
           <>
             {above}
             <Fragment key={visit}>
-              <ParameterPanel scenario={view.scenario} first={usualControls(view)} />
+              {parameters ?? <ParameterPanel scenario={view.scenario} first={usualControls(view)} />}
               {below}
             </Fragment>
           </>
         )}
       </section>
+      {footer && <div className="footer">{!isHidden && footer}</div>}
       <div className="summary dimmed">{isHidden ? view.tab === 'simulate' && revealButton : summary}</div>
     </div>
   )

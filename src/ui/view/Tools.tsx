@@ -1,10 +1,11 @@
 import type { JSX } from 'react'
+import { isCalculator } from '../../calculator/quantities'
 import type { ChartData } from '../../charts/chart-data'
 import { plotOf } from '../../charts/explore'
 import { provenance } from '../../charts/provenance'
 import { formatNumber } from '../../core/format'
 import { LARGEST_SCENARIO_FILE, readScenarioFile, writeScenarioFile } from '../../sharing/files'
-import { MOST_PINS, type View } from '../../sharing/view'
+import { addPin, MOST_PINS, removePin, type View } from '../../sharing/view'
 import { ExportButtons } from '../chart/ExportButtons'
 import { download } from '../components/download'
 import { Menu } from '../components/Menu'
@@ -74,17 +75,21 @@ export function ChartTools({
   const isLog = chart?.y.log
   return (
     <Menu label="Tools">
-      <button
-        disabled={pins.length >= MOST_PINS || chart?.grid !== undefined}
-        onClick={() => update({ pins: [...pins, scenario.params] })}
-      >
-        {pins.length >= MOST_PINS ? `${MOST_PINS} curves are pinned` : 'Pin this curve'}
-      </button>
-      {pins.map((_, i) => (
-        <button key={i} onClick={() => update({ pins: pins.toSpliced(i, 1) })}>
-          Remove pin {i + 1}
-        </button>
-      ))}
+      {!isCalculator(scenario) && (
+        <>
+          <button
+            disabled={pins.length >= MOST_PINS || chart?.grid !== undefined}
+            onClick={() => update(addPin(view))}
+          >
+            {pins.length >= MOST_PINS ? `${MOST_PINS} curves are pinned` : 'Pin this curve'}
+          </button>
+          {pins.map((_, i) => (
+            <button key={i} onClick={() => update(removePin(view, i))}>
+              Remove pin {i + 1}
+            </button>
+          ))}
+        </>
+      )}
       <button disabled={!chart} onClick={() => update({ yScale: isLog ? 'linear' : 'log' })}>
         {isLog ? 'Linear scale' : 'Logarithmic scale'}
       </button>
@@ -92,7 +97,7 @@ export function ChartTools({
         <button onClick={() => show({ tab: 'explore', scenario })}>Explore these parameters</button>
       )}
       <hr />
-      <ExportButtons chart={chart} title={title} footer={() => provenance(plotOf(view), scenario)} />
+      <ExportButtons chart={chart} title={title} footer={() => provenance(plotOf(view), view)} />
       <hr />
       <ViewTools view={view} />
     </Menu>

@@ -1,4 +1,5 @@
 import { defineModel } from '../../../schema/define'
+import { codeOutputs } from '../shared-description'
 import { animation } from './animation'
 import { limits } from './limits'
 import { outputs } from './outputs'
@@ -17,10 +18,10 @@ export const model = defineModel<Queue>()({
   limits,
   outputs,
   defaultOutput: 'lossProbability',
-  defaultSweep: 'capacity',
-  defaultChart(p) {
+  defaultChart(p, output) {
     if (isUnlimited(p)) return { output: 'meanSystemTime', vary: 'load' }
-    if (p.parity > 0) return { output: 'decodedLossProbability', vary: 'interleave' }
+    if (p.parity > 0 && (!output || output in codeOutputs))
+      return { output: 'decodedLossProbability', vary: 'interleave' }
     return {
       output: 'lossProbability',
       vary: p.waitingPlaces === 0 && p.servers > 1 ? 'servers' : 'capacity',

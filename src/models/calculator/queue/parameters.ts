@@ -1,4 +1,4 @@
-import { nextRoundNumber, tidy } from '../../../core/arrays'
+import { clamp, nextRoundNumber, tidy } from '../../../core/arrays'
 import { mixtureScv } from '../../../core/distributions/shapes'
 import type { DerivedParameter, KindsFor, NumberSpec, Slider, SpecsFor } from '../../../schema/parameters'
 import type { Changes } from '../../../schema/paths'
@@ -20,10 +20,12 @@ const MOST_PLACES = 10_000
 const withCode = { text: 'the buffer has a limit and the sources are not finite', of: queue.takesCode }
 const code = codeParameters(0)
 
-/** Up to 1.5 times the rate that the servers can carry, or to the present value. */
+/** The highest load that a slider reaches. */
+const topLoad = (p: Queue): number => (queue.isUnlimited(p) ? 0.95 : 1.5)
+
 function rateSlider(p: Queue, value: number): Slider {
-  const max = tidy(Math.max(1.5 * p.servers * p.serviceRate, 1.1 * value), 2)
-  return { min: tidy(max / 30, 1), max: Math.min(max, 1e12) }
+  const max = Math.min(1e12, Math.max(tidy(topLoad(p) * p.servers * p.serviceRate, 2), value))
+  return { min: Math.max(1e-9, Math.min(tidy(max / 30, 1), value)), max }
 }
 
 const placesSlider = (p: Queue): Slider => ({
@@ -183,11 +185,10 @@ export const parameters: SpecsFor<Queue> = {
     symbol: 'μ',
     help: 'The rate at which one busy server completes packets. The mean service time, or holding time, is 1/μ.',
     ...rate(1000),
-    // From a load of 2 to one of 0.05.
     sliderAt(p, value) {
-      const critical = queue.loadOf(p) * value
-      const min = Math.max(1e-9, tidy(Math.min(critical / 2, value / 1.1), 2))
-      return { min, max: Math.min(1e12, tidy(Math.max(20 * critical, 1.1 * value), 2)), log: true }
+      const atLoad = (load: number): number => tidy((queue.loadOf(p) * value) / load, 2)
+      const min = clamp(atLoad(topLoad(p)), 1e-9, value)
+      return { min, max: clamp(atLoad(0.05), value, 1e12), log: true }
     },
   },
   service: {
@@ -261,7 +262,7 @@ export const derivedParameters: Record<'capacity' | 'load' | 'sizeVariability', 
     help: 'The rate of all arrivals, divided by the rate that all servers can carry. Moving it scales the flow and the cross traffic alike.',
     range: { above: 0, max: 1e21 },
     slider: { min: 0.05, max: 1.5 },
-    sliderAt: (p) => ({ min: 0.05, max: queue.isUnlimited(p) ? 0.95 : 1.5 }),
+    sliderAt: (p) => ({ min: 0.05, max: topLoad(p) }),
     applies: (p) => !queue.hasFiniteSources(p),
     get: queue.loadOf,
     set: (p, load): Changes<Queue> => ({

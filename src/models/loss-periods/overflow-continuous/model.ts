@@ -65,7 +65,13 @@ export const model = defineModel<OverflowContinuous>()({
     }),
   },
   defaultOutput: 'lossRunPmf',
-  summary: runSummary,
+  summary(p) {
+    const summary = runSummary()
+    const caveat = isFixed(p)
+      ? ' No packet can wait here, because this model has deterministic service only with capacity 1. The Calculator has any capacity.'
+      : ''
+    return { ...summary, sentence: (result) => summary.sentence(result, p) + caveat }
+  },
   animation: (p) => finiteBufferAnimation('K', p.capacity, 1 / (p.load * p.servers * p.serviceRate)),
   animationDefaults: { load: 1 },
 })

@@ -2,7 +2,7 @@ import { useEffect, useState, type JSX } from 'react'
 import { version } from '../../../../package.json'
 import { sum } from '../../../core/arrays'
 import { formatNumber } from '../../../core/format'
-import { pages } from '../../../models/pages'
+import { paperPages } from '../../../models/pages'
 import type { HomeApi } from '../../../workers/home.worker'
 import { ManagedWorker, withRetries } from '../../../workers/managed'
 import { Header } from '../../components/Header'
@@ -57,16 +57,22 @@ export function Home(): JSX.Element {
         <Sample title="If losses were independent" pattern={independent} />
         <p className="row">
           <button onClick={() => setSeed(seed + 1)}>Run it again</button>
-          <a href="#/trace">Try it on your own network</a>
           {strips === 'failed' && (
             <span role="alert" className="error">
               The simulation could not be started.
             </span>
           )}
         </p>
+        <nav className="row tasks" aria-label="With your own numbers">
+          <strong>With your own numbers:</strong>
+          <a href="#/calculator">Calculate a queue (M/M/1/K, Erlang B)</a>
+          <a href="#/calculator?goal=least-below&goal.target=1e-6">Size a buffer</a>
+          <a href="#/calculator?model=channel">Choose an error-correcting code</a>
+          <a href="#/trace">Analyse your own network</a>
+        </nav>
         <h2 className="visually-hidden">Five questions</h2>
         <ol className="cards questions">
-          {pages.map(({ id, question, teaser, authors }) => (
+          {paperPages.map(({ id, question, teaser, authors }) => (
             <li key={id}>
               <a href={`#/${id}`}>
                 <strong>{question}</strong>

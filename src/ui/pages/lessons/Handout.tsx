@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
 import { presentedControls } from '../../../charts/explore'
+import { phrasesOf } from '../../../charts/parameter-phrases'
 import { models } from '../../../models/registry'
-import { numericParameterAt } from '../../../scenario/change'
 import { orError, ScenarioError } from '../../../scenario/error'
 import { lessonOf, type Step } from '../../../sharing/lesson'
 import { strictViewOf } from '../../../sharing/link'
@@ -14,7 +14,6 @@ import { DataTable } from '../../chart/DataTable'
 import { Header } from '../../components/Header'
 import { SolveStatus } from '../../components/SolveStatus'
 import { Switch } from '../../components/Switch'
-import { showNumber } from '../../components/TextField'
 import { writeAddress } from '../../state/address'
 import { useStore } from '../../state/store'
 import { useChart } from '../../state/use-chart'
@@ -69,9 +68,10 @@ function Sheet({
   hasAnswers: boolean
 }): JSX.Element {
   const view = useMemo(() => strictViewOf(link), [link])
+  const phrases = phrasesOf(view.scenario, view)
   const values = presentedControls(view)
-    .flatMap((path) => numericParameterAt(view.scenario, path) ?? [])
-    .flatMap(({ name, value }) => (value === undefined ? [] : `${name} = ${showNumber(value, 4)}`))
+    .flatMap((path) => phrases.get(path) ?? [])
+    .map(({ name, value }) => `${name} = ${value}`)
   return (
     <section>
       <h2>

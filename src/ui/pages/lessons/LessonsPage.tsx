@@ -1,6 +1,6 @@
 import { useMemo, useState, type JSX } from 'react'
 import { flushSync } from 'react-dom'
-import { pages } from '../../../models/pages'
+import { paperPages } from '../../../models/pages'
 import { orError, ScenarioError } from '../../../scenario/error'
 import {
   LESSON_LIMITS,
@@ -158,7 +158,7 @@ function DraftEditor(): JSX.Element {
 
 export default function LessonsPage(): JSX.Element {
   const tours = useMemo(
-    () => pages.map((page) => ({ page, lesson: lessonOf(page.id), link: lessonLink(page.id) })),
+    () => paperPages.map((page) => ({ page, lesson: lessonOf(page.id), link: lessonLink(page.id) })),
     [],
   )
   return (

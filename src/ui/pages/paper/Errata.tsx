@@ -2,7 +2,7 @@ import { useMemo, useState, type JSX } from 'react'
 import { quantityJob } from '../../../charts/paper-check'
 import { formatNumber } from '../../../core/format'
 import { valueOf } from '../../../engine/jobs'
-import type { PageId } from '../../../models/pages'
+import type { PaperId } from '../../../models/pages'
 import type { Erratum } from '../../../papers/paper'
 import { papers } from '../../../papers/registry'
 import { indexOfX } from '../../../schema/output-values'
@@ -71,7 +71,7 @@ function Entry({
   page,
   erratum: { id, title, text, cause, shownBy, disputed },
 }: {
-  page: PageId
+  page: PaperId
   erratum: Erratum
 }): JSX.Element {
   const [seed, setSeed] = useState(0)
@@ -102,7 +102,7 @@ function Entry({
   )
 }
 
-export function Errata({ page }: { page: PageId }): JSX.Element {
+export function Errata({ page }: { page: PaperId }): JSX.Element {
   const { errata } = papers[page]!
   const list = (entries: Erratum[]): JSX.Element => (
     <ul className="errata">

@@ -1,7 +1,8 @@
 import { memo, type JSX } from 'react'
-import type { PageId } from '../../../models/pages'
+import type { PaperId } from '../../../models/pages'
 import { figureTitle, type Figure } from '../../../papers/figure'
 import { papers } from '../../../papers/registry'
+import { presetInCalculator } from '../../../sharing/calculator-views'
 import { linkTo } from '../../../sharing/link'
 import {
   animationScenario,
@@ -10,13 +11,12 @@ import {
   figureView,
   findFigure,
   isSameScenario,
-  pageOf,
   type View,
 } from '../../../sharing/view'
 import { show, update, useIsHidden } from '../../state/store'
 import { ChartView } from '../../view/ChartView'
 
-function groupsOf(page: PageId): [string, Figure[]][] {
+function groupsOf(page: PaperId): [string, Figure[]][] {
   const { figures } = papers[page]!
   return [
     ['From the paper', figures.filter(({ number }, i) => number || i === 0)],
@@ -25,7 +25,7 @@ function groupsOf(page: PageId): [string, Figure[]][] {
   ].filter(([, group]) => group!.length > 0) as [string, Figure[]][]
 }
 
-const Gallery = memo(function Gallery({ page, current }: { page: PageId; current: string }): JSX.Element {
+const Gallery = memo(function Gallery({ page, current }: { page: PaperId; current: string }): JSX.Element {
   const { sketches, choices } = papers[page]!
   const card = (link: string, title: string, number?: string, isCurrent = false): JSX.Element => (
     <li key={link}>
@@ -60,8 +60,19 @@ const Gallery = memo(function Gallery({ page, current }: { page: PageId; current
   )
 })
 
-export function FiguresTab({ view }: { view: View }): JSX.Element {
-  const page = pageOf(view)
+function CalculatorLink({ view }: { view: View }): JSX.Element | undefined {
+  const preset = presetInCalculator(view)
+  return (
+    preset && (
+      <p>
+        <a href={linkTo(preset.view)}>Open it in the Calculator</a> to change the Mbit/s and milliseconds.{' '}
+        {preset.difference}
+      </p>
+    )
+  )
+}
+
+export function FiguresTab({ page, view }: { page: PaperId; view: View }): JSX.Element {
   const figure = figureOf(view)!
   const own = figureScenario(figure)
   const plots = figure.plots(view.scenario.params)
@@ -122,6 +133,7 @@ export function FiguresTab({ view }: { view: View }): JSX.Element {
           <strong>Try:</strong> {figure.tryThis}
         </p>
       )}
+      {figure.preset && <CalculatorLink view={view} />}
     </div>
   )
 

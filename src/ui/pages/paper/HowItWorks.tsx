@@ -1,5 +1,5 @@
 import type { JSX } from 'react'
-import type { Page } from '../../../models/pages'
+import type { PaperPage } from '../../../models/pages'
 import { models } from '../../../models/registry'
 import { papers } from '../../../papers/registry'
 import { lessonLink } from '../../../sharing/lesson'
@@ -8,7 +8,7 @@ import { Formula, MathText } from '../../components/MathText'
 import { Scroller } from '../../components/Scroller'
 import { Diagram } from './Diagram'
 
-export default function HowItWorks({ page }: { page: Page }): JSX.Element {
+export default function HowItWorks({ page }: { page: PaperPage }): JSX.Element {
   const { notes, tour } = papers[page.id]!
   return (
     <article className="notes">

@@ -4,7 +4,7 @@ import { digitsOf, type Verdict } from '../../../charts/printed'
 import { groupBy } from '../../../core/arrays'
 import { formatNumber } from '../../../core/format'
 import type { JobResult } from '../../../engine/jobs'
-import type { PageId } from '../../../models/pages'
+import type { PaperId } from '../../../models/pages'
 import { models } from '../../../models/registry'
 import { papers } from '../../../papers/registry'
 import { ColumnHeads } from '../../components/ColumnHeads'
@@ -123,7 +123,7 @@ function Claims({ claims }: Pick<PaperCheckResult, 'claims'>): JSX.Element {
   )
 }
 
-export default function PaperCheck({ page }: { page: PageId }): JSX.Element {
+export default function PaperCheck({ page }: { page: PaperId }): JSX.Element {
   const work = useMemo(() => paperCheck(papers[page]!), [page])
   const solved = useSolved(work)
   const { shown } = solved

@@ -3,6 +3,8 @@ import type { ChartData } from '../../../charts/chart-data'
 import { formatNumber, formatProbability, plural } from '../../../core/format'
 import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { glossary } from '../../../models/shared/glossary'
+import { channelView } from '../../../sharing/calculator-views'
+import { linkTo } from '../../../sharing/link'
 import type { LossFigures } from '../../../trace/statistics/channel'
 import type { TraceResult } from '../../../workers/trace.worker'
 import { Chart } from '../../chart/Chart'
@@ -116,7 +118,8 @@ function Comparison({ result }: { result: TraceResult }): JSX.Element {
   )
 }
 
-function Fits({ result: { fits, supportedModel, runsTest } }: { result: TraceResult }): JSX.Element {
+function Fits({ result }: { result: TraceResult }): JSX.Element {
+  const { fits, supportedModel, runsTest } = result
   const best = fits.find(({ model }) => model === supportedModel)!
   const lead = Math.min(...fits.filter((fit) => fit !== best).map(({ bic }) => bic - best.bic))
   return (
@@ -150,7 +153,9 @@ function Fits({ result: { fits, supportedModel, runsTest } }: { result: TraceRes
           <tbody>
             {fits.map((fit) => (
               <tr key={fit.model}>
-                <th scope="row">{MODEL_NAMES[fit.model]}</th>
+                <th scope="row">
+                  <a href={linkTo(channelView(fit, result))}>{MODEL_NAMES[fit.model]}</a>
+                </th>
                 {[fit.p, fit.r, fit.lossInBad, fit.lossInGood].map((share, i) => (
                   <td key={i}>{fit.model === 'independent' && i < 3 ? '–' : formatProbability(share)}</td>
                 ))}
@@ -160,6 +165,10 @@ function Fits({ result: { fits, supportedModel, runsTest } }: { result: TraceRes
           </tbody>
         </table>
       </Scroller>
+      <p>
+        <a href={linkTo(channelView(best, result))}>Choose a code for these losses in the Calculator</a>.
+        Enter your own packet rate there.
+      </p>
       <p>To reproduce these losses on Linux, with your interface in place of eth0:</p>
       <Copyable label="netem command" text={best.netem} />
       <p className="hint">

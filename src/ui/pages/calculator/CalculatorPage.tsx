@@ -1,0 +1,103 @@
+import { lazy, Suspense, type JSX } from 'react'
+import type { ModelId } from '../../../models/registry'
+import { scenarioOf } from '../../../scenario/change'
+import { examples } from '../../../sharing/calculator-views'
+import { withoutStaleChoices, type View } from '../../../sharing/view'
+import { Fold } from '../../components/Fold'
+import { Menu } from '../../components/Menu'
+import { lastViews, show } from '../../state/store'
+import { AxesEditor } from '../../view/AxesEditor'
+import { ChartView } from '../../view/ChartView'
+import { PageFrame, type TabLink } from '../../view/PageFrame'
+import { PlotPicker, plotTitle } from '../../view/PlotPicker'
+import { SimulateTab } from '../../view/SimulateTab'
+import { BEST_CODE_OUTPUTS, BestCode } from './BestCode'
+import { ChannelInputs } from './ChannelInputs'
+import { CompareButton, Comparison } from './Comparison'
+import { Design } from './Design'
+import { QueueInputs } from './QueueInputs'
+import { Results, resultsOf } from './Results'
+
+const Working = lazy(() => import('./Working'))
+
+/** Each tab opens as it was left, but the system on screen goes along to its animation and back. */
+function viewOnTab(view: View, model: ModelId, tab: 'explore' | 'simulate'): View {
+  const last = lastViews.get(`${model}/${tab}`) ?? { tab, scenario: scenarioOf(model) }
+  const { scenario, units, packetSize, bufferSize } = view
+  return model === scenario.model
+    ? withoutStaleChoices({ ...last, scenario, units, packetSize, bufferSize })
+    : last
+}
+
+function tabsOf(view: View): TabLink[] {
+  const tab = (name: string, model: ModelId, one: 'explore' | 'simulate'): TabLink => ({
+    name,
+    href: `#/calculator/${one}?model=${model}`,
+    isCurrent: view.tab === one && view.scenario.model === model,
+    open: () => viewOnTab(view, model, one),
+  })
+  return [
+    tab('A queue', 'queue', 'explore'),
+    tab('A code for measured losses', 'channel', 'explore'),
+    tab('Simulate', view.scenario.model, 'simulate'),
+  ]
+}
+
+function Examples(): JSX.Element[] {
+  return examples().map((example) => (
+    <button key={example.names![0]} onClick={() => show(example)}>
+      {example.names![0]}
+    </button>
+  ))
+}
+
+function Calculation({ view, inputs }: { view: View; inputs: JSX.Element }): JSX.Element {
+  const isQueue = view.scenario.model === 'queue'
+  const working = (
+    <Fold title="Show the working" className="all-results">
+      <Suspense>
+        <Working view={view} />
+      </Suspense>
+    </Fold>
+  )
+  return (
+    <ChartView
+      view={view}
+      title={plotTitle(view)}
+      heading={<PlotPicker view={view} />}
+      below={<AxesEditor view={view} />}
+      own={{
+        parameters: inputs,
+        outputs: [...resultsOf(view.scenario), ...(isQueue ? [] : BEST_CODE_OUTPUTS)],
+        summary: (shown) => <Results shown={shown} />,
+        footer: (shown) => (
+          <>
+            {!view.mode && <Comparison view={view} />}
+            {isQueue ? !view.mode && <Design view={view} /> : <BestCode view={view} shown={shown} />}
+          </>
+        ),
+        tools: <CompareButton view={view} />,
+        after: working,
+      }}
+    />
+  )
+}
+
+export default function CalculatorPage({ view }: { view: View }): JSX.Element {
+  const { model } = view.scenario
+  const inputs = model === 'queue' ? <QueueInputs view={view} /> : <ChannelInputs view={view} />
+  const aside = (
+    <Menu label="Examples">
+      <Examples />
+    </Menu>
+  )
+  return (
+    <PageFrame view={view} tabs={tabsOf(view)} aside={aside}>
+      {view.tab === 'simulate' ? (
+        <SimulateTab key={model} view={view} parameters={inputs} />
+      ) : (
+        <Calculation key={model} view={view} inputs={inputs} />
+      )}
+    </PageFrame>
+  )
+}

@@ -1,0 +1,16 @@
+import type { JSX } from 'react'
+import type { View } from '../../../sharing/view'
+import { Controls } from '../../controls/ParameterPanel'
+import { PacketSizeField } from './PacketSizeField'
+
+export function ChannelInputs({ view }: { view: View }): JSX.Element {
+  const { scenario } = view
+  return (
+    <>
+      <Controls scenario={scenario} paths={['lossRate', 'losses', 'packetRate']} />
+      <PacketSizeField view={view} />
+      <Controls scenario={scenario} paths={['blockSize', 'parity', 'interleave']} />
+      <p className="hint">There is no queue here, so parity packets add no loss. In a queue they do.</p>
+    </>
+  )
+}

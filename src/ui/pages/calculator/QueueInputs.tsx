@@ -1,0 +1,62 @@
+import type { JSX } from 'react'
+import { BUFFER } from '../../../calculator/quantities'
+import { hasFiniteSources, takesCode, type Queue } from '../../../models/calculator/queue/params'
+import { numericParameterAt } from '../../../scenario/change'
+import type { View } from '../../../sharing/view'
+import { Fold } from '../../components/Fold'
+import { Controls } from '../../controls/ParameterPanel'
+import { QuantityControl } from '../../controls/QuantityControl'
+import { PacketSizeField } from './PacketSizeField'
+import { SystemField } from './SystemField'
+
+const FINITE = ['traffic.sources', 'traffic.sourceRate']
+
+/** The four inputs of a textbook problem. The rest is folded away until it is wanted or in use. */
+export function QueueInputs({ view }: { view: View }): JSX.Element {
+  const { scenario } = view
+  const p = scenario.params as Queue
+  const isFinite = hasFiniteSources(p)
+  const noCode = !takesCode(p) && (
+    <p className="hint">This needs a buffer with a limit, and arrivals that are not from finite sources.</p>
+  )
+  return (
+    <>
+      <SystemField view={view} />
+      <Controls
+        scenario={scenario}
+        paths={[
+          ...(isFinite ? FINITE : ['arrivalRate']),
+          'serviceRate',
+          'service',
+          'sizeVariability',
+          'servers',
+        ]}
+      />
+      <QuantityControl path={BUFFER} parameter={numericParameterAt(scenario, BUFFER)} />
+      <PacketSizeField view={view} />
+      {!view.units && (
+        <p className="hint units-hint">You can type units: 150/min, 2 ms, 10 Mbit/s, 33 erlangs, 64 kB.</p>
+      )}
+      <Fold title="Bursts" isOpen={p.traffic.kind !== 'poisson' && !isFinite}>
+        <Controls scenario={scenario} paths={['traffic']} except={isFinite ? FINITE : []} />
+      </Fold>
+      <Fold title="Error correction" isOpen={p.parity > 0}>
+        {noCode}
+        <Controls scenario={scenario} paths={['blockSize', 'parity', 'interleave']} />
+      </Fold>
+      <Fold title="Cross traffic" isOpen={p.crossRate > 0}>
+        {noCode}
+        <Controls scenario={scenario} paths={['crossRate', 'cross']} />
+      </Fold>
+      <Fold title="Early dropping" isOpen={p.dropping.kind === 'early'}>
+        <Controls scenario={scenario} paths={['dropping']} />
+        {p.dropping.kind === 'early' && (
+          <p className="hint">
+            This is random early detection (RED) on the present queue length. The senders here do not slow
+            down, although the purpose of RED is to make TCP senders slow down.
+          </p>
+        )}
+      </Fold>
+    </>
+  )
+}

@@ -1,0 +1,46 @@
+import { useMemo, type JSX } from 'react'
+import { timeUnitOf } from '../../../calculator/quantity-text'
+import { workingNeeds, workingOf } from '../../../calculator/working/working'
+import type { View } from '../../../sharing/view'
+import { Formula, MathText } from '../../components/MathText'
+import { Scroller } from '../../components/Scroller'
+import { SolveStatus } from '../../components/SolveStatus'
+import { isStale, useSolved } from '../../state/use-solved'
+
+export default function Working({ view }: { view: View }): JSX.Element {
+  const { scenario } = view
+  const solved = useSolved(
+    useMemo(() => ({ jobs: [{ scenario, changes: [], outputs: workingNeeds(scenario) }] }), [scenario]),
+  )
+  const jobResult = solved.shown?.jobResults[0]
+  const { symbol, size: seconds } = timeUnitOf(view)
+  const steps = useMemo(() => {
+    if (!jobResult || 'invalid' in jobResult) return undefined
+    const working = workingOf(jobResult.scenario, jobResult.result.metrics, { symbol, seconds })
+    return (
+      <div className="dimmed">
+        <h2>{working.title}</h2>
+        <ol>
+          {working.steps.map(({ says, tex }, i) => (
+            <li key={i}>
+              <p>
+                <MathText text={says} />
+              </p>
+              {tex && (
+                <Scroller label={`Formula of step ${i + 1}`}>
+                  <Formula tex={tex} isDisplay />
+                </Scroller>
+              )}
+            </li>
+          ))}
+        </ol>
+      </div>
+    )
+  }, [jobResult, symbol, seconds])
+  return (
+    <div className={isStale(solved) ? 'working stale' : 'working'} data-state={solved.state}>
+      <SolveStatus solved={solved} />
+      {steps}
+    </div>
+  )
+}

@@ -1,0 +1,79 @@
+/** Changes of parameters, and what is said about those that move with them. */
+import { create } from 'zustand'
+import { isCalculator } from '../../calculator/quantities'
+import { keepingAmounts, type Input } from '../../calculator/quantity-input'
+import { phrasesOf } from '../../charts/parameter-phrases'
+import { models } from '../../models/registry'
+import { orError, ScenarioError } from '../../scenario/error'
+import { changeAndRestore, type Edit, type MovedValues } from '../../scenario/restore'
+import type { ResolvedScenario } from '../../scenario/scenario'
+import { activeNodes } from '../../scenario/tree'
+import type { Changes } from '../../schema/paths'
+import { withoutStaleChoices, type View } from '../../sharing/view'
+import { currentView, update } from './store'
+
+export interface LastEdit {
+  /** The scenario that it led to. It says nothing of any other. */
+  scenario?: ResolvedScenario
+  movedValues: MovedValues
+  /** The control at which the notes are shown. */
+  cause?: string
+  notes: string[]
+}
+
+export const useLastEdit = create<LastEdit>(() => ({ movedValues: {}, notes: [] }))
+
+function notesOn({ scenario, moved, movedValues }: Edit, before: View, isSameControl: boolean): string[] {
+  // A slider that holds another parameter at its limit goes on saying so.
+  const paths = [...new Set([...moved, ...(isSameControl ? Object.keys(movedValues) : [])])]
+  if (paths.length === 0) return []
+  const [was, now] = [before.scenario, scenario].map((one) => phrasesOf(one, before))
+  const nodes = activeNodes(models[scenario.model].parameters, scenario.params)
+  return paths.flatMap((path) => {
+    const phrase = now!.get(path)
+    if (!phrase || !was!.has(path)) return []
+    if (!(path in movedValues)) return `${phrase.name} went back to ${phrase.value}.`
+    const { spec } = nodes.find((node) => node.path === path)!
+    const rule =
+      ('bound' in spec && spec.bound) ||
+      ('allows' in spec && spec.allows) ||
+      ('sizedBy' in spec && spec.sizedBy)
+    return `${phrase.name} had to change to ${phrase.value}${rule ? ` (${rule.text})` : ''}. It will go back when that is allowed.`
+  })
+}
+
+function edited(input: Input, cause: string): { view: View; lastEdit: LastEdit } {
+  const before = currentView()
+  const last = useLastEdit.getState()
+  const isNext = last.scenario === before.scenario
+  const { changes, choices, notes } = isCalculator(before.scenario)
+    ? keepingAmounts(before, input)
+    : { ...input, notes: [] }
+  const result = changeAndRestore(before.scenario, changes, isNext ? last.movedValues : {})
+  const { scenario, movedValues } = result
+  const isSameControl = isNext && last.cause === cause && last.notes.length > 0
+  return {
+    view: withoutStaleChoices({ ...before, ...choices, scenario }),
+    lastEdit: { scenario, movedValues, cause, notes: [...notes, ...notesOn(result, before, isSameControl)] },
+  }
+}
+
+/**
+ * Changes parameters, moving others out of the way. Returns the reason if it cannot be done.
+ *
+ * @param read gives the change; it may throw a ScenarioError
+ * @param cause the path of the control that was used
+ */
+export function editBy(read: (view: View) => Input, cause: string): string | undefined {
+  const result = orError(() => edited(read(currentView()), cause))
+  if (result instanceof ScenarioError) return result.issues[0]!.message
+  useLastEdit.setState(result.lastEdit)
+  update(result.view)
+  return undefined
+}
+
+export const edit = (changes: Changes, cause = Object.keys(changes)[0]!): string | undefined =>
+  editBy(() => ({ changes }), cause)
+
+export const canEdit = (changes: Changes): boolean =>
+  !(orError(() => edited({ changes }, '')) instanceof ScenarioError)

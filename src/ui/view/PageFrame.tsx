@@ -1,0 +1,84 @@
+import { useEffect, type JSX, type ReactNode } from 'react'
+import { pageOfModel } from '../../models/pages'
+import { linkTo } from '../../sharing/link'
+import type { View } from '../../sharing/view'
+import { loadPlotly } from '../chart/Chart'
+import { Header } from '../components/Header'
+import { show } from '../state/store'
+import { LessonBar } from './LessonBar'
+import { PresentBar, startPresenting } from './Present'
+import { ShareButton } from './ShareButton'
+
+export interface TabLink {
+  name: string
+  /** For a new window. The whole link is built only on a click; otherwise it would be at every step of a drag. */
+  href: string
+  isCurrent: boolean
+  open(): View
+}
+
+function Tabs({ tabs }: { tabs: TabLink[] }): JSX.Element {
+  return (
+    <nav className="tabs" aria-label="Views">
+      {tabs.map(({ name, href, isCurrent, open }) => (
+        <a
+          key={name}
+          href={href}
+          aria-current={isCurrent ? 'page' : undefined}
+          onClick={(event) => {
+            if (event.ctrlKey || event.metaKey || event.shiftKey) return
+            event.preventDefault()
+            show(open())
+          }}
+        >
+          {name}
+        </a>
+      ))}
+    </nav>
+  )
+}
+
+interface Props {
+  view: View
+  tabs: TabLink[]
+  /** Beside the page's question. */
+  aside: ReactNode
+  children: ReactNode
+}
+
+/** What stands around a view: the header, the question, the tabs, and the bars of a lesson or of Present. */
+export function PageFrame({ view, tabs, aside, children }: Props): JSX.Element {
+  const page = pageOfModel(view.scenario.model)
+  const { tab, mode } = view
+  const hasSliders = tab !== 'how' && tab !== 'check'
+  // Fetched while the first solve runs. If that fails, the chart's own attempt reports it.
+  useEffect(() => void loadPlotly().catch(() => {}), [])
+  useEffect(() => {
+    document.documentElement.dataset.mode = mode ?? ''
+    return () => void delete document.documentElement.dataset.mode
+  }, [mode])
+
+  return (
+    <>
+      <Header current={page.id}>
+        <ShareButton view={view} />
+        {hasSliders && <button onClick={startPresenting}>Present</button>}
+      </Header>
+      <main className={`${page.id === 'calculator' ? page.id : 'paper'} ${hasSliders ? 'has-sliders' : ''}`}>
+        <div className="page-head">
+          <h1>{page.question}</h1>
+          {aside}
+          <Tabs tabs={tabs} />
+        </div>
+        <LessonBar view={view} />
+        {children}
+        {mode === 'present' && <PresentBar view={view} />}
+        {mode === 'embed' && (
+          <a className="muted embed-link" target="_blank" href={linkTo({ ...view, mode: undefined })}>
+            Open in LossLab
+          </a>
+        )}
+      </main>
+    </>
+  )
+}
