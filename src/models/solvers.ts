@@ -3,6 +3,8 @@ import type { Params } from '../schema/paths'
 import { solver as blockContinuous } from './block-loss/block-continuous/solver'
 import { solver as blockSlotted } from './block-loss/block-slotted/solver'
 import { solver as blockVariable } from './block-loss/block-variable/solver'
+import { solver as channel } from './calculator/channel/solver'
+import { solver as queue } from './calculator/queue/solver'
 import { solver as correlatedArrivals } from './correlated-arrivals/correlated-arrivals/solver'
 import { solver as fluidGoodput } from './fluid-goodput/fluid-goodput/solver'
 import { solver as boundedWait } from './loss-periods/bounded-wait/solver'
@@ -27,6 +29,8 @@ const solvers: { [M in ModelId]: (params: ParamsOf<M>) => LazyResult<OutputsOf<M
   'fluid-goodput': fluidGoodput,
   'streams-continuous': streamsContinuous,
   'streams-discrete': streamsDiscrete,
+  queue,
+  channel,
 }
 
 export const solverOf = (model: ModelId): ((params: Params) => LazyResult) =>

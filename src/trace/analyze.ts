@@ -1,9 +1,10 @@
 import { sum } from '../core/arrays'
+import { unrepairedOf } from '../core/markov/loss-process'
 import { quote, refuse } from '../scenario/error'
 import { checkOptions } from '../scenario/options'
 import { readTrace, type Trace } from './readers/read'
 import { independentChannel } from '../core/markov/channel'
-import { predict, unrepaired, type LossFigures } from './statistics/channel'
+import { predict, type LossFigures } from './statistics/channel'
 import { fitChannels, type Fit } from './statistics/fit'
 import { runsTest, type RunsTest } from './statistics/runs-test'
 
@@ -77,7 +78,7 @@ function measure(pattern: Uint8Array, runs: number[], blockSize: number, parity:
       }),
     lossRunPmf: runCounts.map((count) => count / runs.length),
     blockLossPmf,
-    ...(blocks > 0 && { decodedLossProbability: unrepaired(blockLossPmf, parity) }),
+    ...(blocks > 0 && { decodedLossProbability: unrepairedOf(blockLossPmf, parity).packets }),
   }
 }
 

@@ -8,7 +8,7 @@
  *   mantissas[k]  x_k, up to a power of 2
  */
 import { scaled, sum } from '../arrays'
-import { addProduct, rowTimes } from '../linalg/matrix'
+import { addProduct, rowTimes, timesColumn } from '../linalg/matrix'
 import { SMALLEST_EXPONENT } from '../underflow'
 import { AbsorbingChain } from './absorbing-chain'
 
@@ -50,14 +50,27 @@ export class StationaryDistribution {
   }
 }
 
+/** One level of the chain that is censored to this level and those above it. */
+export interface CensoredLevel {
+  /** The moves within the level. A move up ends it. */
+  within: AbsorbingChain
+  /** The blocks to this level and to `blocks` − 1 above it, side by side in rows of `stride`. It is overwritten later. */
+  row: Float64Array
+  blocks: number
+  stride: number
+}
+
 /**
- * The stationary distribution, without subtraction: censor the levels from the bottom up, which gives the R
- * matrices, and then multiply by them from the top down.
+ * Censors the levels from the bottom up and returns the R matrices, as far as the top or the first level that holds a
+ * state with no way out. Time O(top · reach · phases³), memory O((top + reach) · phases²).
  *
- * It stops at the first level that holds a state with no way up, so unreachable high levels and transient low
- * ones both get exactly 0. Time O(top · reach · phases³), memory O((top + reach) · phases²).
+ * @param stops each state's flow out of the whole chain, level after level
  */
-export function solveLevelChain(chain: LevelChain): StationaryDistribution {
+export function censorLevels(
+  chain: LevelChain,
+  visit: (censored: CensoredLevel) => void,
+  stops?: Float64Array,
+): Float64Array[] {
   const { top, phases: n } = chain
   const blocksAt = (level: number): number => Math.min(top, Math.max(level, chain.reach(level))) - level + 1
   let widest = 1
@@ -66,7 +79,8 @@ export function solveLevelChain(chain: LevelChain): StationaryDistribution {
   const stride = widest * n
   let row = new Float64Array(n * stride)
   let below = new Float64Array(n * stride)
-  const within = new Float64Array(n * n)
+  let moves = new Float64Array(n * n)
+  let stopping: Float64Array = new Float64Array(n)
   const exits = new Float64Array(n)
   const storage = new Float64Array(top * n * n)
   // R₀ does not exist.
@@ -78,21 +92,38 @@ export function solveLevelChain(chain: LevelChain): StationaryDistribution {
     for (let j = 0; j < blocks; j++) chain.writeBlock(level, level + j, row, j * n, stride)
     // The sum in Eq. 14, in Horner's form.
     if (level > 0) addProduct(row, R[level]!, below, n, { stride, from: n, to: blocksAt(level - 1) * n })
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) within[i * n + j] = row[i * stride + j]!
-      exits[i] = sum(row, i * stride + n, i * stride + blocks * n)
+    if (stops) {
+      const here = stops.slice(level * n, (level + 1) * n)
+      stopping = level > 0 ? timesColumn(R[level]!, stopping, here) : here
+      // A chain that stops is solved again for each start, so every level keeps its factors.
+      moves = new Float64Array(n * n)
     }
-    const censored = new AbsorbingChain(within, exits)
-    // Eq. 18: at the highest level `within` is R*, and that level is its stationary vector.
-    if (censored.trap >= 0) return fromHighestLevel(censored.closedClassDistribution(), R, top)
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < n; j++) moves[i * n + j] = row[i * stride + j]!
+      exits[i] = stopping[i]! + sum(row, i * stride + n, i * stride + blocks * n)
+    }
+    const within = new AbsorbingChain(moves, exits)
+    visit({ within, row, blocks, stride })
+    if (within.trap >= 0 || level === top) return R
 
     // Eq. 14: the next R is the block down to this level, times (I − within)⁻¹.
     const nextR = storage.subarray(level * n * n, (level + 1) * n * n)
     chain.writeBlock(level + 1, level, nextR, 0, n)
-    for (let i = 0; i < n; i++) censored.visitsInPlace(nextR, i * n)
+    for (let i = 0; i < n; i++) within.visitsInPlace(nextR, i * n)
     R.push(nextR)
     ;[row, below] = [below, row]
   }
+}
+
+/**
+ * The stationary distribution, without subtraction: censor the levels from the bottom up, which gives the R
+ * matrices, and then multiply by them from the top down. Unreachable high levels and transient low ones get exactly 0.
+ */
+export function solveLevelChain(chain: LevelChain): StationaryDistribution {
+  let highest: AbsorbingChain
+  const R = censorLevels(chain, ({ within }) => (highest = within))
+  // Eq. 18: at the highest level `within` is R*, and that level is its stationary vector.
+  return fromHighestLevel(highest!.closedClassDistribution(), R, chain.top)
 }
 
 function rescale(values: Float64Array, factor: number): Float64Array {

@@ -9,7 +9,8 @@
  *   parity           none in Sec. 2, and 1 in Sec. 4; other values are our extension
  */
 import { sum } from '../../core/arrays'
-import { binomial } from '../../core/distributions/count'
+import { independentBlockLossPmf } from '../../core/markov/independent-losses'
+import { unrepairedOf } from '../../core/markov/loss-process'
 import { lazy } from '../../core/memo'
 import { SMALLEST_DIVISOR } from '../../core/underflow'
 import { seriesFrom, unless, type LazyResult } from '../../schema/lazy-result'
@@ -32,12 +33,6 @@ export interface SolvedFlow {
   blockLossPmf(blockSize: number): Float64Array
   /** Undefined if losses are too rare to condition on. */
   afterLoss(): AfterLoss | undefined
-}
-
-/** Eq. 9 */
-function independentPmf(n: number, flow: SolvedFlow): Float64Array {
-  const losses = binomial(n, flow.lossProbability, flow.acceptProbability)
-  return Float64Array.from({ length: n + 1 }, (_, j) => losses.exactly(j))
 }
 
 /** P ln(P/Q) − P + Q at P = Q(1 + d), which is Q((1 + d) ln(1 + d) − d). */
@@ -72,12 +67,6 @@ function divergence(exact: Float64Array, independent: Float64Array, flow: Solved
   return sum(terms)
 }
 
-/** P_dec = ED/n of Sec. 4: the packets lost in blocks that have more losses than parity packets. */
-function decodedLoss(pmf: Float64Array, { blockSize, parity }: FixedBlocks): number {
-  const lostPackets = pmf.map((probability, j) => probability * j)
-  return sum(lostPackets, parity + 1) / blockSize
-}
-
 /**
  * @param sent the flow with its parity packets
  * @param solveDataOnly the flow if no parity were sent
@@ -92,7 +81,9 @@ export function solveFixedBlocks(
   const { blockSize: n, parity } = params
   const meanLosses = n * sent.lossProbability
   const exact = lazy(() => sent.blockLossPmf(n))
-  const independent = lazy(() => independentPmf(n, sent))
+  const loss = { probability: sent.lossProbability, complement: sent.acceptProbability }
+  // Eq. 9
+  const independent = lazy(() => independentBlockLossPmf(loss, n))
   const dataOnly = parity === 0 ? () => sent : lazy(solveDataOnly)
   const afterLoss = lazy(() => sent.afterLoss())
 
@@ -104,8 +95,9 @@ export function solveFixedBlocks(
     independentBlockLossPmf: () => seriesFrom(0, independent()),
     blockFailureProbability: () => sum(exact(), parity + 1),
     independentBlockFailureProbability: () => sum(independent(), parity + 1),
-    decodedLossProbability: () => decodedLoss(exact(), params),
-    independentDecodedLossProbability: () => decodedLoss(independent(), params),
+    // P_dec = ED/n of Sec. 4.
+    decodedLossProbability: () => unrepairedOf(exact(), parity).packets,
+    independentDecodedLossProbability: () => unrepairedOf(independent(), parity).packets,
     noFecLossProbability: () => dataOnly().lossProbability,
     noFecBlockFailureProbability: () => sum(parity === 0 ? exact() : dataOnly().blockLossPmf(n - parity), 1),
     meanLossesPerBlock: () => meanLosses,

@@ -10,8 +10,9 @@ import { sum } from '../../core/arrays'
 import { negativeBinomial, poisson, type Counts } from '../../core/distributions/count'
 import type { StagedShape } from '../../core/distributions/shapes'
 import { erlangBranches, mix, type ErlangBranch } from '../../core/distributions/time'
+import type { ProbabilityPair } from '../../core/markov/loss-process'
 import type { LazyResult } from '../../schema/lazy-result'
-import { geometricSeries, type ProbabilityPair } from './runs-solver'
+import { geometricSeries } from './runs-solver'
 import type { MultiServerOutputs } from './shared-outputs'
 
 /** A*(s): the probability that no Poisson event of rate s falls in a time of this shape and mean. */

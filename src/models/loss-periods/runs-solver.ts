@@ -5,7 +5,8 @@
  *   meanLossRun        E[C_C]
  *   independent run    Ĉ_C
  */
-import { integers } from '../../core/arrays'
+import { geometricPmf } from '../../core/markov/independent-losses'
+import type { ProbabilityPair } from '../../core/markov/loss-process'
 import { SMALLEST_CONDITION } from '../../core/underflow'
 import { seriesFrom, type Absent, type LazyResult } from '../../schema/lazy-result'
 import type { Series } from '../../schema/output-values'
@@ -15,18 +16,9 @@ export const UNDERFLOW =
   'The loss probability is below 10⁻²⁸⁰ here, which is too small to compute this output.'
 export const ONLY_SIMULATED = 'Only a simulation can estimate it here.'
 
-/** Each is computed from its own terms, so that the smaller one keeps its digits. */
-export interface ProbabilityPair {
-  probability: number
-  complement: number
-}
-
 /** P[n] = p^(n − first) (1 − p) for n = first..horizon, where p is the probability of going on. */
 export function geometricSeries(repeat: ProbabilityPair, horizon: number, first = 1): Series {
-  return seriesFrom(
-    first,
-    integers(0, horizon - first).map((n) => repeat.probability ** n * repeat.complement),
-  )
+  return seriesFrom(first, geometricPmf(repeat, horizon - first + 1))
 }
 
 /** Sec. 2.3: independent losses come in geometric runs. */

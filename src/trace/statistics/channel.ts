@@ -1,6 +1,6 @@
-import { integers, sum } from '../../core/arrays'
-import { addScaled, rowTimes } from '../../core/linalg/matrix'
-import { fateMatrices, stateDistribution, type Channel } from '../../core/markov/channel'
+import type { Channel } from '../../core/markov/channel'
+import { blockLossPmf, lossAfterLoss, lossOf, lossRunPmf, unrepairedOf } from '../../core/markov/loss-process'
+import { channelProcess } from '../../core/markov/matrix-process'
 
 /** What a channel predicts, in the shape in which a trace is measured. */
 export interface LossFigures {
@@ -17,54 +17,29 @@ export interface LossFigures {
   decodedLossProbability?: number
 }
 
-export function unrepaired(blockLossPmf: number[], parity: number): number {
-  return (
-    sum(
-      blockLossPmf.map((chance, j) => chance * j),
-      parity + 1,
-    ) /
-    (blockLossPmf.length - 1)
-  )
-}
-
 export function predict(
   channel: Channel,
   longestRun: number,
   blockSize: number,
   parity: number,
 ): LossFigures {
-  const [keep, lose] = fateMatrices(channel)
-  const start = stateDistribution(channel)
-  const afterLoss = rowTimes(start, lose)
-  const loss = sum(afterLoss)
-  const runRate = sum(rowTimes(afterLoss, keep))
-
-  let byLosses = [start]
-  for (let packet = 1; packet <= blockSize; packet++) {
-    const next = integers(0, packet).map(() => new Float64Array(2))
-    byLosses.forEach((states, j) => {
-      addScaled(next[j]!, rowTimes(states, keep))
-      addScaled(next[j + 1]!, rowTimes(states, lose))
-    })
-    byLosses = next
-  }
-  const blockLossPmf = byLosses.map((states) => sum(states))
+  const process = channelProcess(channel)
+  const loss = lossOf(process)
+  const blockLosses = blockLossPmf(process, blockSize)
   const figures = {
-    lossProbability: loss,
+    lossProbability: loss.probability,
     lossRunPmf: [],
-    blockLossPmf,
-    decodedLossProbability: unrepaired(blockLossPmf, parity),
+    blockLossPmf: Array.from(blockLosses),
+    decodedLossProbability: unrepairedOf(blockLosses, parity).packets,
   }
-  if (runRate === 0) return figures
+  if (loss.probability === 0 || loss.complement === 0) return figures
 
-  let inRun = rowTimes(start, keep)
+  const next = lossAfterLoss(process)
   return {
     ...figures,
-    meanLossRun: loss / runRate,
-    conditionalLossProbability: sum(rowTimes(afterLoss, lose)) / loss,
-    burstRatio: (loss / runRate) * sum(rowTimes(start, keep)),
-    lossRunPmf: integers(1, longestRun).map(
-      () => sum(rowTimes((inRun = rowTimes(inRun, lose)), keep)) / runRate,
-    ),
+    meanLossRun: 1 / next.complement,
+    conditionalLossProbability: next.probability,
+    burstRatio: loss.complement / next.complement,
+    lossRunPmf: Array.from(lossRunPmf(process, longestRun)),
   }
 }

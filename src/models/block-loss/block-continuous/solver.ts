@@ -6,7 +6,6 @@
  *   blockSize        n
  *   occupancy[i]     Π(i), or Π(i | ON): the probability that a packet of the flow finds i present
  *   transition       the sum over k with the weights Q_i(k)
- *   joint[j][i]      none: the probability of j losses so far in the block, and i packets present
  *   blockLossPmf[j]  P(j, n)
  *
  * The paper's recursion for P_i^a(j, n) runs from the last packet of a block back to the first. We take the same
@@ -15,6 +14,7 @@
 import { integers, sum, unitVector } from '../../../core/arrays'
 import { fromRows } from '../../../core/linalg/matrix'
 import { stationaryDistribution } from '../../../core/markov/absorbing-chain'
+import { blockLossPmf, type LossProcess } from '../../../core/markov/loss-process'
 import type { LazyResult } from '../../../schema/lazy-result'
 import { solveFixedBlocks, type AfterLoss, type SolvedFlow } from '../fixed-block-solver'
 import { sentLoadOf } from '../shared-description'
@@ -34,34 +34,25 @@ function arrivalChain(transition: Transition, capacity: number): Float64Array[] 
   })
 }
 
-/** Takes `joint` from just before a packet of the block arrives to just after, in place. It gains a row. */
-function addArrival(joint: Float64Array[], capacity: number): void {
-  joint.push(new Float64Array(capacity + 1))
-  let fullInPreviousRow = 0
-  for (const row of joint) {
-    const fullInThisRow = row[capacity]!
-    // Eq. 4: a packet that finds i < M is accepted, so (j, i) becomes (j, i + 1).
-    row.copyWithin(1, 0, capacity)
-    row[0] = 0
-    // Eq. 5: a packet that finds M is lost, so (j − 1, M) becomes (j, M).
-    row[capacity]! += fullInPreviousRow
-    fullInPreviousRow = fullInThisRow
-  }
-}
-
-/** P(j, n) for j = 0..n. It takes about n²/2 transitions. */
-function blockLossPmf(occupancy: Float64Array, transition: Transition, blockSize: number): Float64Array {
+/** The state is the number present. The first packet of a block finds `occupancy` (Eq. 2, or Eq. 15 with cross traffic). */
+function lossProcess(occupancy: Float64Array, transition: Transition): LossProcess {
   const capacity = occupancy.length - 1
-  // Eq. 2 (Eq. 15 with cross traffic): the first packet finds the stationary distribution.
-  let joint: Float64Array[] = [occupancy.slice()]
-  addArrival(joint, capacity)
-  // Eq. 6 (Eq. 16 with cross traffic): one step for each further packet.
-  for (let packet = 2; packet <= blockSize; packet++) {
-    joint = joint.map(transition)
-    addArrival(joint, capacity)
+  return {
+    found: occupancy,
+    loss: unitVector(capacity + 1, capacity),
+    delivery: new Float64Array(capacity + 1).fill(1, 0, capacity),
+    step(delivered, lost) {
+      const full = lost[capacity]!
+      // Eq. 4: a packet that finds i < M is accepted, and leaves i + 1 present.
+      delivered.copyWithin(1, 0, capacity)
+      delivered[0] = 0
+      // Eq. 5: a packet that finds M is lost, and leaves M.
+      delivered[capacity]! += full
+      // Eq. 6 (Eq. 16 with cross traffic).
+      const next = transition(delivered)
+      if (next !== delivered) delivered.set(next)
+    },
   }
-  // Rounding can take a sum just past 1.
-  return Float64Array.from(joint, (row) => Math.min(1, sum(row)))
 }
 
 function solveFlow(params: BlockContinuous, load: number): ContinuousFlow {
@@ -76,7 +67,7 @@ function solveFlow(params: BlockContinuous, load: number): ContinuousFlow {
     occupancy,
     lossProbability: occupancy[capacity]!,
     acceptProbability: sum(occupancy, 0, capacity),
-    blockLossPmf: (blockSize) => blockLossPmf(occupancy, transition, blockSize),
+    blockLossPmf: (blockSize) => blockLossPmf(lossProcess(occupancy, transition), blockSize),
     afterLoss: () => ({ lost: foundAfterLoss[capacity]!, accepted: sum(foundAfterLoss, 0, capacity) }),
   }
 }

@@ -8,9 +8,10 @@
  *   repeat        r
  *   loss          α
  */
+import type { ProbabilityPair } from '../../../core/markov/loss-process'
 import { unless, type LazyResult } from '../../../schema/lazy-result'
 import { memorylessRuns, repeatProbability } from '../renewal-solver'
-import { independentRunOutputs, meanSuccessRun, ONLY_SIMULATED, type ProbabilityPair } from '../runs-solver'
+import { independentRunOutputs, meanSuccessRun, ONLY_SIMULATED } from '../runs-solver'
 import type { BoundedWait, model } from './model'
 
 /**

@@ -1,4 +1,4 @@
-import type { ProbabilityPair } from '../runs-solver'
+import type { ProbabilityPair } from '../../../core/markov/loss-process'
 
 /** How the unfinished work crosses the deadline. The unit of time is the mean service time. */
 export interface Crossings {

@@ -13,17 +13,12 @@
  */
 import { integers, sum } from '../../../core/arrays'
 import { countDistribution, type CountDistribution } from '../../../core/distributions/count'
+import type { ProbabilityPair } from '../../../core/markov/loss-process'
 import { lazy } from '../../../core/memo'
 import { SMALLEST_CONDITION } from '../../../core/underflow'
 import { seriesFrom, unless, type LazyResult } from '../../../schema/lazy-result'
 import type { Series } from '../../../schema/output-values'
-import {
-  geometricSeries,
-  independentRunOutputs,
-  meanSuccessRun,
-  UNDERFLOW,
-  type ProbabilityPair,
-} from '../runs-solver'
+import { geometricSeries, independentRunOutputs, meanSuccessRun, UNDERFLOW } from '../runs-solver'
 import { meanBatch } from '../shared-parameters'
 import {
   busyProbability,

@@ -14,18 +14,13 @@ import { poisson } from '../../../core/distributions/count'
 import { erlangBranches, type ErlangBranch } from '../../../core/distributions/time'
 import { addScaled, fromRows, rowTimes } from '../../../core/linalg/matrix'
 import { stationaryDistribution } from '../../../core/markov/absorbing-chain'
+import type { ProbabilityPair } from '../../../core/markov/loss-process'
 import { lazy } from '../../../core/memo'
 import { SMALLEST_CONDITION } from '../../../core/underflow'
 import { seriesFrom, tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
 import type { Series } from '../../../schema/output-values'
 import { memorylessRuns, repeatProbability } from '../renewal-solver'
-import {
-  geometricSeries,
-  independentRunOutputs,
-  meanSuccessRun,
-  UNDERFLOW,
-  type ProbabilityPair,
-} from '../runs-solver'
+import { geometricSeries, independentRunOutputs, meanSuccessRun, UNDERFLOW } from '../runs-solver'
 import type { model, OverflowContinuous } from './model'
 
 type Outputs = typeof model.outputs

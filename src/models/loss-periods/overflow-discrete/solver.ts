@@ -13,6 +13,7 @@
  */
 import { meanIndex } from '../../../core/arrays'
 import { countDistribution } from '../../../core/distributions/count'
+import type { ProbabilityPair } from '../../../core/markov/loss-process'
 import { lazy } from '../../../core/memo'
 import { SMALLEST_CONDITION } from '../../../core/underflow'
 import { seriesFrom, unless, type Absent, type LazyResult } from '../../../schema/lazy-result'
@@ -22,7 +23,6 @@ import {
   meanSuccessRun,
   ONLY_SIMULATED,
   UNDERFLOW,
-  type ProbabilityPair,
 } from '../runs-solver'
 import { busyProbability, foundWithCapacity, overshoot } from '../slotted-solver'
 import type { model, OverflowDiscrete } from './model'

@@ -1,0 +1,58 @@
+import { SMALLEST_FLOW } from '../underflow'
+import type { AbsorbingChain } from './absorbing-chain'
+import { censorLevels, type LevelChain } from './level-chain'
+
+/**
+ * A level chain that stops with certainty, factored once by the R-matrix recursion so that it can be solved for many
+ * starts. Nothing is subtracted. Memory, and the time of each solve, are O(top · reach · phases²).
+ */
+export class AbsorbingLevelChain {
+  private readonly phases: number
+  private readonly within: AbsorbingChain[] = []
+  /** For each level, a row for each phase: its censored moves to the states above, in their order. */
+  private readonly upwards: Float64Array[] = []
+  private readonly R: Float64Array[]
+
+  /** @param stops each state's flow out of the chain, level after level */
+  constructor(chain: LevelChain, stops: Float64Array) {
+    const n = (this.phases = chain.phases)
+    this.R = censorLevels(
+      chain,
+      ({ within, row, blocks, stride }) => {
+        const width = (blocks - 1) * n
+        const upwards = new Float64Array(n * width)
+        for (let i = 0; i < n; i++)
+          for (let j = 0; j < width; j++) upwards[i * width + j] = row[i * stride + n + j]!
+        this.within.push(within)
+        this.upwards.push(upwards)
+      },
+      stops,
+    )
+  }
+
+  /**
+   * Replaces a start, level after level, by the mean number of visits to each state (the mean time, for rates).
+   * Visits below `SMALLEST_FLOW` are not passed on, because arithmetic near underflow is many times slower.
+   */
+  visitsInPlace(states: Float64Array): void {
+    const { phases: n, within, upwards, R } = this
+    // Upwards: the visits to each level before the chain first goes above it.
+    for (let level = 0; level < within.length; level++) {
+      within[level]!.visitsInPlace(states, level * n)
+      addRows(states, level * n, n, upwards[level]!, (level + 1) * n)
+    }
+    // Downwards: the visits that follow one to the level above.
+    for (let level = within.length - 1; level > 0; level--)
+      addRows(states, level * n, n, R[level]!, (level - 1) * n)
+  }
+}
+
+/** Multiplies the n states at `from` by a matrix of n rows, and adds the product to the states at `to`. */
+function addRows(states: Float64Array, from: number, n: number, matrix: Float64Array, to: number): void {
+  const width = (matrix.length / n) | 0
+  for (let i = 0; i < n; i++) {
+    const weight = states[from + i]!
+    if (weight < SMALLEST_FLOW) states[from + i] = 0
+    else for (let j = 0; j < width; j++) states[to + j]! += weight * matrix[i * width + j]!
+  }
+}

@@ -1,0 +1,120 @@
+/**
+ * The queue with one server and any service time, as a Markov chain that counts the ticks of the uniformised arrivals.
+ *
+ *   here      symbol
+ *   tickRate  θ
+ *   ticks     the distribution of N, the number of ticks in a service
+ *   j         the ticks so far in this service
+ *   level     k, the number of packets present
+ *
+ * The chain at the starts of services is solved, and then carried forward over j. A service spends a mean time of
+ * P[N > j]/θ at j.
+ */
+import { CountDistribution, negativeBinomial, poisson } from '../../../core/distributions/count'
+import { addScaled } from '../../../core/linalg/matrix'
+import { solveLevelChain } from '../../../core/markov/level-chain'
+import { lazy, memoise } from '../../../core/memo'
+import type { Arrivals, Moves } from './arrivals-solver'
+import { scaledStates, toDistribution, type SolvedChain } from './chain-solver'
+import { departureChain, type TickedService } from './departure-solver'
+import { Tick } from './one-tick-solver'
+import type { Service } from './params'
+import { serviceTimesOf, type ScaledQueue } from './rates'
+import { countForRun, type TickCut } from './tick-cut'
+import { tickProcesses } from './tick-process-solver'
+import { dependsOnLevel } from './work'
+
+/** The distribution of the number of events of a Poisson process during a service. */
+function eventsInService(service: Service, rate: number, count: number): Float64Array {
+  if (service.kind === 'erlang') return negativeBinomial(service.stages, rate).pmf.subarray(0, count)
+  const pmf = new Float64Array(count)
+  for (const { probability, time } of serviceTimesOf(service))
+    addScaled(pmf, poisson(rate * time).pmf.subarray(0, count), probability)
+  return pmf
+}
+
+function transposed(matrix: Float64Array, rows: number): Float64Array {
+  const columns = matrix.length / rows
+  const result = new Float64Array(matrix.length)
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++) result[j * rows + i] = matrix[i * columns + j]!
+  return result
+}
+
+export function solveByTicks(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): SolvedChain {
+  const { phases, top, flowRates, crossRates, sending, all } = arrivals
+  const levels = top + 1
+  const tickRate = cut.rate
+  const pmf = eventsInService(queue.service, tickRate, cut.longest)
+  const ticksUpTo = (count: number): CountDistribution => new CountDistribution(pmf.subarray(0, count))
+  const serviceWith = (moves: Moves, reach: number): TickedService => ({
+    arrivals,
+    moves,
+    tick: new Tick(arrivals, moves, tickRate),
+    tickRate,
+    ticks: ticksUpTo(cut.count),
+    reach,
+    dependsOnLevel: dependsOnLevel(queue),
+  })
+  const service = serviceWith(all, cut.reach)
+  const solved = scaledStates(solveLevelChain(departureChain(service)), top, phases)
+  const idleTime = solved.slice(0, phases)
+  const starts = transposed(solved.fill(0, 0, phases), levels)
+
+  /** Visits each j with the services that could get there, in a row of levels for each phase, and the time that each spends. */
+  function overTicks(
+    ticks: CountDistribution,
+    visit: (services: Float64Array, time: number, j: number) => void,
+  ): void {
+    service.tick.repeat(starts.slice(), all, ticks.max, (services, j) =>
+      visit(services, ticks.atLeast(j + 1) / tickRate, j),
+    )
+  }
+
+  const busyTime = new Float64Array(starts.length)
+  overTicks(service.ticks, (services, time) => addScaled(busyTime, services, time))
+  const time = transposed(busyTime, phases)
+  time.set(idleTime)
+
+  function foundByFlow(ticks: CountDistribution): Float64Array {
+    const found = new Float64Array(ticks.max * starts.length)
+    overTicks(ticks, (services, time, j) => {
+      for (let phase = 0, i = 0; phase < phases; phase++) {
+        const packets = time * flowRates[phase]!
+        for (let level = 0; level < levels; level++, i++)
+          found[j * starts.length + i] = services[i]! * packets * sending[level]!
+      }
+    })
+    for (let phase = 0; phase < phases; phase++) found[phase * levels] = idleTime[phase]! * flowRates[phase]!
+    return toDistribution(found)
+  }
+  const processes = lazy(() =>
+    tickProcesses(serviceWith(arrivals.betweenPackets, queue.cross.rate > 0 ? cut.reach : 0)),
+  )
+
+  return {
+    time,
+    lossProcess: memoise(1, (run: number) => {
+      const ticks = ticksUpTo(countForRun(cut, run))
+      return processes()(ticks, foundByFlow(ticks))
+    }),
+    acceptedBefore() {
+      const count = service.ticks.max
+      const accepted = new Float64Array(levels * count)
+      overTicks(service.ticks, (services, _, j) => {
+        for (let phase = 0, i = 0; phase < phases; phase++) {
+          const share = (flowRates[phase]! + crossRates[phase]!) / tickRate
+          for (let level = 0; level < levels; level++, i++)
+            accepted[level * count + j]! += services[i]! * share * all.rise[level]!
+        }
+      })
+      // The packet is tick j + 1, which comes within a time x with probability P[Poisson(θx) > j].
+      return (level, served) => {
+        const ticks = poisson(tickRate * served)
+        let total = 0
+        for (let j = 0; j < count; j++) total += accepted[level * count + j]! * ticks.atLeast(j + 1)
+        return total
+      }
+    },
+  }
+}
