@@ -1,24 +1,107 @@
-import { readNumber } from './number-text'
+import {
+  add,
+  divide,
+  fromDecimal,
+  multiply,
+  negate,
+  NO_VALUE,
+  power,
+  toNumber,
+  type Fraction,
+} from '../core/fraction'
 
-/** A number as people type it: 0.8, 0,8, 1e-6, 1/30 or 80%. Undefined if it is none, or could be read two ways. */
-export function parseTyped(input: string): number | undefined {
-  const text = input.replace(/\s/g, '').replace(/−/g, '-')
-  const plain = (part: string, exponent = ''): number => {
-    // 1,000 is a thousand in one country and 1 in the next.
-    const value = /^[+-]?[1-9]\d{0,2},\d{3}$/.test(part)
-      ? undefined
-      : readNumber(part.replace(',', '.') + exponent)
-    return typeof value === 'number' ? value : NaN
+const MOST_CHARACTERS = 500
+const MOST_BRACKETS = 20
+
+const NUMBER = /(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?/iy
+/** 1,000 is a thousand in one country and 1 in the next. */
+const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺'
+
+/** The text with no spaces, and with one sign for each operation. */
+function inPlainSigns(input: string): string {
+  return input
+    .replace(/\s/g, '')
+    .replace(/−/g, '-')
+    .replace(/\*\*/g, '^')
+    .replace(/[×·⋅]/g, '*')
+    .replace(/÷/g, '/')
+    .replace(
+      /[⁻⁺]?[⁰¹²³⁴-⁹]+/g,
+      (raised) => `^(${raised.replace(/./g, (one) => '0123456789-+'[SUPERSCRIPTS.indexOf(one)]!)})`,
+    )
+}
+
+/** By recursive descent, with the usual order of operations: -2^2 is −4, and 2^3^2 is 512. */
+function evaluate(text: string): Fraction {
+  let position = 0
+  let depth = 0
+
+  function take(sign: string): boolean {
+    const isNext = text[position] === sign
+    if (isNext) position++
+    return isNext
   }
-  const [top, bottom, ...more] = text.split('/') as [string, ...string[]]
-  if (more.length > 0) return undefined
-  const value =
-    bottom !== undefined
-      ? plain(top) / plain(bottom)
-      : top.endsWith('%')
-        ? plain(top.slice(0, -1), 'e-2')
-        : plain(top)
+
+  function operand(): Fraction {
+    if (take('(')) {
+      if (++depth > MOST_BRACKETS) return NO_VALUE
+      const inner = sum()
+      depth--
+      return take(')') ? inner : NO_VALUE
+    }
+    NUMBER.lastIndex = position
+    const digits = NUMBER.exec(text)?.[0]
+    if (digits === undefined || AMBIGUOUS.test(digits)) return NO_VALUE
+    position += digits.length
+    const value = fromDecimal(digits.replace(',', '.'))
+    return take('%') ? divide(value, [100n, 1n]) : value
+  }
+
+  function factor(): Fraction {
+    const isNegative = !take('+') && take('-')
+    const base = operand()
+    const value = take('^') ? power(base, factor()) : base
+    return isNegative ? negate(value) : value
+  }
+
+  function product(): Fraction {
+    for (let value = factor(); ;) {
+      if (take('*')) value = multiply(value, factor())
+      else if (take('/')) value = divide(value, factor())
+      else return value
+    }
+  }
+
+  function sum(): Fraction {
+    for (let value = product(); ;) {
+      if (take('+')) value = add(value, product())
+      else if (take('-')) value = add(value, negate(product()))
+      else return value
+    }
+  }
+
+  const value = sum()
+  return position === text.length ? value : NO_VALUE
+}
+
+/**
+ * A number as people type it, such as 0.8, 0,8, 1e-6, 80% or 4.47 × 10⁻⁸, or arithmetic on such numbers, such as
+ * (3+4)/2. Undefined if it is none, or could be read two ways.
+ */
+export function parseTyped(input: string): number | undefined {
+  if (input.length > MOST_CHARACTERS) return undefined
+  const text = inPlainSigns(input)
+  // "1,-2" is a list, not 1.0 − 2.
+  if (/,[+-]/.test(text)) return undefined
+  const value = toNumber(evaluate(text))
   return Number.isFinite(value) ? value : undefined
+}
+
+/** In a list, 1-5 may be a range, (1,2) a pair and 1/2/2030 a date, so a cell takes no sum, bracket or second division. */
+function parseCell(cell: string): number | undefined {
+  if (cell.length > MOST_CHARACTERS) return undefined
+  return /[^e^*/×·⋅÷\s]\s*[+−-]|\(|\/.*\//i.test(cell) ? undefined : parseTyped(cell)
 }
 
 /** Rows of numbers pasted from a spreadsheet or typed; the first cell that is no number is returned as a fault. */
@@ -37,6 +120,6 @@ export function parseRows(input: string): number[][] | { fault: string } {
       .flatMap((cell) => (/\..*,|,.*[.,]/.test(cell) ? cell.split(',') : cell))
       .filter(Boolean),
   )
-  const fault = cells.flat().find((cell) => parseTyped(cell) === undefined)
-  return fault === undefined ? cells.map((row) => row.map((cell) => parseTyped(cell)!)) : { fault }
+  const fault = cells.flat().find((cell) => parseCell(cell) === undefined)
+  return fault === undefined ? cells.map((row) => row.map((cell) => parseCell(cell)!)) : { fault }
 }
