@@ -102,6 +102,7 @@ export function readKendall(p: Queue, text: string): ChangesOf<'queue'> {
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[\s_-]|\(.*\)/g, '')
+  if (plain === kendallName(p)) return {}
   const name = ALIASES.find(([pattern]) => pattern.test(plain))?.[1] ?? plain
   const [a = '', s = '', c = '', k = '∞', n = '∞', ...more] = name.replace(/INF(INITY)?/g, '∞').split('/')
   const isNumber = (part: string): boolean => /^\d+$/.test(part)
@@ -143,7 +144,7 @@ export function readKendall(p: Queue, text: string): ChangesOf<'queue'> {
     servers,
     dropping: { kind: hasLimit ? 'tail' : 'never' },
     ...(hasLimit && { waitingPlaces: waitingPlaces() }),
-    ...(arrivalLetters(p) !== a &&
-      arrivalLetters(p) !== arrivalLetters({ ...p, crossRate: 0 }) && { cross: { kind: 'poisson' } }),
+    // Bursty cross traffic would make the arrivals MMPP again.
+    ...(a === 'M' && { cross: { kind: 'poisson' } }),
   } as ChangesOf<'queue'>
 }

@@ -94,7 +94,7 @@ describe('among several curves', () => {
 
   test('an export names only the parameters that all of them share', () => {
     const view = viewAt('loss-periods', { figure: 'fig-5' })
-    expect(provenance(plotOf(view), view.scenario)).toBe(
+    expect(provenance(plotOf(view), view)).toBe(
       'LossLab. Deadline, slotted time. Deadline h = 5; Discard late packets: no',
     )
   })

@@ -60,7 +60,14 @@ test('every choice of a view is in its link', () => {
     },
   }
   expect(strictViewOf(linkTo(view))).toEqual(view)
-  expect(Object.keys(OPTIONS).filter((key) => !(key in view))).toEqual(['plot'])
+  // Figures and the Calculator have their own tests.
+  expect(Object.keys(OPTIONS).filter((key) => !(key in view))).toEqual([
+    'plot',
+    'names',
+    'units',
+    'packetSize',
+    'bufferSize',
+  ])
 })
 
 test('no key of a view is that of a parameter', () => {

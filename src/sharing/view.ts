@@ -1,4 +1,4 @@
-import type { UnitChoices } from '../calculator/quantities'
+import { isCalculator, type UnitChoices } from '../calculator/quantities'
 import type { Goal } from '../engine/search'
 import { pageOfModel, type PageId } from '../models/pages'
 import { models, type ModelId } from '../models/registry'
@@ -156,14 +156,26 @@ export const NO_SWEEP = {
   goal: undefined,
 }
 
+export const USUAL_CHART = {
+  ...NO_SWEEP,
+  output: undefined,
+  outputAt: undefined,
+  target: undefined,
+  yScale: undefined,
+}
+
 export const isFamily = (scenario: ResolvedScenario, path: string): boolean =>
   [...numericParametersOf(scenario), ...choiceParametersOf(scenario)].some((one) => one.path === path)
 
 /** Drops the choices that name a parameter which no longer applies, since a link could not hold them. */
 export function withoutStaleChoices(view: View): View {
-  const { scenario, vary, family } = view
+  const { scenario, output = '', vary, family } = view
+  // The Calculator has a chart of its own for each kind of system, which is better than an empty one.
+  const isEmpty =
+    isCalculator(scenario) && models[scenario.model].outputs[output]?.applies?.(scenario.params) === false
   return {
     ...view,
+    ...(isEmpty && USUAL_CHART),
     ...(vary && !numericParameterAt(scenario, vary) && { ...NO_SWEEP, outputAt: undefined }),
     ...(family && !isFamily(scenario, family) && { family: undefined, familyValues: undefined }),
   }

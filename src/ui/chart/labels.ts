@@ -85,7 +85,18 @@ export function markShapes(marks: Mark[], { theme }: Pick<Frame, 'theme'>): Part
   return marks.flatMap((mark): Partial<Shape>[] => {
     const line = { color: theme.muted, width: theme.lineWidth > 3 ? 3 : 1 }
     if (mark.kind === 'level')
-      return [{ type: 'line', layer: 'below', xref: 'paper', x0: 0, x1: 1, y0: mark.y, y1: mark.y, line }]
+      return [
+        {
+          type: 'line',
+          layer: 'below',
+          xref: 'paper',
+          x0: 0,
+          x1: 1,
+          y0: mark.y,
+          y1: mark.y,
+          line: { ...line, color: theme.ink },
+        },
+      ]
     if (mark.kind === 'band')
       return [
         {
@@ -113,25 +124,35 @@ export function markShapes(marks: Mark[], { theme }: Pick<Frame, 'theme'>): Part
   })
 }
 
-export function markLabels(marks: Mark[], frame: Frame): Partial<Annotations>[] {
+/** A level's label stands above it, at the end where the first curve leaves more room. */
+function levelLabel(
+  { y, label }: Extract<Mark, { kind: 'level' }>,
+  [line]: Line[],
+  frame: Frame,
+): Partial<Annotations> {
+  const values = line?.y.filter((value) => value !== null) ?? []
+  const roomAt = (value = 0): number => (value <= y ? 1 : fraction(frame.y, value) - fraction(frame.y, y))
+  const isLeft = roomAt(values[0]) > roomAt(values.at(-1))
+  return {
+    text: escapeMarkup(label),
+    font: { color: frame.theme.muted },
+    xref: 'paper',
+    x: isLeft ? 0.03 : 1,
+    y: position(frame.y, y),
+    xanchor: isLeft ? 'left' : 'right',
+    yanchor: 'bottom',
+    showarrow: false,
+  }
+}
+
+export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial<Annotations>[] {
   const { theme } = frame
-  let lines = 0
+  // A level may run along the foot of the chart, where the labels of lines begin.
+  let lines = marks.some(({ kind }) => kind === 'level') ? 1 : 0
   return marks
     .filter(({ label }) => label !== '')
     .map((mark): Partial<Annotations> => {
-      if (mark.kind === 'level') {
-        const y = position(frame.y, mark.y)
-        return {
-          text: escapeMarkup(mark.label),
-          font: { color: theme.muted },
-          xref: 'paper',
-          x: 1,
-          y,
-          xanchor: 'right',
-          yanchor: 'bottom',
-          showarrow: false,
-        }
-      }
+      if (mark.kind === 'level') return levelLabel(mark, curves, frame)
       const x = mark.kind === 'band' ? mark.from : mark.x
       const common = { text: escapeMarkup(mark.label), x: position(frame.x, x), font: { color: theme.muted } }
       const side = fraction(frame.x, x)

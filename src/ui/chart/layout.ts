@@ -208,7 +208,7 @@ export function plotlyFigure(
       shapes: markShapes(shown, frame),
       annotations: [
         ...(isLabelled && !isHidden ? curveLabels(chart, frame) : []),
-        ...markLabels(shown, frame),
+        ...markLabels(shown, chart.lines, frame),
       ],
     },
   }

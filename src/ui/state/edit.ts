@@ -5,7 +5,7 @@ import { keepingAmounts, type Input } from '../../calculator/quantity-input'
 import { phrasesOf } from '../../charts/parameter-phrases'
 import { models } from '../../models/registry'
 import { orError, ScenarioError } from '../../scenario/error'
-import { changeAndRestore, type Edit, type MovedValues } from '../../scenario/restore'
+import { changeAndRestore, withMovedValues, type Edit, type MovedValues } from '../../scenario/restore'
 import type { ResolvedScenario } from '../../scenario/scenario'
 import { activeNodes } from '../../scenario/tree'
 import type { Changes } from '../../schema/paths'
@@ -28,6 +28,7 @@ function notesOn({ scenario, moved, movedValues }: Edit, before: View, isSameCon
   const paths = [...new Set([...moved, ...(isSameControl ? Object.keys(movedValues) : [])])]
   if (paths.length === 0) return []
   const [was, now] = [before.scenario, scenario].map((one) => phrasesOf(one, before))
+  const asked = phrasesOf({ ...scenario, params: withMovedValues(scenario.params, movedValues) }, before)
   const nodes = activeNodes(models[scenario.model].parameters, scenario.params)
   return paths.flatMap((path) => {
     const phrase = now!.get(path)
@@ -38,7 +39,8 @@ function notesOn({ scenario, moved, movedValues }: Edit, before: View, isSameCon
       ('bound' in spec && spec.bound) ||
       ('allows' in spec && spec.allows) ||
       ('sizedBy' in spec && spec.sizedBy)
-    return `${phrase.name} had to change to ${phrase.value}${rule ? ` (${rule.text})` : ''}. It will go back when that is allowed.`
+    const from = asked.get(path)?.value
+    return `${phrase.name} was changed from ${from} to ${phrase.value}${rule ? ` (the rule: ${rule.text})` : ''}. It will go back when it can.`
   })
 }
 

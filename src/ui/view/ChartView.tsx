@@ -31,7 +31,6 @@ interface Props {
     outputs: string[]
     summary(shown: Shown): ReactNode
     footer(shown?: Shown): ReactNode
-    tools: ReactNode
     /** Under the whole layout. */
     after: ReactNode
   }
@@ -100,7 +99,6 @@ export function ChartView({ view, title, heading, above, below, own }: Props): J
                 isOn={view.asTable === true}
                 onChange={(asTable) => update({ asTable })}
               />
-              {!view.mode && own?.tools}
               {!view.mode && (
                 <ChartTools
                   view={view}

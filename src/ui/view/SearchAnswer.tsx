@@ -11,7 +11,7 @@ import type { Search } from '../state/use-search'
 function Sentence({ view, searchResult }: { view: View; searchResult: SearchResult }): JSX.Element {
   const { best, nearest, searched, endsAt, hasSeveralIntervals, isFlat } = searchResult
   const { sweep, output } = explorationOf(view)
-  const { name, path, value } = sweep!.parameter
+  const { name, path, value, range } = sweep!.parameter
   const [refusal, setRefusal] = useState<string>()
   if (!searched)
     return (
@@ -61,7 +61,7 @@ function Sentence({ view, searchResult }: { view: View; searchResult: SearchResu
         : `gives the ${sign > 0 ? 'lowest' : 'highest'} result,`}{' '}
       {result}.{' '}
       {hasSeveralIntervals && 'The target is met in several separate intervals, and missed between them. '}
-      {endsAt && `No ${endsAt < 0 ? 'smaller' : 'larger'} value could be solved. `}
+      {endsAt && best.x !== range.min && `No ${endsAt < 0 ? 'smaller' : 'larger'} value could be solved. `}
       <button
         className="small primary"
         disabled={value === best.x}

@@ -102,7 +102,7 @@ export const model = defineModel<CodedChannel>()({
       orZero: true,
     },
   },
-  controls: ['lossRate', 'losses', 'blockSize', 'parity', 'interleave'],
+  controls: ['lossRate', 'losses', 'parity', 'interleave', 'blockSize'],
   outputs: {
     ...lossRunOutputs,
     ...codeOutputs,

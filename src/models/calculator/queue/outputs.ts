@@ -18,7 +18,7 @@ function where<Group extends Record<string, object>>(applies: (p: Queue) => bool
 const { lossProbability, ...runOutputs } = lossRunOutputs
 
 export const outputs = {
-  lossProbability,
+  ...where((p) => !isUnlimited(p), { lossProbability }),
   ...where((p) => p.crossRate > 0, {
     crossLossProbability: probability({
       label: 'Loss of the cross traffic',

@@ -68,7 +68,7 @@ const trafficKinds: KindsFor<Traffic, Queue> = {
         whenSwept: 'The rate of one source stays the same, so more sources send more.',
       },
       sourceRate: {
-        label: 'Rate of one source',
+        label: 'Rate per source',
         symbol: 'γ',
         help: 'The rate at which one idle source sends.',
         ...rate(100),

@@ -13,7 +13,7 @@ import { PlotPicker, plotTitle } from '../../view/PlotPicker'
 import { SimulateTab } from '../../view/SimulateTab'
 import { BEST_CODE_OUTPUTS, BestCode } from './BestCode'
 import { ChannelInputs } from './ChannelInputs'
-import { CompareButton, Comparison } from './Comparison'
+import { Comparison } from './Comparison'
 import { Design } from './Design'
 import { QueueInputs } from './QueueInputs'
 import { Results, resultsOf } from './Results'
@@ -69,14 +69,13 @@ function Calculation({ view, inputs }: { view: View; inputs: JSX.Element }): JSX
       own={{
         parameters: inputs,
         outputs: [...resultsOf(view.scenario), ...(isQueue ? [] : BEST_CODE_OUTPUTS)],
-        summary: (shown) => <Results shown={shown} />,
-        footer: (shown) => (
+        summary: (shown) => (
           <>
+            <Results shown={shown} />
             {!view.mode && <Comparison view={view} />}
-            {isQueue ? !view.mode && <Design view={view} /> : <BestCode view={view} shown={shown} />}
           </>
         ),
-        tools: <CompareButton view={view} />,
+        footer: (shown) => (isQueue ? <Design view={view} /> : <BestCode view={view} shown={shown} />),
         after: working,
       }}
     />

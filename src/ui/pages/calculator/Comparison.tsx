@@ -31,35 +31,26 @@ function NameField({
   return <TextField label={label} text={view.names?.[index] || automatic} commit={commit} />
 }
 
-/** Keeps the present system on the chart. The chart is fixed too, or the next change might choose another. */
-export function CompareButton({ view }: { view: View }): JSX.Element {
-  const keep = (): void => {
-    const { key, sweep } = explorationOf(view)
-    update({ ...addPin(view), output: key, vary: sweep?.parameter.path })
-  }
-  return (
-    <button
-      title="Keep this system on the chart, and then change it"
-      disabled={view.pins?.length === MOST_PINS}
-      onClick={keep}
-    >
-      Compare
-    </button>
-  )
-}
-
 /** The systems on the chart, under names that can be edited. */
-export function Comparison({ view }: { view: View }): JSX.Element | null {
-  if (!view.pins?.length) return null
-  const names = systemNames(view, explorationOf(view).sweep?.parameter.path)
+export function Comparison({ view }: { view: View }): JSX.Element {
+  const { pins = [] } = view
+  const { key, sweep } = explorationOf(view)
+  const names = pins.length > 0 ? systemNames(view, sweep?.parameter.path) : []
+  // The chart is kept too, or the next change might choose another.
+  const keep = (): void => update({ ...addPin(view), output: key, vary: sweep?.parameter.path })
   return (
-    <ul className="systems" aria-label="Systems compared">
-      <li>
-        <NameField view={view} index={0} automatic={names[0]!} />
-        <span className="muted">the one that you change</span>
-      </li>
-      {view.pins.map((_, i) => (
-        <li key={i}>
+    <section className="systems" aria-label="Systems compared">
+      {pins.length > 0 && (
+        <>
+          <p className="hint">The inputs change this system:</p>
+          <div className="row">
+            <NameField view={view} index={0} automatic={names[0]!} />
+          </div>
+          <p className="hint">Kept on the chart:</p>
+        </>
+      )}
+      {pins.map((_, i) => (
+        <div key={i} className="row">
           <NameField view={view} index={i + 1} automatic={names[i + 1]!} />
           <button
             className="small"
@@ -75,8 +66,13 @@ export function Comparison({ view }: { view: View }): JSX.Element | null {
           >
             ✕
           </button>
-        </li>
+        </div>
       ))}
-    </ul>
+      {pins.length < MOST_PINS && (
+        <button title="Keep this system on the chart, and then change it" onClick={keep}>
+          Compare with another system
+        </button>
+      )}
+    </section>
   )
 }

@@ -17,7 +17,7 @@ const QUEUE = {
   lossProbability: 'Loss',
   throughput: 'Throughput',
   utilization: 'Utilisation',
-  meanInSystem: 'In the system',
+  meanInSystem: 'In system',
   meanInQueue: 'Waiting',
   meanSystemTime: 'Total time',
   meanWait: 'Wait',

@@ -4,7 +4,7 @@ import { BUFFER } from '../../../calculator/quantities'
 import { withUnitAt } from '../../../calculator/quantity-input'
 import { UNITS } from '../../../calculator/units'
 import type { Queue } from '../../../models/calculator/queue/params'
-import { NO_SWEEP, rename, type View } from '../../../sharing/view'
+import { rename, USUAL_CHART, type View } from '../../../sharing/view'
 import { Menu } from '../../components/Menu'
 import { TextField } from '../../components/TextField'
 import { TermLabel } from '../../controls/TermLabel'
@@ -21,20 +21,16 @@ function choose(name: string): string | undefined {
     const changes = readKendall(view.scenario.params as Queue, name)
     return {
       changes,
-      choices: withUnitAt(view, BUFFER, changes.waitingPlaces === 0 ? UNITS.waiting! : UNITS.K!),
+      choices: withUnitAt(
+        view,
+        BUFFER,
+        (changes.waitingPlaces ?? view.scenario.params.waitingPlaces) === 0 ? UNITS.waiting! : UNITS.K!,
+      ),
     }
   }, 'system')
   const view = currentView()
   // Another system has another chart worth seeing, unless it is being compared with the last.
-  if (!reason && !view.pins?.length)
-    update({
-      ...NO_SWEEP,
-      ...rename(view, 0, ''),
-      output: undefined,
-      outputAt: undefined,
-      target: undefined,
-      yScale: undefined,
-    })
+  if (!reason && !view.pins?.length) update({ ...USUAL_CHART, ...rename(view, 0, '') })
   return reason
 }
 

@@ -1,4 +1,4 @@
-import { useMemo, type JSX } from 'react'
+import { useEffect, useMemo, useRef, type JSX } from 'react'
 import { timeUnitOf } from '../../../calculator/quantity-text'
 import { workingNeeds, workingOf } from '../../../calculator/working/working'
 import type { View } from '../../../sharing/view'
@@ -37,8 +37,15 @@ export default function Working({ view }: { view: View }): JSX.Element {
       </div>
     )
   }, [jobResult, symbol, seconds])
+  const root = useRef<HTMLDivElement>(null)
+  const hasSteps = steps !== undefined
+  // It opens at the foot of the window.
+  useEffect(
+    () => void (hasSteps && root.current!.parentElement!.scrollIntoView({ block: 'nearest' })),
+    [hasSteps],
+  )
   return (
-    <div className={isStale(solved) ? 'working stale' : 'working'} data-state={solved.state}>
+    <div ref={root} className={isStale(solved) ? 'working stale' : 'working'} data-state={solved.state}>
       <SolveStatus solved={solved} />
       {steps}
     </div>

@@ -55,21 +55,23 @@ export function Home(): JSX.Element {
         </p>
         <Sample title="In a simulated queue" pattern={queue} />
         <Sample title="If losses were independent" pattern={independent} />
-        <p className="row">
+        <div className="row">
           <button onClick={() => setSeed(seed + 1)}>Run it again</button>
           {strips === 'failed' && (
             <span role="alert" className="error">
               The simulation could not be started.
             </span>
           )}
-        </p>
-        <nav className="row tasks" aria-label="With your own numbers">
-          <strong>With your own numbers:</strong>
-          <a href="#/calculator">Calculate a queue (M/M/1/K, Erlang B)</a>
-          <a href="#/calculator?goal=least-below&goal.target=1e-6">Size a buffer</a>
-          <a href="#/calculator?model=channel">Choose an error-correcting code</a>
-          <a href="#/trace">Analyse your own network</a>
-        </nav>
+          <nav className="row tasks" aria-label="With your own numbers">
+            <strong>With your own numbers:</strong>
+            <a href="#/calculator">Calculate a queue (M/M/1/K, Erlang B)</a>
+            <a href="#/calculator?y=lossProbability&x=capacity&goal=least-below&goal.target=1e-6">
+              Size a buffer
+            </a>
+            <a href="#/calculator?model=channel">Choose error correction</a>
+            <a href="#/trace">Analyse your network</a>
+          </nav>
+        </div>
         <h2 className="visually-hidden">Five questions</h2>
         <ol className="cards questions">
           {paperPages.map(({ id, question, teaser, authors }) => (

@@ -37,7 +37,11 @@ function AskBackwards({ view }: { view: View }): JSX.Element {
     <Fold title="Ask backwards" isOpen={view.goal !== undefined}>
       {parameter?.path === 'servers' && <ServersLink view={view} />}
       {parameter ? (
-        <GoalEditor name={parameter.name.toLowerCase()} goal={view.goal} target={targetOf(view)} />
+        <GoalEditor
+          name={parameter.name.toLowerCase().replace(/^(servers|sources|stages)$/, 'number of $1')}
+          goal={view.goal}
+          target={targetOf(view)}
+        />
       ) : (
         <p className="hint">
           Plot a number, such as the loss probability, against the parameter that you want to find.
