@@ -30,20 +30,15 @@ export function lossOf(process: LossProcess, found = process.found): Probability
   return { probability: dot(found, process.loss), complement: dot(found, process.delivery) }
 }
 
-/** found · B */
-function stepIfLost(process: LossProcess, found: Float64Array): Float64Array {
-  const next = new Float64Array(found.length)
-  process.step(next, found)
-  return next
-}
-
 /** What the next packet finds, given that a packet with this distribution is lost. That must be possible. */
 function givenLoss(process: LossProcess, found: Float64Array): Float64Array {
   const weight = 1 / dot(found, process.loss)
   // The states that lose nothing are left out before scaling, since they could overflow later.
   const losing = scaled(found, weight)
   for (let i = 0; i < losing.length; i++) if (process.loss[i] === 0) losing[i] = 0
-  return stepIfLost(process, losing)
+  const next = new Float64Array(found.length)
+  process.step(next, losing)
+  return next
 }
 
 /** Whether the packet after a lost one is lost. Every run ends with a delivery, so the mean run is 1 / complement. */
@@ -62,10 +57,14 @@ export function lossAfterLag(process: LossProcess, length: number): Float64Array
 
 /** πABᵏA1 / πAB1 for k = 1..length: the distribution of the length of a run. Runs must begin. */
 export function lossRunPmf(process: LossProcess, length: number): Float64Array {
-  let found: Float64Array = process.found.slice()
-  process.step(found, new Float64Array(found.length))
+  let spare: Float64Array = process.found.slice()
+  process.step(spare, new Float64Array(spare.length))
+  let found = givenLoss(process, spare)
   return Float64Array.from({ length }, (_, i) => {
-    found = i === 0 ? givenLoss(process, found) : stepIfLost(process, found)
+    if (i > 0) {
+      process.step(spare.fill(0), found)
+      ;[found, spare] = [spare, found]
+    }
     return dot(found, process.delivery)
   })
 }
@@ -122,6 +121,7 @@ export function unrepaired(process: LossProcess, blockSize: number, parity: numb
   const zeros = (): Float64Array => new Float64Array(found.length)
   const none = zeros()
   const failed = zeros()
+  const failing = zeros()
   const joint = [found.slice(), ...Array.from({ length: parity }, zeros)]
   let blocks = 0
   let furtherLosses = 0
@@ -130,7 +130,7 @@ export function unrepaired(process: LossProcess, blockSize: number, parity: numb
     furtherLosses += dot(failed, loss)
     if (packet === blockSize) break
     if (packet > parity) {
-      const failing = failed.slice()
+      failing.set(failed)
       addScaled(failing, joint[parity]!)
       process.step(failed, failing)
     }

@@ -8,6 +8,7 @@
  *
  * A distribution here holds a row of levels for each phase, so that the inner loops are long.
  */
+import { SMALLEST_PMF_TERM } from '../../../core/underflow'
 import { ratesByPhase, type Arrivals, type Move, type Moves } from './arrivals-solver'
 
 /** The moves into one phase that are added in one loop: three quiet ones, and one arrival. */
@@ -75,8 +76,10 @@ export class Tick {
       let risen = 0
       for (let k = 0; k < used; k++) {
         const arriving = ofD * before[d + k]!
-        after[to + k]! +=
-          ofA * before[a + k]! + ofB * before[b + k]! + ofC * before[c + k]! + arriving * stay[k]! + risen
+        const quiet = ofA * before[a + k]! + ofB * before[b + k]! + ofC * before[c + k]!
+        const total = quiet + (arriving * stay[k]! + risen)
+        // Rounding would hold a fading term just above 0 for ever, where arithmetic is many times slower.
+        if (total > SMALLEST_PMF_TERM) after[to + k]! += total
         risen = arriving * rise[k]!
       }
       after[to + used - 1]! += risen

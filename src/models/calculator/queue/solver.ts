@@ -8,7 +8,7 @@
  */
 import { keysOf, meanIndex, sum } from '../../../core/arrays'
 import { lazy } from '../../../core/memo'
-import { absent, seriesFrom, unless, type LazyResult } from '../../../schema/lazy-result'
+import { absent, seriesFrom, unless, type Absent, type LazyResult } from '../../../schema/lazy-result'
 import type { Series } from '../../../schema/output-values'
 import { codeOutputsOf, lossRunOutputsOf, type FlowLosses } from '../loss-outputs-solver'
 import { codeOutputs } from '../shared-description'
@@ -43,12 +43,7 @@ function flowLosses(solved: () => SolvedQueue, { betweenPackets, sizeFor }: Plan
   }
 }
 
-function waitTail(
-  p: Queue,
-  queue: ScaledQueue,
-  { ticks }: Plan,
-  solved: () => SolvedQueue,
-): Series | { absent: string } {
+function waitTail(p: Queue, queue: ScaledQueue, { ticks }: Plan, solved: () => SolvedQueue): Series | Absent {
   if (p.service.kind === 'exponential')
     return wait.waitTailSeries(wait.exponentialWaitTail(solved().accepted, p.servers), p)
   if (p.service.kind !== 'deterministic') return { absent: wait.ONLY_SIMULATED }

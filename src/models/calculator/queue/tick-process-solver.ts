@@ -37,6 +37,19 @@ function stopsOf(
   )
 }
 
+/** Writes the packets that arrive during two kinds of visits of this mean length, from `offset` on. */
+function writePackets(
+  into: Float64Array,
+  offset: number,
+  first: Float64Array,
+  second: Float64Array,
+  time: number,
+  rates: Float64Array,
+): void {
+  for (let i = 0; i < rates.length; i++)
+    into[offset + i] = unscaled((first[i]! + second[i]!) * time * rates[i]!)
+}
+
 /**
  * Factors the chain between two packets once, for loss processes that count any number of ticks.
  *
@@ -99,13 +112,8 @@ export function tickProcesses(
       for (let phase = 0; phase < phases; phase++)
         for (let k = 0; k <= top; k++) now[phase * levels + k] = k === 0 ? 0 : starts[k * phases + phase]!
       for (let j = 0; j < count; j++) {
-        const visits = present[j]!
-        const time = goesOn[j]! / tickRate
-        for (let i = 0; i < size; i++) {
-          into[j * size + i] = unscaled((visits[i]! + now[i]!) * time * rates[i]!)
-          next[i] = 0
-        }
-        tick.add(now, next, moves, goesOn[j])
+        writePackets(into, j * size, present[j]!, now, goesOn[j]! / tickRate, rates)
+        tick.add(now, next.fill(0), moves, goesOn[j])
         ;[now, next] = [next, now]
       }
       for (let phase = 0; phase < phases; phase++)

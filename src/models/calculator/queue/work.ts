@@ -50,7 +50,7 @@ function planByTicks(queue: ScaledQueue): Plan {
   const levels = topOf(queue) + 1
   const n = phasesOf(queue.flow) * phasesOf(queue.cross)
   const tables = dependsOnLevel(queue) ? levels : 1
-  const pass = (count: number, width: number): number => count * n * (6 * width + 40)
+  const pass = (count: number, width: number): number => count * (n * (8 * width + 40) + 100)
   /** The mean number of levels that a service can reach from one level. */
   const bandOf = (reach: number): number => 1 + reach * (1 - reach / (2 * levels))
   const departures = (reach: number): number =>
@@ -60,7 +60,7 @@ function planByTicks(queue: ScaledQueue): Plan {
     ticks,
     stationary: {
       work: departures(ticks.reach) + pass(ticks.count, levels),
-      memory: (levels + 4 * ticks.reach) * n ** 2 + 8 * ticks.longest,
+      memory: (levels + 4 * ticks.reach) * n ** 2 + 30 * ticks.longest,
     },
     betweenPackets: { work: departures(crossReach), memory: levels * (bandOf(crossReach) + 2) * n ** 2 },
     sizeFor(run) {
