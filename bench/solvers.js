@@ -71,12 +71,25 @@ function allocated(call) {
 
 function growthWithCapacity() {
   const streams = [{ arrivalRate2: 0.1, switchRate12: 0.01, switchRate21: 0.03, count: 12 }]
-  for (const [model, params, capacity] of [
+  // At this load the loss stays large enough for every output to exist.
+  const queue = { arrivalRate: 750, crossRate: 100, parity: 1 }
+  for (const [model, params, capacity, label = ''] of [
     ['streams-continuous', { streams, serviceRate: 0.4 }, 200],
     ['streams-discrete', { streams, serviceRate: 0.4 }, 200],
     ['correlated-arrivals', { source: { kind: 'onOff' } }, 500],
+    [
+      'queue',
+      { ...queue, traffic: { kind: 'onOff', sources: 4 } },
+      200,
+      ', exponential service, all outputs',
+    ],
+    ['queue', { ...queue, service: { kind: 'deterministic' } }, 100, ', fixed service, all outputs'],
   ]) {
-    const calls = [capacity, 10 * capacity].map((size) => () => loss(model, { ...params, capacity: size }))
+    const calls = [capacity, 10 * capacity].map((size) =>
+      model === 'queue'
+        ? () => solve({ model, params: { ...params, waitingPlaces: size - 1 } })
+        : () => loss(model, { ...params, capacity: size }),
+    )
     // Memory comes second, once the code is compiled: until then it boxes its numbers.
     const slower = timeRatio(calls[1], calls[0])
     const larger = quantile(
@@ -84,7 +97,7 @@ function growthWithCapacity() {
       0.5,
     )
     report(
-      `\`${model}\`, capacity ${capacity} to ${10 * capacity}`,
+      `\`${model}\`${label}, capacity ${capacity} to ${10 * capacity}`,
       `${round(slower)}× the time, ${round(larger)}× the memory`,
       '≤ 13×',
       Math.max(slower, larger) <= 13,

@@ -3,6 +3,8 @@ import { describe, expect, test } from 'vitest'
 import { sum } from '../core/arrays'
 import { SMALLEST_REPORTED } from '../core/underflow'
 import { solve } from '../library/solve'
+import { scaledQueueOf } from '../models/calculator/queue/rates'
+import { planOf } from '../models/calculator/queue/work'
 import { models } from '../models/registry'
 import { change } from '../scenario/change'
 import { orError, ScenarioError } from '../scenario/error'
@@ -17,6 +19,14 @@ const runs = {
 }
 const SIGNED = ['log10LossProbability', 'interdepartureCorrelation', 'arrivalAutocorrelation']
 const dot = (x, y) => sum(x.map((value, i) => value * y[i]))
+
+/** A queue with few places and sources can still take seconds, so its own estimate of the work holds it back. */
+function isQuick({ model, params }) {
+  if (model !== 'queue') return true
+  const { stationary, sizeFor } = planOf(scaledQueueOf(params))
+  const steps = 2 * params.horizon + params.blockSize ** 2 * params.interleave
+  return stationary.work + steps * sizeFor(params.horizon).stepWork < 1e8
+}
 
 /** Pairs that must be equal because what goes in comes out. A check of 1 − p is a sum, so that small values count. */
 const balances = {
@@ -69,13 +79,25 @@ const balances = {
       : [],
   'streams-continuous': ({ metrics: m }) => [[m.utilization + m.load * m.lossProbability, m.load]],
   'streams-discrete': ({ metrics: m }) => [[m.utilization + m.load * m.lossProbability, m.load]],
+  queue: ({ metrics: m, series: { occupancyPmf, blockLossPmf } }, p) => [
+    [m.utilization + m.load * (m.overallLossProbability ?? m.lossProbability), m.load],
+    [m.meanInQueue + m.throughput / p.serviceRate, m.meanInSystem],
+    [m.conditionalLossProbability + 1 / m.meanLossRun, 1],
+    [p.dropping.kind === 'never' ? NaN : sum(occupancyPmf.y), 1],
+    [blockLossPmf ? dot(blockLossPmf.x, blockLossPmf.y) : NaN, p.blockSize * m.lossProbability],
+  ],
+  channel: ({ metrics: m, series: { blockLossPmf } }, p) => [
+    [dot(blockLossPmf.x, blockLossPmf.y), p.blockSize * m.lossProbability],
+    [sum(blockLossPmf.y, p.parity + 1), m.blockFailureProbability],
+    [m.conditionalLossProbability + 1 / m.meanLossRun, 1],
+  ],
 }
 
 describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
   test('gives finite, nonnegative outputs, whole distributions that sum to 1, flows that balance and a readable sentence', () => {
     expect(balances, 'a flow balance for this model').toHaveProperty(model.id)
     let balanced = 0
-    const property = fc.property(arbitraryScenario(model), (scenario) => {
+    const property = fc.property(arbitraryScenario(model).filter(isQuick), (scenario) => {
       const result = computeOutputs(scenario)
       for (const [key, output] of Object.entries(model.outputs)) {
         if (key in result.absent) continue
@@ -112,20 +134,22 @@ describe.each(Object.values(models))('$id, anywhere in its range', (model) => {
 })
 
 // Under a priority threshold the low streams can lose more as the capacity grows, so those scenarios are left out.
+// So can a flow among cross traffic, so there the loss of all traffic is compared.
 const growing = Object.values(models).flatMap((model) =>
-  ['capacity', 'deadline'].filter((key) => key in model.parameters).map((key) => [model.id, key]),
+  ['capacity', 'deadline', 'waitingPlaces']
+    .filter((key) => key in model.parameters)
+    .map((key) => [model.id, key]),
 )
 
 test.each(growing)('%s loses no more with a larger %s', (id, key) => {
   let compared = 0
-  const property = fc.property(arbitraryScenario(models[id], 30), (scenario) => {
+  const property = fc.property(arbitraryScenario(models[id], 30).filter(isQuick), (scenario) => {
     const { streams, targetLossProbability } = scenario.params
     if (streams?.some(({ priority }) => priority === 'low') || targetLossProbability) return
     const larger = orError(() => change(scenario, { [key]: scenario.params[key] + 1 }, 'hold'))
     if (larger instanceof ScenarioError) return
-    const [before, after] = [scenario, larger].map(
-      (one) => computeOutputs(one, ['lossProbability']).metrics.lossProbability,
-    )
+    const loss = scenario.params.crossRate > 0 ? 'overallLossProbability' : 'lossProbability'
+    const [before, after] = [scenario, larger].map((one) => computeOutputs(one, [loss]).metrics[loss])
     if (before === undefined) return
     expect(after).toBeLessThanOrEqual(before * (1 + 1e-11) + 1e-280)
     compared++
