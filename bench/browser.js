@@ -153,6 +153,26 @@ async function bundles() {
   )
 }
 
+/** The Calculator's opening views, and then its examples. Only a sweep says what it holds fixed. */
+async function calculator() {
+  const views = await withPage('#/calculator', async (page) => {
+    const found = [
+      ['a queue', '#/calculator', true],
+      ['a channel', '#/calculator?model=channel', true],
+    ]
+    await page.getByRole('button', { name: 'Examples' }).click()
+    for (const name of await page.locator('.menu-panel button').allInnerTexts()) {
+      await page.getByRole('button', { name }).click()
+      await page.locator('.drawing', { hasText: name }).waitFor()
+      await drawn(page)
+      found.push([name, new URL(page.url()).hash, (await page.getByText('Held fixed').count()) > 0])
+      await page.getByRole('button', { name: 'Examples' }).click()
+    }
+    return found
+  })
+  for (const [name, link, isSwept] of views) await sliders(`Calculator: ${name}`, link, isSwept)
+}
+
 function heap() {
   return withPage('#/stream-mixing', async (page) => {
     const session = await page.context().newCDPSession(page)
@@ -196,6 +216,7 @@ try {
   if (wants('sliders'))
     for (const [id, isSwept] of Object.entries(PAGES))
       await sliders(`Slider to chart, p95: ${id}`, `#/${id}`, isSwept)
+  if (wants('calculator')) await calculator()
   if (wants('slowest')) {
     const [slowest, ...next] = await figuresBySpeed()
     await sliders(`The slowest figure: ${slowest.name}`, slowest.link, true)

@@ -1,4 +1,4 @@
-// `npm run bench` measures everything; `npm run bench -- solvers sliders slowest bundles heap` picks parts.
+// `npm run bench` measures everything; `npm run bench -- solvers sliders calculator slowest bundles heap` picks parts.
 import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { install } from '../scripts/run.js'

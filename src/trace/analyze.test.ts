@@ -3,7 +3,7 @@ import { integers, sum } from '../core/arrays'
 import { Random } from '../core/simulation/random'
 import { expectAllClose, expectClose } from '../testing/compare'
 import { analyzeTrace } from './analyze'
-import { netemCommand } from '../core/markov/channel'
+import { netemCommand } from '../core/channel'
 import { predict } from './statistics/channel'
 import { runsTest } from './statistics/runs-test'
 

@@ -1,6 +1,6 @@
 /** Loss processes whose operators A and B are stored as matrices: a two-state channel, and an interleaved flow. */
 import { unitVector } from '../arrays'
-import { fateMatrices, stateDistribution, type Channel } from './channel'
+import { fateMatrices, stateDistribution, type Channel } from '../channel'
 import type { LossProcess } from './loss-process'
 
 /** The two matrices of a process with more states than this take too much memory. */

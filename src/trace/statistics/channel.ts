@@ -1,4 +1,4 @@
-import type { Channel } from '../../core/markov/channel'
+import type { Channel } from '../../core/channel'
 import { blockLossPmf, lossAfterLoss, lossOf, lossRunPmf, unrepairedOf } from '../../core/markov/loss-process'
 import { channelProcess } from '../../core/markov/matrix-process'
 

@@ -6,7 +6,7 @@ import {
   netemCommand,
   stateDistribution,
   type Channel,
-} from '../../core/markov/channel'
+} from '../../core/channel'
 
 export interface Fit extends Channel {
   model: 'independent' | 'gilbert' | 'gilbert-elliott'

@@ -8,7 +8,7 @@
  *
  * For each D, one pass over a growing block gives every n and r.
  */
-import type { Channel } from '../../../core/markov/channel'
+import type { Channel } from '../../../core/channel'
 import { growingBlocks, stepsForBlockLossPmf } from '../../../core/markov/loss-process'
 import { CHANNEL_SIZE, channelProcess, interleaved } from '../../../core/markov/matrix-process'
 import { blockSpanOf } from '../loss-outputs-solver'

@@ -1,4 +1,4 @@
-import { independentChannel, type Channel } from '../../../core/markov/channel'
+import { independentChannel, type Channel } from '../../../core/channel'
 import type { InterleavedCode } from '../shared-description'
 
 export type Losses =

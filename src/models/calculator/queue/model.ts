@@ -1,9 +1,10 @@
 import { defineModel } from '../../../schema/define'
 import { codeOutputs } from '../shared-description'
 import { animation } from './animation'
+import { derivedParameters } from './derived-parameters'
 import { limits } from './limits'
 import { outputs } from './outputs'
-import { derivedParameters, parameters } from './parameters'
+import { parameters } from './parameters'
 import { isUnlimited, type Queue } from './params'
 import { summary } from './summary'
 

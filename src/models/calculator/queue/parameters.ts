@@ -1,7 +1,5 @@
 import { clamp, nextRoundNumber, tidy } from '../../../core/arrays'
-import { mixtureScv } from '../../../core/distributions/shapes'
-import type { DerivedParameter, KindsFor, NumberSpec, Slider, SpecsFor } from '../../../schema/parameters'
-import type { Changes } from '../../../schema/paths'
+import type { KindsFor, NumberSpec, Slider, SpecsFor } from '../../../schema/parameters'
 import { glossary } from '../../shared/glossary'
 import {
   atParameter,
@@ -14,21 +12,21 @@ import { codeParameters, duration, horizon, rate, SECONDS } from '../shared-desc
 import * as queue from './params'
 import type { Dropping, OnOff, Queue, Service, Traffic } from './params'
 
-const MOST_SERVERS = 10_000
-const MOST_PLACES = 10_000
+export const MOST_SERVERS = 10_000
+export const MOST_PLACES = 10_000
 
 const withCode = { text: 'the buffer has a limit and the sources are not finite', of: queue.takesCode }
 const code = codeParameters(0)
 
 /** The highest load that a slider reaches. */
-const topLoad = (p: Queue): number => (queue.isUnlimited(p) ? 0.95 : 1.5)
+export const topLoad = (p: Queue): number => (queue.isUnlimited(p) ? 0.95 : 1.5)
 
 function rateSlider(p: Queue, value: number): Slider {
   const max = Math.min(1e12, Math.max(tidy(topLoad(p) * p.servers * p.serviceRate, 2), value))
   return { min: Math.max(1e-9, Math.min(tidy(max / 30, 1), value)), max }
 }
 
-const placesSlider = (p: Queue): Slider => ({
+export const placesSlider = (p: Queue): Slider => ({
   min: 0,
   max: Math.min(MOST_PLACES, nextRoundNumber(Math.max(20, 1.2 * p.waitingPlaces))),
 })
@@ -228,55 +226,5 @@ export const parameters: SpecsFor<Queue> = {
     ...atParameter,
     unit: SECONDS,
     help: 'The times at which the probability of a longer wait is given.',
-  },
-}
-
-/** Two sizes with this mean and variability. The smaller is at least a tenth of the mean. */
-function twoSizes(mean: number, scv: number): Service {
-  const below = Math.min(Math.sqrt(scv), 0.9)
-  return scv === 0
-    ? { kind: 'sizes', sizes: [mean], weights: [1] }
-    : {
-        kind: 'sizes',
-        sizes: [mean * (1 - below), mean * (1 + scv / below)].map((size) => tidy(size)),
-        weights: [tidy(scv / (below * below)), 1],
-      }
-}
-
-const sizesOf = (p: Queue): Extract<Service, { kind: 'sizes' }> => p.service as never
-
-export const derivedParameters: Record<'capacity' | 'load' | 'sizeVariability', DerivedParameter<Queue>> = {
-  capacity: {
-    ...glossary.capacity,
-    help: 'The largest number of packets in the system, including those in service.',
-    integer: true,
-    range: { min: 1, max: MOST_SERVERS + MOST_PLACES },
-    slider: { min: 1, max: 21 },
-    sliderAt: (p) => ({ min: p.servers, max: p.servers + placesSlider(p).max }),
-    applies: (p) => !queue.isUnlimited(p),
-    get: queue.capacityOf,
-    set: (p, capacity): Changes<Queue> => ({ waitingPlaces: capacity - p.servers }),
-  },
-  load: {
-    ...glossary.load,
-    help: 'The rate of all arrivals, divided by the rate that all servers can carry. Moving it scales the flow and the cross traffic alike.',
-    range: { above: 0, max: 1e21 },
-    slider: { min: 0.05, max: 1.5 },
-    sliderAt: (p) => ({ min: 0.05, max: topLoad(p) }),
-    applies: (p) => !queue.hasFiniteSources(p),
-    get: queue.loadOf,
-    set: (p, load): Changes<Queue> => ({
-      arrivalRate: tidy(p.arrivalRate * (load / queue.loadOf(p)), 15),
-      crossRate: tidy(p.crossRate * (load / queue.loadOf(p)), 15),
-    }),
-  },
-  sizeVariability: {
-    ...glossary.scv,
-    help: 'The variance of the service time, divided by the square of its mean. Setting it replaces the sizes by two with the same mean.',
-    range: { min: 0, max: 100 },
-    slider: { min: 0, max: 4 },
-    applies: (p) => p.service.kind === 'sizes',
-    get: (p) => tidy(mixtureScv(sizesOf(p).sizes, sizesOf(p).weights), 10),
-    set: (p, scv): Changes<Queue> => ({ service: twoSizes(queue.meanSizeOf(sizesOf(p)), scv) }),
   },
 }
