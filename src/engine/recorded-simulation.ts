@@ -70,7 +70,7 @@ export class RecordedSimulation {
   /** Drops the oldest events, but for the last of each kind that sets a lasting state. */
   private forget(): void {
     const dropped = this.events.splice(0, this.events.length - KEPT)
-    const lasting = ['period', 'source'].flatMap(
+    const lasting = ['period', 'source', 'crossSource'].flatMap(
       (type) => dropped.findLast((event) => event.type === type) ?? [],
     )
     this.events.unshift(...lasting.sort((a, b) => a.time - b.time))

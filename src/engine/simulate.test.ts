@@ -42,16 +42,22 @@ describe('simulation agrees with the exact solution', () => {
     for (const { low, mean, high } of compared) expect(low < mean && mean < high).toBe(true)
   })
 
-  test.each(simulatedScenarios.filter((one, i) => one.model !== simulatedScenarios[i - 1]?.model))(
+  const firstOfEach = simulatedScenarios.filter((one, i) => one.model !== simulatedScenarios[i - 1]?.model)
+  test.each(firstOfEach.filter(({ model }) => model !== 'channel'))(
     'and that bound sees one place more in $model',
     ({ model, params }) => {
       const full = resolve({ model, params }).params
-      const key = ['capacity', 'deadline', 'buffer'].find((name) => name in full)
+      const key = ['capacity', 'deadline', 'buffer', 'waitingPlaces'].find((name) => name in full)
       const wrong = solve({ model, params: { ...params, [key]: full[key] + 1 } })
       const compared = distances(simulate({ model, params }, { seed: 7, packets: 300_000 }), wrong)
       expect(compared.find(({ output }) => output === headline(model)).distance).toBeGreaterThan(5)
     },
   )
+
+  test('at the times that the solver chooses for the wait', () => {
+    const { x } = simulate({ model: 'queue' }, { packets: 50_000 }).series.waitTail
+    expect(x).toEqual(solve({ model: 'queue' }).series.waitTail.x.slice(0, x.length))
+  })
 
   test('and tells the two orders of events in a slot apart', () => {
     const params = { batch: { kind: 'poisson' }, load: 0.8, capacity: 4 }
@@ -71,6 +77,24 @@ describe('what only simulation gives', () => {
     const { low, high } = simulate({ model: 'deadline-continuous', params: { at: [15] } }, { packets: 2e6 })
       .series.noLossPeriodCdf
     contains({ low: low[0], high: high[0] }, 0.8571)
+  })
+
+  test('the wait of M/E2/1 has the tail that its transform gives', () => {
+    // At load 1/2 with μ = 1, the tail has two exponential terms, whose rates are the roots of s² − 3.5 s + 2.
+    const [slow, fast] = [-1, 1].map((side) => 1.75 + side * Math.sqrt(1.0625))
+    const weight = (0.5 * fast - 0.25) / (fast - slow)
+    const params = {
+      arrivalRate: 0.5,
+      serviceRate: 1,
+      service: { kind: 'erlang' },
+      dropping: { kind: 'never' },
+    }
+    const { x, low, high } = simulate({ model: 'queue', params }, { packets: 300_000 }).series.waitTail
+    const i = x.indexOf(2)
+    contains(
+      { low: low[i], high: high[i] },
+      weight * Math.exp(-2 * slow) + (0.5 - weight) * Math.exp(-2 * fast),
+    )
   })
 
   test('D/M/1 with discarding at deadline 0 has the no-loss period 0.7519', () => {
@@ -182,11 +206,11 @@ test.each(simulatedScenarios)(
     const events = frames.flatMap((frame) => frame.events)
     expect(events.filter(({ time }, i) => !(time >= (events[i - 1]?.time ?? 0) - 1e-9))).toEqual([])
     const packets = events.filter(
-      ({ type, stream }) => type === 'packet' && !(model.startsWith('block') && stream === 1),
+      ({ type, stream }) => type === 'packet' && !(/^block|^queue/.test(model) && stream === 1),
     )
     const counted = packets.filter(({ fate }) =>
       model === 'fluid-goodput' ? fate !== 'refused' : fate === 'lost',
     )
-    expect(frames.at(-1).tallies[0]).toBe(counted.length / frames.at(-1).packets)
+    expect(frames.at(-1).tallies[0] ?? 0).toBe(counted.length / frames.at(-1).packets)
   },
 )

@@ -2,6 +2,8 @@ import type { Simulator } from '../schema/simulator'
 import { simulator as blockContinuous } from './block-loss/block-continuous/simulator'
 import { simulator as blockSlotted } from './block-loss/block-slotted/simulator'
 import { simulator as blockVariable } from './block-loss/block-variable/simulator'
+import { simulator as channel } from './calculator/channel/simulator'
+import { simulator as queue } from './calculator/queue/simulator'
 import { simulator as correlatedArrivals } from './correlated-arrivals/correlated-arrivals/simulator'
 import { simulator as fluidGoodput } from './fluid-goodput/fluid-goodput/simulator'
 import { simulator as boundedWait } from './loss-periods/bounded-wait/simulator'
@@ -26,6 +28,8 @@ const simulators: { [M in ModelId]: Simulator<ParamsOf<M>, OutputsOf<M>> } = {
   'fluid-goodput': fluidGoodput,
   'streams-continuous': streamsContinuous,
   'streams-discrete': streamsDiscrete,
+  queue,
+  channel,
 }
 
 export const simulatorOf = (model: ModelId): Simulator => simulators[model] as Simulator

@@ -24,6 +24,8 @@ const mixes = [
     threshold: 3,
   },
 ]
+const onOff = { kind: 'onOff', sources: 3, meanOn: 0.004, meanOff: 0.008, offRatio: 0.1 }
+const early = { kind: 'early', threshold: 1, maxProbability: 0.6 }
 const bursts = [
   'exponential',
   'deterministic',
@@ -126,6 +128,40 @@ export const simulatedScenarios = Object.entries({
     capacity: 4,
     serviceRate: 0.6,
   })),
+  queue: [
+    { waitingPlaces: 2, blockSize: 5, parity: 1, interleave: 3, horizon: 8 },
+    { traffic: erlang, service: deterministic, waitingPlaces: 2, arrivalRate: 900, horizon: 8 },
+    {
+      traffic: hyperexponential,
+      service: erlang,
+      dropping: early,
+      waitingPlaces: 4,
+      crossRate: 200,
+      horizon: 8,
+    },
+    {
+      traffic: onOff,
+      cross: { ...onOff, sources: 1, offRatio: 0 },
+      crossRate: 900,
+      servers: 2,
+      waitingPlaces: 2,
+      parity: 2,
+      horizon: 8,
+    },
+    {
+      traffic: { kind: 'finite', sources: 6, sourceRate: 300 },
+      service: { kind: 'sizes' },
+      waitingPlaces: 2,
+      horizon: 8,
+    },
+    { arrivalRate: 2e-8, serviceRate: 1e-9, servers: 20, waitingPlaces: 0, horizon: 8 },
+    { arrivalRate: 5e11, serviceRate: 1e12, service: hyperexponential, dropping: { kind: 'never' } },
+  ],
+  channel: [
+    { interleave: 4, horizon: 8 },
+    { losses: { kind: 'independent' }, lossRate: 0.3, horizon: 8 },
+    { losses: { kind: 'gilbertElliott' }, blockSize: 4, parity: 1, interleave: 2, horizon: 8 },
+  ],
 }).flatMap(([model, scenarios]) =>
   scenarios.map((params) => ({ model, params, name: JSON.stringify(params) })),
 )

@@ -17,17 +17,27 @@ export type SimulationEvent = { time: number } & (
       index: number
       stream: number
       fate: 'kept' | 'lost' | 'refused'
+      /** Its row of the interleaver, if it belongs to a block of a fixed size. */
+      row?: number
     }
   | { type: 'period'; isLossy: boolean }
   | {
-      /** The source's state, with how hard it sends there, from 0 to 1. */
-      type: 'source'
+      /** The state of the source, or of that of the cross traffic, with how hard it sends there, from 0 to 1. */
+      type: 'source' | 'crossSource'
       label: string
       /** For where the label does not fit. */
       shortLabel: string
       intensity: number
     }
-  | { type: 'block'; size: number; lost: number; failed: boolean }
+  | {
+      /** A block ends. One of a fixed size has a row of the interleaver, and the time of its first packet. */
+      type: 'block'
+      size: number
+      lost: number
+      failed: boolean
+      row?: number
+      start?: number
+    }
 )
 
 type Fate = Extract<SimulationEvent, { type: 'packet' }>['fate']
@@ -70,8 +80,8 @@ export class EventRecorder {
   }
 
   /** Returns the packet's index, for `pushOut`. */
-  packet(time: number, fate: Fate, stream = 0): number {
-    this.record({ type: 'packet', time, index: this.packets, stream, fate })
+  packet(time: number, fate: Fate, stream = 0, row?: number): number {
+    this.record({ type: 'packet', time, index: this.packets, stream, fate, row })
     return this.packets++
   }
 

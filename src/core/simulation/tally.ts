@@ -101,6 +101,11 @@ export class Histogram {
     return this.shares((t, bin) => sum(t, this.offset + BINS, this.offset + BINS + bin + 1))
   }
 
+  /** The share of the values above each x. The weights must be whole numbers, so that the subtraction is exact. */
+  tail(): SeriesStatistic {
+    return this.shares((t, bin) => this.count(t) - sum(t, this.offset + BINS, this.offset + BINS + bin + 1))
+  }
+
   private moment(value: Statistic['value']): Statistic {
     return { value, events: (t) => Math.min(this.count(t), this.total(t)), domain: 'positive' }
   }

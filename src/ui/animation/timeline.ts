@@ -1,7 +1,7 @@
 import type { SimulationEvent } from '../../core/simulation/event-recorder'
 import type { RecordedStep } from '../../engine/recorded-simulation'
 
-type Of<T extends SimulationEvent['type']> = Extract<SimulationEvent, { type: T }>
+type Of<T extends SimulationEvent['type']> = SimulationEvent & { type: T }
 
 /** A packet, with the time at which it is lost, if it is: a pushed-out packet is lost later than it arrives. */
 export type Packet = Of<'packet'> & { lostAt?: number }
@@ -11,6 +11,7 @@ const LISTS = {
   queue: 'queues',
   period: 'periods',
   source: 'sources',
+  crossSource: 'crossSources',
   block: 'blocks',
 } as const
 
@@ -24,6 +25,7 @@ export class Timeline {
   readonly packets: Packet[] = []
   readonly periods: Of<'period'>[] = []
   readonly sources: Of<'source'>[] = []
+  readonly crossSources: Of<'crossSource'>[] = []
   readonly blocks: Of<'block'>[] = []
   private readonly steps: (Omit<RecordedStep, 'events'> & { time: number })[] = []
 
@@ -47,6 +49,7 @@ export class Timeline {
       this.packets,
       this.periods,
       this.sources,
+      this.crossSources,
       this.blocks,
       this.steps,
     ]) {

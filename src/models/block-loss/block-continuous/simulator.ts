@@ -1,9 +1,10 @@
 import { queueMemory } from '../../../core/simulation/batch-means'
 import { timeSampler } from '../../../core/simulation/samplers'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { SlidingBlocks } from '../../shared/simulated-blocks'
 import { SimulatedBuffer } from '../../shared/simulated-buffer'
 import { sentLoadOf, type FixedBlockOutputs } from '../shared-description'
-import { SlidingBlocks, withDataOnly } from '../simulated-blocks'
+import { withDataOnly } from '../simulated-data-only'
 import type { BlockContinuous, model } from './model'
 
 function simulateFlow(
@@ -23,7 +24,7 @@ function simulateFlow(
     random,
   )
   const buffer = new SimulatedBuffer(p.capacity, 1, random, recorder)
-  const blocks = new SlidingBlocks(context, blockSize, hasParity ? p.parity : 0)
+  const blocks = new SlidingBlocks(context, { blockSize, parity: hasParity ? p.parity : 0 })
   const found = tally.counts(0, p.capacity)
   let isOn = true
   let packetAt = drawGap()

@@ -1,8 +1,9 @@
 import { queueMemory } from '../../../core/simulation/batch-means'
 import { batchVariability, countSampler, successes } from '../../../core/simulation/samplers'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { SlidingBlocks } from '../../shared/simulated-blocks'
 import type { FixedBlockOutputs } from '../shared-description'
-import { SlidingBlocks, withDataOnly } from '../simulated-blocks'
+import { withDataOnly } from '../simulated-data-only'
 import { meanSentBatch, type BlockSlotted, type model } from './model'
 
 function simulateFlow(
@@ -14,7 +15,7 @@ function simulateFlow(
   const blockSize = hasParity ? p.blockSize : p.blockSize - p.parity
   const sentFraction = blockSize / p.blockSize
   const drawSent = countSampler(p.batch, meanSentBatch(p), random)
-  const blocks = new SlidingBlocks(context, blockSize, hasParity ? p.parity : 0)
+  const blocks = new SlidingBlocks(context, { blockSize, parity: hasParity ? p.parity : 0 })
   const occupancy = tally.counts(0, p.capacity)
   let present = 0
   let slot = 0

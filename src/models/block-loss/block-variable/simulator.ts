@@ -1,8 +1,8 @@
 import { queueMemory } from '../../../core/simulation/batch-means'
 import { share } from '../../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
+import { Blocks } from '../../shared/simulated-blocks'
 import { SimulatedBuffer } from '../../shared/simulated-buffer'
-import { Blocks } from '../simulated-blocks'
 import type { BlockVariable, model } from './model'
 
 /** Each block is sent twice: packet by packet to one queue, and whole to another, which has its own clock. */
