@@ -2,6 +2,7 @@ import { useEffect, type JSX } from 'react'
 import { clamp } from '../../core/arrays'
 import { useTheme } from '../components/theme'
 import { useSize } from '../components/use-size'
+import { MOST_ROWS } from './paint-blocks'
 import { paintPath, pathMargins } from './paint-path'
 import { paintQueue } from './paint-queue'
 import { Painter } from './painter'
@@ -56,6 +57,8 @@ export function AnimationCanvas({ player, speed }: Props): JSX.Element {
     return () => cancelAnimationFrame(request)
   }, [player, animation, timeline, speed, theme, width, height, ref])
 
+  const { interleave = 1 } = animation
+  const rowsShown = interleave > MOST_ROWS ? `, and ${MOST_ROWS} are shown` : ''
   const key =
     animation.buffer === 'fluid'
       ? ['● good burst', '✕ bad burst', '○ refused burst']
@@ -65,13 +68,14 @@ export function AnimationCanvas({ player, speed }: Props): JSX.Element {
       <div className="canvas" ref={ref}>
         <canvas
           role="img"
-          aria-label={`An animated queue, and its sample path: ${animation.level} over time. The results so far are in the table.`}
+          aria-label={`An animated ${animation.buffer === 'channel' ? 'channel' : 'queue'}, and its sample path: ${animation.level} over time. The results so far are in the table.`}
         />
       </div>
       <div className="chart-key">
         {[
           ...key,
-          `shaded: ${animation.shading}`,
+          ...(animation.shading ? [`shaded: ${animation.shading}`] : []),
+          ...(interleave > 1 ? [`blocks: ${interleave} rows take the packets in turn${rowsShown}`] : []),
           ...(animation.marksJumps ? ['thick line: the jump that starts it'] : []),
         ].map((entry) => (
           <span key={entry}>{entry}</span>

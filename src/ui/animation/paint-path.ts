@@ -1,36 +1,33 @@
-import { clamp, groupBy } from '../../core/arrays'
+import { clamp } from '../../core/arrays'
 import { formatNumber } from '../../core/format'
+import type { AnimationSpec } from '../../schema/animation'
 import { colourOf } from '../components/theme'
+import { formatClock } from './format-clock'
+import { CHANNEL_STATES } from './paint-channel'
+import { paintRows, rowsHeight, spans } from './paint-rows'
+import { MOST_CIRCLES } from './paint-servers'
 import type { Box, Painter } from './painter'
 import type { Timeline } from './timeline'
 
-type Span<T> = T & { left: number; width: number }
-
-/** Each event with the part of the canvas over which it holds. */
-function spans<T extends { time: number }>(
-  list: T[],
-  now: number,
-  xOf: (time: number) => number,
-  left: number,
-): Span<T>[] {
-  return list
-    .map((event, i) => {
-      const from = Math.max(left, xOf(event.time))
-      return { ...event, left: from, width: xOf(Math.min(now, list[i + 1]?.time ?? now)) - from }
-    })
-    .filter(({ width }) => width > 0)
-}
-
-function rowsOf({ sources, blocks }: Timeline): string[] {
-  return ['arrivals', ...(sources.length > 0 ? ['source'] : []), ...(blocks.length > 0 ? ['blocks'] : [])]
-}
-
-const rowHeight = ({ animation, theme }: Painter, row: string): number =>
-  (row === 'arrivals' && animation.isSlotted ? 3 : 1.9) * theme.fontSize
-
 /** The height of all that stands over and under the path itself. */
 export const pathMargins = (painter: Painter, timeline: Timeline): number =>
-  rowsOf(timeline).reduce((total, row) => total + rowHeight(painter, row), 3.5 * painter.theme.fontSize)
+  rowsHeight(painter, timeline) + 3.5 * painter.theme.fontSize
+
+const LEVEL_STEP = 20
+
+/** The ends of the axis. With many servers it follows the path, which would look flat on an axis from 0. */
+function levelsInView(
+  { top, servers = 0 }: AnimationSpec,
+  corners: { time: number; level: number }[],
+): [number, number] {
+  if (servers <= MOST_CIRCLES) return [0, Math.max(top, ...corners.map(({ level }) => level))]
+  // At time 0 the path jumps from 0 to the servers that start busy.
+  const levels = corners
+    .filter(({ time }, i) => time > 0 || i === corners.length - 1)
+    .map(({ level }) => level / LEVEL_STEP)
+  const lowest = Math.max(0, Math.ceil(Math.min(...levels)) - 1)
+  return [LEVEL_STEP * lowest, LEVEL_STEP * Math.max(lowest + 1, Math.ceil(Math.max(...levels)))]
+}
 
 /** The sample path up to now, over rows for the arrivals, the source's state and the blocks. */
 export function paintPath(painter: Painter, timeline: Timeline, area: Box): void {
@@ -43,7 +40,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   // Where there is room, the guides are named beside the path and not on it.
   const beside =
     area.width > 36 * unit
-      ? Math.max(...animation.guides.map(({ label }) => context.measureText(label).width)) + 0.6 * unit
+      ? Math.max(0, ...animation.guides.map(({ label }) => context.measureText(label).width)) + 0.6 * unit
       : 0
   const width = area.width - 4.4 * unit - beside
   const window = animation.meanGap * clamp(width / unit, 20, 80)
@@ -51,9 +48,13 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   const xOf = (time: number): number => left + (width * (time - start)) / window
 
   const corners = [...timeline.levels.filter(({ time }) => time <= now), { time: now, level: timeline.level }]
-  const highest =
-    Math.max(animation.top, ...corners.flatMap(({ time, level }) => (time >= start ? level : []))) * 1.1
-  const yOf = (level: number): number => bottom - ((bottom - top) * level) / highest
+  const [lowest, peak] = levelsInView(
+    animation,
+    corners.filter(({ time }) => time >= start),
+  )
+  const range = (peak - lowest) * 1.1
+  const guides = animation.guides.filter(({ level }) => level >= lowest && level <= lowest + range)
+  const yOf = (level: number): number => bottom - ((bottom - top) * (level - lowest)) / range
 
   for (const span of spans(timeline.periods, now, xOf, left))
     if (span.isLossy) painter.fill({ ...span, top, height: bottom - top }, theme.loss, 0.16)
@@ -67,8 +68,13 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     theme.muted,
     painter.thin,
   )
-  painter.text('0', left - 6, bottom, 'right')
-  for (const { level } of animation.guides) {
+  if (animation.buffer === 'channel')
+    CHANNEL_STATES.forEach((name, level) => painter.text(name, left - 6, yOf(level), 'right'))
+  else painter.text(formatNumber(lowest), left - 6, bottom, 'right')
+  // The capacity may be far out of view, and the axis still needs a scale.
+  if (animation.servers && guides.every(({ level }) => Math.abs(yOf(level) - yOf(peak)) > 1.2 * unit))
+    painter.text(formatNumber(peak), left - 6, yOf(peak), 'right')
+  for (const { level } of guides) {
     painter.line(
       [
         [left, yOf(level)],
@@ -78,10 +84,9 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
       painter.thin,
       [5, 4],
     )
-    const isClear = [
-      0,
-      ...animation.guides.map((guide) => guide.level).filter((other) => other > level),
-    ].every((other) => Math.abs(yOf(other) - yOf(level)) > 0.9 * unit)
+    const isClear = [lowest, ...guides.map((guide) => guide.level).filter((other) => other > level)].every(
+      (other) => Math.abs(yOf(other) - yOf(level)) > 0.9 * unit,
+    )
     if (isClear) painter.text(formatNumber(level), left - 6, yOf(level), 'right')
   }
   context.save()
@@ -89,7 +94,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   context.rect(left, area.top, width + unit, area.height)
   context.clip()
   painter.line(
-    corners.map(({ time, level }) => [xOf(time), yOf(level)]),
+    corners.map(({ time, level }) => [xOf(time), yOf(Math.max(level, lowest))]),
     colourOf(theme, 0),
   )
   for (const { time } of timeline.periods.filter(
@@ -106,10 +111,10 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     )
   }
   context.restore()
-  animation.guides.forEach(({ label, level }, i) => {
-    const isCrowded = yOf(level) - yOf(animation.guides[i + 1]?.level ?? Infinity) < 1.4 * unit
+  guides.forEach(({ label, level }, i) => {
+    const isCrowded = yOf(level) - yOf(guides[i + 1]?.level ?? Infinity) < 1.4 * unit
     if (beside > 0) {
-      const under = yOf(animation.guides[i + 1]?.level ?? Infinity) + 1.2 * unit
+      const under = yOf(guides[i + 1]?.level ?? Infinity) + 1.2 * unit
       return painter.text(label, left + width + 0.6 * unit, Math.max(yOf(level), under), 'left', theme.ink)
     }
     const middle = yOf(level) + (isCrowded ? 0.8 : -0.8) * unit
@@ -126,61 +131,10 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     painter.text(label, left + 6, middle, 'left', theme.ink)
   })
 
-  let y = bottom + 0.4 * unit
-  for (const row of rowsOf(timeline)) {
-    const band = { top: y + 0.25 * unit, height: 1.4 * unit }
-    const middle = y + 0.95 * unit
-    painter.text(row, left - 6, middle, 'right')
-    if (row === 'arrivals') {
-      const seen = timeline.packets.filter(({ time }) => time >= start && time <= now)
-      for (const [time, batch] of groupBy(seen, (packet) => packet.time)) {
-        const pitch = Math.min(0.56, 2.5 / (batch.length - 1))
-        batch.forEach(({ lostAt, fate, stream }, rank) => {
-          const shown = lostAt! <= now ? 'lost' : fate
-          const level = animation.isSlotted
-            ? y + (0.4 + pitch * rank) * unit
-            : middle + (shown === 'kept' ? -0.3 : 0.4) * unit
-          painter.packet(xOf(time), level, (shown === 'kept' ? 0.23 : 0.27) * unit, shown, stream)
-        })
-      }
-    } else if (row === 'source') {
-      for (const span of spans(timeline.sources, now, xOf, left)) {
-        painter.fill({ ...span, ...band }, theme.muted, 0.06 + 0.3 * span.intensity)
-        const words = [span.label, span.shortLabel].find((text) => painter.fits(text, span.width))
-        if (words) painter.text(words, span.left + span.width / 2, middle, 'center', theme.ink)
-      }
-    } else {
-      // A block is recorded when it ends, so each span belongs to the next event.
-      const begun = timeline.blocks.map((block, i) => ({
-        ...block,
-        endsAt: block.time,
-        time: timeline.blocks[i - 1]?.time ?? 0,
-      }))
-      for (const { endsAt, failed, lost, left: from } of spans(begun, now, xOf, left).filter(
-        (block) => block.endsAt <= now,
-      )) {
-        const box = { ...band, left: from + 1, width: Math.max(1, xOf(endsAt) - from - 2) }
-        painter.fill(
-          box,
-          failed ? theme.loss : lost > 0 ? colourOf(theme, 2) : theme.muted,
-          lost > 0 ? 0.3 : 0.12,
-        )
-        const words = (
-          failed
-            ? [`failed: ${lost} lost`, 'failed', '✕']
-            : lost > 0
-              ? [`repaired: ${lost} lost`, 'repaired', '✓']
-              : ['intact']
-        ).find((text) => painter.fits(text, box.width))
-        if (words) painter.text(words, box.left + box.width / 2, middle, 'center', theme.ink)
-      }
-    }
-    y += rowHeight(painter, row)
-  }
-  painter.text(
-    `${animation.isSlotted ? 'slot' : 'time'} ${formatNumber(animation.isSlotted || now > 1000 ? Math.floor(now) : now)} →`,
-    left + width,
-    y + 0.8 * unit,
-    'right',
-  )
+  paintRows(painter, timeline, { left, top: bottom + 0.4 * unit, width, start, xOf })
+  const clock = animation.isInSeconds
+    ? formatClock(now, animation.meanGap)
+    : formatNumber(animation.isSlotted || now > 1000 ? Math.floor(now) : now)
+  const under = bottom + 1.2 * unit + rowsHeight(painter, timeline)
+  painter.text(`${animation.isSlotted ? 'slot' : 'time'} ${clock} →`, left + width, under, 'right')
 }

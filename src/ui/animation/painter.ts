@@ -8,6 +8,9 @@ export interface Box {
   height: number
 }
 
+/** The second curve has the colour of a loss, and the third that of a repaired block. */
+const CROSS_COLOUR = 3
+
 /** The few strokes that the animation is made of. */
 export class Painter {
   constructor(
@@ -47,6 +50,38 @@ export class Painter {
     context.setLineDash([])
   }
 
+  /** The faint line along which packets travel. */
+  rule(from: number, to: number, y: number): void {
+    this.line(
+      [
+        [from, y],
+        [to, y],
+      ],
+      this.theme.grid,
+      this.thin,
+    )
+  }
+
+  circle(x: number, y: number, radius: number, colour: string): void {
+    const { context, theme } = this
+    context.beginPath()
+    context.arc(x, y, radius, 0, 2 * Math.PI)
+    Object.assign(context, { fillStyle: colour, strokeStyle: theme.muted, lineWidth: this.thin }).fill()
+    context.stroke()
+  }
+
+  colourOf(stream: number): string {
+    return colourOf(this.theme, this.animation.hasCrossTraffic && stream === 1 ? CROSS_COLOUR : stream)
+  }
+
+  /** Tells the stream of a packet in a place of this width, for a reader who cannot tell it by its colour. */
+  markStream(x: number, y: number, width: number, stream = 0): void {
+    const { streams, hasCrossTraffic } = this.animation
+    const mark = hasCrossTraffic ? ['', '▲'][stream]! : String(stream + 1)
+    if (streams && this.fits(hasCrossTraffic ? mark : '0', width))
+      this.text(mark, x, y, 'center', this.theme.paper)
+  }
+
   /** For rules and outlines; thick enough for a projector when the theme is. */
   get thin(): number {
     return this.theme.lineWidth > 3 ? 3 : 1.25
@@ -54,13 +89,10 @@ export class Painter {
 
   /** A dot if it got in, a cross if it was lost, a ring if it was refused. Streams after the first are triangles and squares. */
   packet(x: number, y: number, radius: number, fate: 'kept' | 'lost' | 'refused', stream: number): void {
-    const { context, theme } = this
+    const { context, theme, animation } = this
+    const isOwnLoss = animation.hasCrossTraffic ? stream === 0 : !animation.streams
     const colour =
-      fate === 'refused'
-        ? theme.muted
-        : fate === 'lost' && !this.animation.streams
-          ? theme.loss
-          : colourOf(theme, stream)
+      fate === 'refused' ? theme.muted : fate === 'lost' && isOwnLoss ? theme.loss : this.colourOf(stream)
     if (fate === 'lost') {
       for (const side of [1, -1])
         this.line(
