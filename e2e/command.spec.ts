@@ -29,6 +29,26 @@ test('solve says why an output has no value', () => {
   expect(stdout).toMatch(/^output,x,y,value\r\nload,,,[\d.]+\r\n$/)
 })
 
+test('sweep prints CSV, and its notes on standard error', () => {
+  const args = [
+    'sweep',
+    '-',
+    '--vary',
+    'capacity',
+    '--values',
+    '6,0',
+    '--outputs',
+    'lossProbability',
+    '--csv',
+  ]
+  const { status, stdout, stderr } = losslab(args, INPUT)
+  expect([status, stdout]).toEqual([
+    0,
+    `capacity,lossProbability\r\n6,${solve(SCENARIO).metrics.lossProbability}\r\n0,\r\n`,
+  ])
+  expect(stderr).toMatch(/fixed\.\nNot allowed: capacity = 0/)
+})
+
 test('--help and --version', () => {
   expect(losslab(['--help']).stdout).toMatch(/solve.*simulate.*link.*trace/s)
   expect(losslab(['--help', 'fluid-goodput']).stdout).toMatch(/threshold.*sourceGoodput/s)

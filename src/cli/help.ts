@@ -11,6 +11,9 @@ Usage:
   losslab solve SCENARIO [--outputs KEY,KEY]     print the exact results
   losslab simulate SCENARIO [--seed N] [--packets N]
                                                  print estimates with 95% intervals
+  losslab sweep SCENARIO --vary PATH [--outputs KEY,KEY@X]
+      [--from A --to B [--points N] [--log] | --values A,B,C]
+                                                 print outputs against one parameter, as CSV
   losslab link SCENARIO                          print a link, to append to the site's address
   losslab trace FILE [--flow NAME|N] [--lost-digit 0|1] [--block-size N] [--parity N]
                                                  analyse the output of ping, and other traces
@@ -20,6 +23,9 @@ Usage:
 SCENARIO is a JSON file such as {"model": "block-continuous", "params": {"load": 0.9}}, a link in
 quotes, or - for standard input. Results are JSON, or a table with --csv. If an output has no value,
 "absent" gives the reason; with --csv the reason goes to standard error. Bad input gives exit status 2.
+
+A sweep varies a number, over its slider unless you give a range, or a choice such as service.kind.
+It prints all metrics unless you name outputs. KEY@X is a series at one point, as in lossRunPmf@3.
 
 Models:
 ${Object.values(models)

@@ -14,6 +14,7 @@ import { LARGEST_TRACE } from '../trace/readers/read'
 import { generalHelp, modelHelp } from './help'
 import { readBytes, readScenario } from './input'
 import { serve } from './serve'
+import { sweep } from './sweep'
 import { estimatesTable, resultTable, traceTable } from './tables'
 
 /** Option values by name; a switch is the empty string. */
@@ -26,7 +27,7 @@ interface Command {
   run(source: string, options: Options): Promise<string>
 }
 
-const SWITCHES = ['csv', 'open', 'help', 'version']
+const SWITCHES = ['csv', 'log', 'open', 'help', 'version']
 
 /** Text that is no number goes on as it is, for the library to refuse by name. */
 const numeric = (text: string | undefined): number | undefined =>
@@ -75,6 +76,11 @@ const commands: Record<string, Command> = {
         estimatesTable,
         options,
       ),
+  },
+  sweep: {
+    takes: SCENARIO,
+    options: ['vary', 'from', 'to', 'points', 'log', 'values', 'outputs', 'csv'],
+    run: async (source, options) => toCsv(sweep(await readScenario(source), options, console.error)),
   },
   link: { takes: SCENARIO, options: [], run: async (source) => `${toLink(await readScenario(source))}\n` },
   trace: {
