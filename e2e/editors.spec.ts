@@ -30,7 +30,7 @@ test('a bad value is refused at its field, and nothing is lost', async ({ page }
   expect((await scenarioOf(page)).params).toMatchObject({ load: 0.7, deadline: 5 })
 })
 
-test('each of the twelve models plots a number and its curves', async ({ page }) => {
+test('each of the papers’ twelve models plots a number and its curves', async ({ page }) => {
   let count = 0
   for (const [id, models] of Object.entries({
     'loss-periods': 5,

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
 import { fromLink } from '../library/links'
+import { simulate } from '../library/simulate'
 import { solve } from '../library/solve'
 import { models } from '../models/registry'
 import { readScenarioFile } from '../sharing/files'
@@ -14,6 +15,7 @@ import { expectClose } from '../testing/compare'
 /** What users have stored must open whole in every release. Add a file and its line here; never edit one. */
 const FROZEN = {
   './version-1.json': 'afc792c9872e78b2',
+  './version-1-calculator.json': '49159e853eefa0c4',
 }
 
 const files = import.meta.glob('./*.json', { eager: true, import: 'default' })
@@ -58,6 +60,10 @@ describe('what was stored opens whole', () => {
       })
     }
   })
+
+  test.each(all('simulations'))('seeded simulation %#', ({ scenario, options, metrics }) =>
+    expect(simulate(scenario, options).metrics).toMatchObject(metrics),
+  )
 
   test.each(all('tours'))('the tour of %s', (page) => expect(lessonOf(page).steps.length).toBeGreaterThan(0))
 

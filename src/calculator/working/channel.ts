@@ -71,7 +71,7 @@ function lossSteps(v: Values, { losses, lossRate }: CodedChannel): Step[] {
 function bestCodeSteps(v: Values, p: CodedChannel): Step[] {
   const target = quantity('', p.targetLoss).numbers
   const search: Step = {
-    says: tex`The best code is searched for among all codes with $n \le 64$, $r < n$ and $D \le 100$. Of those with $P_{\text{dec}} \le ${target}$ and $${SPAN} \le ${v.time('', p.maxSpan).converted}$, it has the smallest $r/n$, and then the shortest delay.`,
+    says: tex`The best code is searched for among all codes with $n \le ${LARGEST_BLOCK}$, $r < n$ and $D \le ${DEEPEST}$. Of those with $P_{\text{dec}} \le ${target}$ and $${SPAN} \le ${v.time('', p.maxSpan).converted}$, it has the smallest $r/n$, and then the shortest delay.`,
   }
   const blockSize = v.of('bestBlockSize')
   const parity = v.of('bestParity')

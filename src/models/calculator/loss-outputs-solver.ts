@@ -15,7 +15,12 @@ import { interleaved, interleavedWork, type ProcessSize } from '../../core/marko
 import { lazy } from '../../core/memo'
 import { SMALLEST_CONDITION } from '../../core/underflow'
 import { seriesFrom, unless, type LazyResult } from '../../schema/lazy-result'
-import { sentRateOf, type CodeOutputs, type InterleavedCode, type LossRunOutputs } from './shared-description'
+import {
+  blockSpanOf,
+  type CodeOutputs,
+  type InterleavedCode,
+  type LossRunOutputs,
+} from './shared-description'
 
 /** The losses of a flow. `run` is the most losses in a row for which the process must be accurate. */
 export interface FlowLosses {
@@ -52,10 +57,6 @@ export function lossRunOutputsOf(flow: FlowLosses, horizon: number): LazyResult<
     }),
   }
 }
-
-/** The mean time from the first packet of a block to its last. */
-export const blockSpanOf = (dataRate: number, code: InterleavedCode): number =>
-  ((code.blockSize - 1) * code.interleave) / sentRateOf(dataRate, code)
 
 export function codeOutputsOf(
   flow: FlowLosses,

@@ -40,6 +40,7 @@ export function SimulateTab({ view, parameters }: { view: View; parameters?: Rea
   }, [model, scenario, seed, variant, outputRefs, restarts])
   useEffect(() => () => player.close(), [player])
   const own = notice?.player === player ? notice : undefined
+  const canLose = model.outputs.lossProbability?.applies?.(scenario.params) ?? true
   const isSkipping = own !== undefined && own.text === undefined
 
   async function skip(): Promise<void> {
@@ -57,7 +58,7 @@ export function SimulateTab({ view, parameters }: { view: View; parameters?: Rea
           {isPlaying ? 'Pause' : 'Play'}
         </button>
         <button onClick={() => (setPlaying(false), player.step())}>Step</button>
-        <button onClick={() => isSkipping || skip()}>Skip to the next loss</button>
+        {canLose && <button onClick={() => isSkipping || skip()}>Skip to the next loss</button>}
         <select aria-label="Speed" value={speed} onChange={({ target }) => setSpeed(Number(target.value))}>
           {SPEEDS.map((one) => (
             <option key={one} value={one}>

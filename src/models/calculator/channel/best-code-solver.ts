@@ -11,12 +11,9 @@
 import type { Channel } from '../../../core/channel'
 import { growingBlocks, stepsForBlockLossPmf } from '../../../core/markov/loss-process'
 import { CHANNEL_SIZE, channelProcess, interleaved } from '../../../core/markov/matrix-process'
-import { blockSpanOf } from '../loss-outputs-solver'
-import type { InterleavedCode } from '../shared-description'
-import type { CodedChannel } from './params'
+import { blockSpanOf, type InterleavedCode } from '../shared-description'
+import { DEEPEST, LARGEST_BLOCK, type CodedChannel } from './params'
 
-export const LARGEST_BLOCK = 64
-export const DEEPEST = 100
 /** Keeps rounding from refusing a code that is exactly at the target or at the delay allowed. */
 const ROUNDING = 1 + 1e-12
 

@@ -15,6 +15,10 @@ export type CodedChannel = InterleavedCode & {
   maxSpan: number
 }
 
+/** The codes among which the best one is searched for. */
+export const LARGEST_BLOCK = 64
+export const DEEPEST = 100
+
 /** The two-state chain that the parameters describe. */
 export function channelOf({ losses, lossRate }: CodedChannel): Channel {
   if (losses.kind === 'independent') return independentChannel(lossRate)

@@ -10,9 +10,9 @@ import { CHANNEL_SIZE, channelProcess } from '../../../core/markov/matrix-proces
 import { lazy } from '../../../core/memo'
 import { unless, type LazyResult } from '../../../schema/lazy-result'
 import { codeOutputsOf, lossRunOutputsOf, type FlowLosses } from '../loss-outputs-solver'
-import { bestCode, DEEPEST, LARGEST_BLOCK } from './best-code-solver'
+import { bestCode } from './best-code-solver'
 import type { model } from './model'
-import { channelOf, type CodedChannel } from './params'
+import { channelOf, DEEPEST, LARGEST_BLOCK, type CodedChannel } from './params'
 
 const NO_CODE = `No code with blocks of up to ${LARGEST_BLOCK} packets, interleaved up to ${DEEPEST} deep, meets the target loss within the delay allowed. Allow a longer delay or a higher loss.`
 
