@@ -78,6 +78,8 @@ const library: UserConfig = {
 }
 
 export default defineConfig(({ mode }) => {
-  if (mode === 'test') return { test: { include: ['src/**/*.test.ts'], testTimeout: 300_000, maxWorkers: 2 } }
+  // No test changes a module, so test files can share the compiled solvers.
+  if (mode === 'test')
+    return { test: { include: ['src/**/*.test.ts'], testTimeout: 300_000, maxWorkers: 2, isolate: false } }
   return mode === 'library' ? library : site
 })

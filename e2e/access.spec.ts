@@ -30,6 +30,11 @@ const GROUPS = {
   ...Object.fromEntries(
     PAGES.map((id) => [id, ['', '/explore', '/simulate', '/how', '/check'].map((tab) => `#/${id}${tab}`)]),
   ),
+  calculator: [
+    '#/calculator?pins=1&pin1.servers=2&x=capacity&goal=least-below&units=serviceRate:Mbit/s',
+    '#/calculator?model=channel',
+    '#/calculator/simulate',
+  ],
   'the other views': [
     '#/',
     '#/trace',
@@ -98,6 +103,7 @@ for (const [name, width, height] of [
       '#/',
       '#/trace',
       '#/lessons',
+      ...GROUPS.calculator,
       ...GROUPS['block-loss'],
       ...PAGES.map((id) => `#/${id}`),
     ]) {

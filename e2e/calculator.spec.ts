@@ -134,7 +134,7 @@ test('interleaving a call among bursty downloads, and then watching it', async (
   await expect(page.locator('.sentence')).toContainText(
     /^Parity helps.*Interleaving 4 deep takes what is left from 1\.24% to 0\.287%/,
   )
-  await expect(page.locator('.plot .xtick').nth(1)).toHaveText('4288 ms')
+  await expect(page.locator('.plot .xtick text').nth(1)).toHaveText('4288 ms')
   await type(page, 'Interleaving depth', 1)
   await expect(result(page, 'Loss after decoding')).toHaveText('1.24%')
 

@@ -13,6 +13,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     actionTimeout: 60_000,
+    // Chromium takes longer to open a window than most tests take to run. Storage is cleared between tests.
+    reuseContext: true,
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,

@@ -4,6 +4,9 @@ import { button, field, open, plotted, settled, type } from './support/app'
 import { host, ROOT } from './support/servers'
 import { expect, test } from './support/test'
 
+// These tests need a browser that has never seen the site.
+test.use({ reuseContext: false })
+
 test('the home page stays within its budget of JavaScript', async ({ context, site }) => {
   const isReady = (page) => page.locator('main [role=img]').first().waitFor()
   expect(await scriptBytes(context, site, isReady)).toBeLessThanOrEqual(BUNDLE_BUDGETS.home)

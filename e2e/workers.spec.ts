@@ -90,6 +90,8 @@ test('each model is solved and drawn at its largest size', async ({ page }) => {
     ['fluid-goodput', { buffer: 320 }, 'sourceGoodputCurve'],
     ['streams-continuous', { capacity: 2000, streams }, 'occupancyPmf'],
     ['streams-discrete', { capacity: 2000, streams }, 'occupancyPmf'],
+    ['queue', { servers: 10_000, waitingPlaces: 10_000, arrivalRate: 9.9e6 }, 'occupancyPmf'],
+    ['channel', { blockSize: 256, interleave: 100 }, 'blockLossPmf'],
   ]) {
     await open(page, toLink({ model, params }).replace('&end', `&y=${output}&end`))
     await expect(page.locator('.notice'), model).toHaveCount(0)

@@ -1,4 +1,4 @@
-import type { CodedChannel } from '../../models/calculator/channel/params'
+import { DEEPEST, LARGEST_BLOCK, type CodedChannel } from '../../models/calculator/channel/params'
 import { binomialSteps, blockSteps, CODE_NEEDS, codeOf, sentRateSteps, SPAN, spanStep } from './code'
 import { digitsForDifference, formula, inline, quantity, tex } from './formula'
 import { step, type Step, type Working } from './step'

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { integers } from '../../core/arrays'
 import { solve } from '../../library/solve'
 import { models } from '../../models/registry'
+import { resolve } from '../../scenario/resolve'
 import { expectAllClose, expectClose } from '../../testing/compare'
 
 const factorial = (n) => integers(1, n).reduce((product, i) => product * i, 1)
@@ -56,5 +57,7 @@ test.each([
   ['overflow-discrete', { batch: { kind: 'binomial', trials: 2 } }, 'the queue makes the runs shorter'],
   ['overflow-discrete', { discipline: 'lifo', dropping: 'random' }, 'is 38.4%. Only a simulation can tell'],
 ])('the summary of %s at %j', (model, params, words) =>
-  expect(models[model].summary(params).sentence(solve({ model, params }), params)).toContain(words),
+  expect(
+    models[model].summary(resolve({ model, params }).params).sentence(solve({ model, params }), params),
+  ).toContain(words),
 )
