@@ -33,6 +33,8 @@ export interface ChartData {
   x: Axis & {
     log?: boolean
     names?: string[]
+    /** The ends of a sweep, which the axis shows before they are solved. */
+    ends?: number[]
     /** A second quantity that grows in proportion to x, and is shown beside it. */
     cost?: { label: string; unit: string; perStep: number }
   }
@@ -60,6 +62,7 @@ function xAxisOf(plan: Plan): ChartData['x'] {
       label,
       unit: parameter?.unit,
       discrete: parameter?.integer,
+      ends: parameter?.isCostly ? [0, -1].map((end) => curves[0]!.points.at(end)!.x!) : undefined,
       log: plot.x.log ?? (!Array.isArray(plot.x.over) && plot.x.over.log),
     }
   }

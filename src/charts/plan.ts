@@ -60,7 +60,10 @@ function xValues(
   const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, parameter.integer, x.crowd === 'high')
   // A coarse curve has nine points; seven in a family, and five of a list, which figures use where points are slow to solve.
   const step = Math.ceil((grid.length - 1) / (Array.isArray(x.over) ? 4 : plot.curves.length > 2 ? 6 : 8))
-  const isCoarse = (i: number): boolean => grid.length <= 9 || i % step === 0 || i === grid.length - 1
+  const isCoarse = (i: number): boolean =>
+    parameter.isCostly
+      ? i < 2 || grid[i] === parameter.value
+      : grid.length <= 9 || i % step === 0 || i === grid.length - 1
   const isSimulated = (i: number): boolean =>
     grid.length <= 15 || i % Math.min(6, Math.ceil(grid.length / 9)) === 0 || i === grid.length - 1
   const points = grid.map((value, i) => ({ x: value, isCoarse: isCoarse(i), isSimulated: isSimulated(i) }))

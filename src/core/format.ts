@@ -8,6 +8,9 @@ export function superscript(exponent: number): string {
     .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]!)
 }
 
+/** By significant digits. Making one takes a hundred times as long as using it. */
+const formats: Intl.NumberFormat[] = []
+
 /** A number for reading: 6.36, 12,000, 7.3 × 10⁻⁷. */
 export function formatNumber(value: number, digits = 3): string {
   const size = Math.abs(value)
@@ -17,7 +20,9 @@ export function formatNumber(value: number, digits = 3): string {
   }
   const whole = Math.max(1, Math.floor(Math.log10(size)) + 1)
   const maximumSignificantDigits = Number.isInteger(value) ? Math.max(digits, whole) : digits
-  return value.toLocaleString('en-US', { maximumSignificantDigits }).replace('-', '−')
+  return (formats[maximumSignificantDigits] ??= new Intl.NumberFormat('en-US', { maximumSignificantDigits }))
+    .format(value)
+    .replace('-', '−')
 }
 
 /** A probability for reading: 29.7%, or 7.3 × 10⁻⁷ where a percentage would mislead. */

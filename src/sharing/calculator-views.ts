@@ -98,7 +98,14 @@ export function examples(): View[] {
     interleave: 4,
   })
   return [
-    { tab: 'explore', scenario: call, names: ['A call among bursty downloads'], ...inBits(call, 1250) },
+    {
+      tab: 'explore',
+      scenario: call,
+      names: ['A call among bursty downloads'],
+      vary: 'interleave',
+      to: 8,
+      ...inBits(call, 1250),
+    },
     ...PRESETS.map((preset) => presetView(preset, figureScenario(findFigure(preset.page, preset.figure)!))!),
   ]
 }

@@ -33,7 +33,7 @@ export function xScaleOf(chart: ChartData, more: number[] = []): Scale {
   const values = chart.x.names
     ? [...chart.x.names.keys()]
     : chart.lines.flatMap(({ x, dots }) => [...x, ...(dots?.x ?? [])])
-  const [low, high] = values.length > 0 ? extent([...values, ...more]) : [0, 1]
+  const [low, high] = values.length > 0 ? extent([...values, ...more, ...(chart.x.ends ?? [])]) : [0, 1]
   if (hasBars(chart)) return { isLog: false, range: [low - 0.6, high + 0.6] }
   const isLog = chart.x.log === true && low > 0
   return { isLog, range: padded(isLog ? [Math.log10(low), Math.log10(high)] : [low, high], 0.015) }

@@ -31,6 +31,22 @@ export const placesSlider = (p: Queue): Slider => ({
   max: Math.min(MOST_PLACES, nextRoundNumber(Math.max(20, 1.2 * p.waitingPlaces))),
 })
 
+/** The work grows with the cube of the arrival phases, which are the product of those of the flow and the cross traffic. */
+const MOST_SLIDER_PHASES = 64
+
+function sourcesSlider({ traffic, cross }: Queue, sources: number): Slider {
+  const phases = [traffic, cross].reduce((all, one) => all * (one.kind === 'onOff' ? one.sources + 1 : 1), 1)
+  const quick = Math.floor((MOST_SLIDER_PHASES * (sources + 1)) / phases) - 1
+  return {
+    min: 1,
+    max: clamp(
+      Math.min(quick, nextRoundNumber(Math.max(10, 1.2 * sources))),
+      Math.min(100, sources + 1),
+      100,
+    ),
+  }
+}
+
 const onOff: KindsFor<OnOff, Queue>['onOff'] = {
   label: 'On/off sources',
   parameters: {
@@ -38,6 +54,7 @@ const onOff: KindsFor<OnOff, Queue>['onOff'] = {
       label: 'Sources',
       help: 'The number of independent sources that share the mean rate. Each is on or off for exponential times.',
       ...wholeNumber(1, 100, 1, 10),
+      sliderAt: sourcesSlider,
       whenSwept: 'The total rate stays the same, so each source sends less when there are more of them.',
     },
     meanOn: { label: 'Mean on time', help: 'How long a source stays on, on average.', ...duration(0.02) },
@@ -186,7 +203,7 @@ export const parameters: SpecsFor<Queue> = {
     sliderAt(p, value) {
       const atLoad = (load: number): number => tidy((queue.loadOf(p) * value) / load, 2)
       const min = clamp(atLoad(topLoad(p)), 1e-9, value)
-      return { min, max: clamp(atLoad(0.05), value, 1e12), log: true }
+      return { min, max: clamp(atLoad(0.3), Math.min(1e12, 1.5 * value), 1e12), log: true }
     },
   },
   service: {
@@ -220,7 +237,7 @@ export const parameters: SpecsFor<Queue> = {
   },
   blockSize: { ...code.blockSize, applies: withCode },
   parity: { ...code.parity, applies: withCode },
-  interleave: { ...code.interleave, applies: withCode },
+  interleave: { ...code.interleave, isCostly: true, applies: withCode },
   horizon,
   at: {
     ...atParameter,
