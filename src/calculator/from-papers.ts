@@ -53,7 +53,7 @@ const translations: { [M in ModelId]?: (p: ParamsOf<M>, clock: Clock) => Changes
     traffic: p.arrivals as Traffic,
     serviceRate: rate(p.serviceRate),
     service: p.service as Service,
-    waitingPlaces: Math.max(255, Math.ceil(10 * p.deadline * p.serviceRate)),
+    waitingPlaces: Math.max(128, Math.ceil(tidy(10 * p.deadline * p.serviceRate))) - 1,
   }),
 
   'block-continuous': ({ arrivals, ...p }, { rate, time }) => ({

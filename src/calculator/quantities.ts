@@ -123,7 +123,7 @@ function bufferConversion(view: WithUnits, unit: Unit): Conversion {
   return {
     unit,
     toAmount: (places) => toAmount(places + inService),
-    // The margin lets an amount that was shown to six digits be typed again.
+    // The margin lets an amount that was shown rounded be typed again.
     toValue: (amount) => Math.floor(toValue(amount) * (1 + 1e-5)) - inService,
   }
 }
@@ -136,10 +136,14 @@ export function conversionAt(view: WithUnits, path: string, unit = unitAt(view, 
 
 /** The amount that a field shows. */
 export function amountAt(view: WithUnits, path: string): number {
-  const { toAmount, toValue } = conversionAt(view, path)
+  const { unit, toAmount, toValue } = conversionAt(view, path)
   const value = valueAt(view, path)
   const typed = path === BUFFER ? view.bufferSize : undefined
-  return typed !== undefined && toValue(typed) === value ? typed : toAmount(value)
+  if (typed !== undefined && toValue(typed) === value) return typed
+  // A buffer is whole packets, so its bytes or its time need only the digits that tell how many.
+  const isRounded = path === BUFFER && (unit.kind === 'time' || unit.kind === 'bytes')
+  const short = isRounded ? [4, 5].map((digits) => tidy(toAmount(value), digits)) : []
+  return short.find((amount) => toValue(amount) === value) ?? toAmount(value)
 }
 
 /** The same value in one unit of each other kind that says something here. */

@@ -11,7 +11,7 @@ import { activeNodes, getAt, own, setAt, type ParameterNode } from './tree'
 
 /** Anything that a slider or a sweep can move: a number among the parameters, or a derived parameter. */
 export interface NumericParameter
-  extends Term, Pick<NumberSpec, 'range' | 'integer' | 'orZero' | 'sliderAt' | 'whenSwept' | 'isCostly'> {
+  extends Term, Pick<NumberSpec, 'range' | 'integer' | 'orZero' | 'sliderAt' | 'whenSwept'> {
   path: string
   /** Its name among all the model's numeric parameters. */
   name: string
@@ -20,6 +20,7 @@ export interface NumericParameter
   slider: Slider
   value: number | undefined
   isIneffective?: boolean
+  isCostly?: boolean
 }
 
 function sliderOf(spec: NumberSpec, value: number, params: Params, siblings: Params): Slider {
@@ -43,6 +44,7 @@ export function numericParametersOf({ model: id, params }: ResolvedScenario): Nu
             value: value as number | undefined,
             slider: sliderOf(spec, value as number, params, siblings),
             isIneffective: spec.hasNoEffect?.(params),
+            isCostly: spec.isCostly?.(params),
           }
         : [],
   )

@@ -21,7 +21,7 @@ function opened(page, id, changes = {}) {
 
 describe('a preset opens in the Calculator', () => {
   test.each([
-    ['loss-periods', 'voice-calls', ['1.76 Mbit/s', '2.048 Mbit/s', '200 ms']],
+    ['loss-periods', 'voice-calls', ['1.76 Mbit/s', '2.048 Mbit/s', '100 ms']],
     ['correlated-arrivals', 'voice-calls', ['0.67584 Mbit/s', '1 Mbit/s', '40 ms']],
     ['correlated-arrivals', 'bursty-video', ['75 Mbit/s', '100 Mbit/s', '10 ms']],
     ['block-loss', 'video-fec', ['4 Mbit/s', '10 Mbit/s', '20 ms']],

@@ -52,7 +52,6 @@ const PRESETS: Preset[] = [
     figure: 'bursty-video',
     seconds: 1e-4,
     packetSize: 1250,
-    chart: occupancy,
     difference: SLOTS,
   },
   { page: 'block-loss', figure: 'video-fec', seconds: 1e-3, packetSize: 1250 },

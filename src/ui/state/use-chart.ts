@@ -40,7 +40,14 @@ function workOf(view: View, besides: string[]): ViewWork {
     ...others.map((plot) => planPlot(view.scenario, plot)),
   ]
   const jobs = plans.flatMap((plan) => plan.jobs)
-  return { view, summary, plans, jobs, urgent: view.asTable ? jobs.length : plans[0]!.coarseJobs }
+  return {
+    view,
+    summary,
+    plans,
+    jobs,
+    urgent: view.asTable ? jobs.length : plans[0]!.coarseJobs,
+    isRestSlow: plans[0]!.parameter?.isCostly,
+  }
 }
 
 export interface ViewResults {

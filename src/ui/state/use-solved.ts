@@ -7,6 +7,8 @@ export interface Work {
   jobs: Job[]
   /** So many jobs at the front are enough for a first chart. */
   urgent?: number
+  /** The other jobs take far longer than those, so the first chart does not wait for them. */
+  isRestSlow?: boolean
 }
 
 export interface Solved<W> {
@@ -23,7 +25,7 @@ export interface Solved<W> {
 }
 
 /** After the coarse curve, the rest gets this long to arrive, which saves a redraw. */
-const FINISHING = 25
+const FINISHING = 15
 /** The time between later redraws. */
 const REFRESH = 300
 const LATE = 200
@@ -55,7 +57,8 @@ function solveAsTask(
     }
     if (!jobResults.slice(0, urgent).every(Boolean)) return
     const remaining = ((performance.now() - startedAt) * (jobs.length - done)) / done
-    if (context.isSuperseded() || (isFirst && remaining > FINISHING)) publish(jobResults, false)
+    if (context.isSuperseded() || (isFirst && (work.isRestSlow || remaining > FINISHING)))
+      publish(jobResults, false)
     else timer ??= setTimeout(() => publish(jobResults, false), isFirst ? FINISHING : REFRESH)
   }
   return pool
