@@ -53,6 +53,17 @@ test('a code is plotted against its depth, beside its delay', () => {
   expectClose(second.at(-1), 1000 * metrics.blockSpan)
 })
 
+test('a slow sweep solves its cheap points first, and its present point once', () => {
+  const view = viewOf('parity=2&interleave=4&service=deterministic')
+  const { jobs, coarseJobs } = planPlot(view.scenario, plotOf(view), ['lossProbability'])
+  expect(jobs.slice(0, coarseJobs).map(({ changes }) => changes)).toEqual([
+    [],
+    [{ interleave: 1 }],
+    [{ interleave: 2 }],
+  ])
+  expect(jobs).toHaveLength(12)
+})
+
 test('a family runs over a choice', () => {
   const view = viewOf('family=service')
   const { lines } = chartOf(view)

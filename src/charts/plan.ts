@@ -71,7 +71,10 @@ function xValues(
   const now = parameter.value ?? NaN
   if (!Array.isArray(x.over) && now > grid[0]! && now < grid.at(-1)! && !grid.includes(now))
     points.push({ x: now, isCoarse: true, isSimulated: true })
-  return points.sort((a, b) => a.x - b.x).map((point) => ({ ...point, set: { [x.vary]: point.x } }))
+  // A slow solve at the present value is shared with the summary, which changes nothing either.
+  const changeTo = (value: number): Changes | undefined =>
+    parameter.isCostly && value === now ? undefined : { [x.vary]: value }
+  return points.sort((a, b) => a.x - b.x).map((point) => ({ ...point, set: changeTo(point.x) }))
 }
 
 /**

@@ -150,7 +150,7 @@ const servers: NumberSpec<Queue> = {
   sliderAt(p, value) {
     const erlangs = queue.loadOf(p) * p.servers
     const needed = Math.max(value, erlangs + 4 * Math.sqrt(erlangs))
-    return { min: 1, max: Math.min(MOST_SERVERS, nextRoundNumber(Math.max(10, needed))) }
+    return { min: 1, max: Math.min(MOST_SERVERS, nextRoundNumber(Math.max(5, needed))) }
   },
   bound: {
     text: 'more than one server needs exponential service',
