@@ -87,7 +87,7 @@ test('fixed sizes beside exponential ones, on one exported chart with the user�
   await expect(labels(page)).toContainText(['<b>Old</b> & slow'])
   await expect(field(page, 'Service')).toHaveValue('2 ms')
   expect(String(await saved(page, () => useTool(page, 'Save data as CSV')))).toContain(
-    'M/D/1/K,<b>Old</b> & slow',
+    'Loss probability: M/D/1/K,Loss probability: <b>Old</b> & slow',
   )
 })
 
@@ -160,7 +160,7 @@ test('a rate that is refused is taken once another field makes room for it', asy
   await type(page, 'Service', '40/h')
   await expect(page.getByRole('alert')).toContainText('load below 1')
   await type(page, 'Arrivals', '30/h')
-  await expect(result(page, 'Total time')).toHaveText('0.1 h')
+  await expect(result(page, 'Total time')).toHaveText('6 min')
   await expect(page.getByRole('alert')).toHaveCount(0)
 })
 
@@ -170,7 +170,7 @@ test('deterministic service on the paper’s page says what it does to the capac
   await open(page, '#/loss-periods/explore?model=overflow-continuous&load=0.25&capacity=12')
   await unfold(page, 'More parameters')
   await menu(page, 'Service times').selectOption('deterministic')
-  await expect(page.locator('.moved')).toContainText('Capacity was changed from 12 to 1')
+  await expect(page.locator('.moved')).toContainText('changed “Capacity” from 12 to 1')
   await expect(page.locator('.sentence')).toContainText('No packet can wait here')
   await menu(page, 'Service times').selectOption('exponential')
   await expect(field(page, 'Capacity')).toHaveValue('12')

@@ -19,6 +19,7 @@ test('each name that can be picked gives its system', () => {
     'M/M/2/2 Erlang B',
     'M/M/2 Erlang C',
     'M/M/2/2/10 Engset',
+    'M/M/1/10/10 machine repair',
     'MMPP/D/1/10',
   ])
 })

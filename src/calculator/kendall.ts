@@ -2,6 +2,7 @@
 import {
   capacityOf,
   hasFiniteSources,
+  hasPlaceForAll,
   isUnlimited,
   loadOf,
   type Queue,
@@ -20,6 +21,7 @@ export const TEXTBOOK_SYSTEMS = {
   'Erlang B': 'lines, and nobody waits',
   'Erlang C': 'agents, and all may wait',
   Engset: 'lines for a few sources',
+  'Machine repair': 'a few sources, no loss',
   'MMPP/D/1/K': 'bursts, fixed service time',
 }
 
@@ -30,6 +32,7 @@ const ALIASES: [RegExp, string][] = [
   [/^ERLANG(B|LOSS)$/, 'M/M/C/C'],
   [/^ERLANG(C|DELAY)$/, 'M/M/C'],
   [/^ENGSET$/, 'M/M/C/C/N'],
+  [/^MACHINE(REPAIR(MAN)?|INTERFERENCE)$/, 'M/M/1/N/N'],
 ]
 
 function arrivalLetters({ traffic, cross, crossRate }: Queue): string {
@@ -63,7 +66,7 @@ export function kendallName(p: Queue, swept?: string): string {
 export function textbookName(p: Queue): string | undefined {
   if (arrivalLetters(p) !== 'M' || p.service.kind !== 'exponential') return undefined
   if (isUnlimited(p)) return p.servers > 1 ? 'Erlang C' : undefined
-  if (p.waitingPlaces > 0) return undefined
+  if (p.waitingPlaces > 0) return hasPlaceForAll(p) ? 'machine repair' : undefined
   return hasFiniteSources(p) ? 'Engset' : 'Erlang B'
 }
 
@@ -108,6 +111,11 @@ export function readKendall(p: Queue, text: string): ChangesOf<'queue'> {
   const isNumber = (part: string): boolean => /^\d+$/.test(part)
   const isFree = (part: string): boolean => /^[A-Z]$/.test(part)
   const isValid = (part: string): boolean => isNumber(part) || isFree(part)
+  if (c === '∞')
+    refuse(
+      'system',
+      'The servers in System must be a number. For M/M/∞, use far more servers than erlangs, such as M/M/1000.',
+    )
   if (more.length > 0 || !isValid(c) || ![k, n].every((part) => isValid(part) || part === '∞' || part === ''))
     unreadable('System must be in Kendall’s notation: arrivals/service/servers/capacity/sources.')
 
@@ -115,6 +123,11 @@ export function readKendall(p: Queue, text: string): ChangesOf<'queue'> {
     shapeOf(a, ARRIVALS, p.traffic) ?? unreadable('The arrivals in System must be M, Ek, H2 or MMPP.')
   const service =
     shapeOf(s, SERVICES, p.service) ?? unreadable('The service in System must be M, D, Ek, H2 or G.')
+  if (s !== 'M' && a === 'M' && k === c && Number(c) > 1)
+    refuse(
+      'system',
+      `More than one server needs exponential service. With no waiting places, M/M/${c}/${c} has the same loss as any other service distribution.`,
+    )
   const isFinite = isValid(n)
   if (isFinite && a !== 'M') unreadable('A system with finite sources must have the arrivals M.')
 

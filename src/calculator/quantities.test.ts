@@ -1,13 +1,18 @@
 import { describe, expect, test } from 'vitest'
-import { change, scenarioOf } from '../scenario/change'
+import { computeOutputs } from '../engine/solve'
+import { scenarioOf } from '../scenario/change'
 import { expectClose } from '../testing/compare'
+import { editInUnits } from './keep-amounts'
+import { kendallName, readKendall } from './kendall'
 import { equivalentsAt } from './quantities'
-import { fieldText, keepingAmounts, readField, readPacketSize } from './quantity-input'
+import { fieldText, readField, readPacketSize } from './quantity-input'
 import { resultConversion, showAmount } from './quantity-text'
+import { whyUnreachable } from './unreachable'
+import { readVariability } from './variability'
 
 function apply(view, input) {
-  const { changes, choices, notes } = keepingAmounts(view, input)
-  return { ...choices, scenario: change(view.scenario, changes), notes }
+  const { choices, ...edit } = editInUnits(view, input, view.movedValues ?? {})
+  return { ...choices, ...edit }
 }
 
 /** Types into fields, in this order. */
@@ -15,7 +20,13 @@ function typed(...entries) {
   return entries.reduce(
     (view, [path, text]) => {
       if (path === 'size') return apply(view, readPacketSize(view, text))
-      return apply(view, path === 'servers' ? { changes: { servers: text } } : readField(view, path, text))
+      if (path === 'system') return apply(view, { changes: readKendall(view.scenario.params, text) })
+      if (path === 'variability')
+        return apply(view, { changes: { sizeVariability: readVariability(view, text) } })
+      return apply(
+        view,
+        typeof text === 'string' ? readField(view, path, text) : { changes: { [path]: text } },
+      )
     },
     { scenario: scenarioOf('queue') },
   )
@@ -68,6 +79,9 @@ test.each([
   ['arrivalRate', '-5/min', 'Arrivals must be from 6e-8/min to 6e13/min; got -5/min.'],
   ['arrivalRate', '5 kB', 'Arrivals must be a number with a unit, such as 125/s'],
   ['arrivalRate', '5 apples', 'Arrivals must be a number with a unit'],
+  ['arrivalRate', '80%', 'Arrivals must be a number with a unit'],
+  ['arrivalRate', '1,000/s', 'has a comma that can be read in two ways'],
+  ['variability', '3 kB', 'a variance such as 9 min^2'],
   ['arrivalRate', '1/10 min', 'can be read in two ways'],
   ['serviceRate', '0 ms', 'Service must be from 1e-9 ms to 1e12 ms; got 0 ms.'],
   ['serviceRate', '3 erlangs', 'Service must be a number with a unit, such as 500/s, 2 ms'],
@@ -126,5 +140,74 @@ test('equivalents and results follow the units that were typed', () => {
   expect(equivalents('waitingPlaces')).toEqual(['9 waiting', '20 ms', '15 kB'])
   expect(showAmount(resultConversion(view, { unit: 's' }), 0.0025)).toBe('2.5 ms')
   expect(showAmount(resultConversion(view, { unit: 'packets/s' }), 2)).toBe('120/min')
-  expect(showAmount(resultConversion(typed(['serviceRate', '20/h']), { unit: 's' }), 900)).toBe('0.25 h')
+  expect(showAmount(resultConversion(typed(['serviceRate', '20/h']), { unit: 's' }), 900)).toBe('15 min')
+})
+
+test('a bare rate is per the same time as the other, and λ is always a rate', () => {
+  expect(fieldText(typed(['arrivalRate', '10/h'], ['serviceRate', '15']), 'serviceRate')).toBe('15/h')
+  expect(fieldText(typed(['arrivalRate', '5 min'], ['arrivalRate', 'λ=4']), 'arrivalRate')).toBe('4/min')
+})
+
+test('bits and bytes stay when the rules move another parameter', () => {
+  const link = [
+    ['serviceRate', '10 Mbit/s'],
+    ['arrivalRate', '8 Mbit/s'],
+    ['waitingPlaces', '30 kB'],
+  ]
+  const sizes = [
+    ['service', { kind: 'sizes', weights: [7, 4, 1] }],
+    ['service.sizes', [64, 1500]],
+    ['service.sizes', [64, 500, 1500]],
+  ]
+  for (const steps of [1, 2, 3]) {
+    const view = typed(...link, ...sizes.slice(0, steps))
+    expect(link.map(([path]) => [path, fieldText(view, path)])).toEqual(link)
+  }
+  const fixed = [
+    ['system', 'M/M/2/5'],
+    ['service', { kind: 'deterministic' }],
+  ]
+  expect(kendallName(typed(...fixed).scenario.params)).toBe('M/D/1/5')
+  expect(kendallName(typed(...fixed, ['service', { kind: 'exponential' }]).scenario.params)).toBe('M/M/2/5')
+})
+
+test('Erlang C gets the servers that it needs, and gives them back', () => {
+  const fields = [
+    ['system', 'Erlang C'],
+    ['arrivalRate', '200/h'],
+    ['serviceRate', '180 s'],
+  ]
+  expect(typed(...fields)).toMatchObject({
+    scenario: { params: { servers: 11 } },
+    notes: [expect.stringContaining('servers to 11')],
+  })
+  expect(typed(...fields, ['arrivalRate', '20/h']).scenario.params.servers).toBe(2)
+  expect(() => typed(...fields, ['servers', 10])).toThrow('load below 1')
+})
+
+test('machine repair keeps a place for every machine, and Engset does not', () => {
+  const after = (name) => kendallName(typed(['system', name], ['traffic.sources', 8]).scenario.params)
+  expect(['M/M/1/5/5', 'M/M/3/3/3'].map(after)).toEqual(['M/M/1/8/8', 'M/M/3/3/8'])
+})
+
+test.each(['9 min^2', '9 min²', 'variance 9', '3 min', 'sd 180 s', '9/16'])(
+  'M/G/1 takes a variability of %s',
+  (text) => {
+    const { scenario } = typed(
+      ['arrivalRate', '10/h'],
+      ['serviceRate', '4 min'],
+      ['system', 'M/G/1'],
+      ['variability', text],
+    )
+    expectClose(computeOutputs(scenario, ['meanWait']).metrics.meanWait, 6.25 * 60, 1e-10)
+  },
+)
+
+test('a target that cannot be met has its reason', () => {
+  const overloaded = scenarioOf('queue', { arrivalRate: 1200 })
+  expect(whyUnreachable(overloaded, 'lossProbability', 'capacity', 1e-6)).toContain('at least 16.7%')
+  expect(whyUnreachable(overloaded, 'meanSystemTime', 'servers', 1e-4)).toContain(
+    'less than the service time',
+  )
+  expect(whyUnreachable(overloaded, 'meanWait', 'servers', 1e-4)).toBeUndefined()
 })

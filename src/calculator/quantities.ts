@@ -17,7 +17,7 @@ export interface UnitChoices {
 
 export type WithUnits = UnitChoices & { scenario: ResolvedScenario }
 
-export const USUAL_PACKET_SIZE = 1500
+const USUAL_PACKET_SIZE = 1500
 export const PACKET_SIZES = { min: 1e-3, max: 1e15 }
 export const BUFFER = 'waitingPlaces'
 

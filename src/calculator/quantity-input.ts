@@ -1,10 +1,10 @@
-/** From what is typed in a field to a change of the scenario, with the other fields keeping what they show. */
+/** What the Calculator's fields show, and what is typed in them as a change of the scenario. */
 import { models } from '../models/registry'
-import { numericParameterAt, writeChanges } from '../scenario/change'
+import { numericParameterAt } from '../scenario/change'
 import { refuse } from '../scenario/error'
 import { showNumber } from '../scenario/number-text'
 import { contains } from '../scenario/range'
-import { activeNodes, getAt, setAt } from '../scenario/tree'
+import { activeNodes } from '../scenario/tree'
 import type { NumberSpec } from '../schema/parameters'
 import type { Changes } from '../schema/paths'
 import * as quantities from './quantities'
@@ -18,19 +18,17 @@ export interface Input {
   choices?: UnitChoices
 }
 
-const inField = (path: string, amount: number, unit: Unit): string =>
+export const inField = (path: string, amount: number, unit: Unit): string =>
   leadOf(path, unit) + withSymbol(showNumber(amount), unit)
-
-export const NO_LIMIT = 'no limit'
 
 /** What a field shows. */
 export function fieldText(view: WithUnits, path: string): string {
-  if (path === BUFFER && !numericParameterAt(view.scenario, BUFFER)) return NO_LIMIT
+  if (path === BUFFER && !numericParameterAt(view.scenario, BUFFER)) return 'no limit'
   return inField(path, quantities.amountAt(view, path), quantities.unitAt(view, path))
 }
 
 /** The value of an amount; a ScenarioError, in the same unit, if the parameter cannot take it. */
-function checked(path: string, spec: NumberSpec, conversion: Conversion, amount: number): number {
+export function checked(path: string, spec: NumberSpec, conversion: Conversion, amount: number): number {
   const { unit, toAmount, toValue } = conversion
   const value = toValue(amount)
   const isCount = unit.kind === 'total' || unit.kind === 'waiting'
@@ -49,7 +47,7 @@ function checked(path: string, spec: NumberSpec, conversion: Conversion, amount:
   )
 }
 
-const specsOf = ({ scenario: { model, params } }: WithUnits): Map<string, NumberSpec> =>
+export const specsOf = ({ scenario: { model, params } }: WithUnits): Map<string, NumberSpec> =>
   new Map(activeNodes(models[model].parameters, params).map(({ path, spec }) => [path, spec as NumberSpec]))
 
 export const withUnitAt = ({ units }: UnitChoices, path: string, { id }: Unit): UnitChoices => ({
@@ -80,7 +78,17 @@ function readAmount(
 ): { amount: number; conversion: Conversion } {
   const { kinds, examples } = QUANTITIES[path]!
   const typed = parseQuantity(text)
-  if (!typed || (typed.unit && !kinds.includes(typed.unit.kind)) || (typed.isCount && path !== BUFFER))
+  if (!typed && /\d,\d{3}\b/.test(text))
+    refuse(
+      path,
+      `${name} has a comma that can be read in two ways. Write 1000 for a thousand, and 1.5 for one and a half.`,
+    )
+  if (
+    !typed ||
+    text.includes('%') ||
+    (typed.unit && !kinds.includes(typed.unit.kind)) ||
+    (typed.isCount && path !== BUFFER)
+  )
     refuse(path, `${name} must be a number with a unit, such as ${examples}.`)
   if (typed.unit && leadOf(path, typed.unit) && /^\s*[\d.,]+\s*\/\s*\d/.test(text))
     refuse(
@@ -92,6 +100,13 @@ function readAmount(
     // K is never 0, and a time between packets never is.
     if (typed.amount === 0 && path === BUFFER) return UNITS.waiting!
     if (typed.amount === 0 && leadOf(path, shown)) return UNITS['/s']!
+    if (/^\s*[λμµ]/.test(text) && shown.kind !== 'rate')
+      return shown.kind === 'time' ? UNITS[`/${shown.id}`]! : UNITS['/s']!
+    // A problem gives λ and μ per the same time, so a field that is still at its default follows the other.
+    const other = UNITS[view.units?.[path === 'serviceRate' ? 'arrivalRate' : 'serviceRate'] ?? '']
+    const isUntouched =
+      shown.id === '/s' && quantities.valueAt(view, path) === specsOf(view).get(path)?.default
+    if (isUntouched && other?.kind === 'rate') return other
     return typed.isCount && shown.kind !== 'waiting' ? UNITS.K! : shown
   }
   return { amount: typed.amount, conversion: quantities.conversionAt(view, path, typed.unit ?? bare()) }
@@ -124,51 +139,4 @@ export function readPacketSize(view: WithUnits, text: string): Input {
       'Packet size must be a size from 0.001 bytes to 1000 TB, such as 1500 bytes or 8000 bit.',
     )
   return { changes: {}, choices: { packetSize } }
-}
-
-/**
- * Adds the changes that keep every other field at the amount that it shows: the erlangs when the holding time
- * changes, the Mbit/s when the packet size does, and the buffer's K, bytes or milliseconds.
- */
-export function keepingAmounts(
-  before: WithUnits,
-  { changes, choices }: Input,
-): Required<Input> & { notes: string[] } {
-  const after = {
-    ...before,
-    ...choices,
-    scenario: { ...before.scenario, params: writeChanges(before.scenario, changes) },
-  }
-  const [specs, specsBefore] = [after, before].map(specsOf)
-  const kept: Changes = {}
-  const notes: string[] = []
-  // The service comes first, since the others may be measured by it.
-  for (const path of Object.keys(QUANTITIES).filter((one) => specs!.has(one) && specsBefore!.has(one))) {
-    const value = quantities.valueAt(before, path)
-    const isSet = path in changes || getAt(after.scenario.params, path) !== value
-    // The unit is fixed now, or a slider would take it from ms to s.
-    if (value !== 0 || isSet || path === BUFFER)
-      after.units = { [path]: quantities.unitAt(before, path).id, ...after.units }
-    if (isSet && path === BUFFER) after.bufferSize = choices?.bufferSize
-    if (isSet || quantities.unitAt(after, path) !== quantities.unitAt(before, path)) continue
-
-    const [was, now] = [before, after].map((view) => quantities.conversionAt(view, path)) as [
-      Conversion,
-      Conversion,
-    ]
-    if (was.toAmount(value) === now.toAmount(value)) continue
-    const typed = path === BUFFER ? before.bufferSize : undefined
-    const amount =
-      typed !== undefined && Math.max(0, was.toValue(typed)) === value ? typed : was.toAmount(value)
-    if (path === BUFFER) after.bufferSize = amount
-    const isTooSmall = path === BUFFER && now.toValue(amount) < 0
-    if (isTooSmall)
-      notes.push(
-        `The buffer was raised from ${inField(path, amount, now.unit)} to ${inField(path, now.toAmount(0), now.unit)}, because it includes the packets in service.`,
-      )
-    kept[path] = isTooSmall ? 0 : checked(path, specs!.get(path)!, now, amount)
-    after.scenario.params = setAt(after.scenario.params, path, kept[path])
-  }
-  const { units, packetSize, bufferSize } = after
-  return { changes: { ...changes, ...kept }, choices: { units, packetSize, bufferSize }, notes }
 }

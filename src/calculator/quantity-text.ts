@@ -1,4 +1,5 @@
 /** Parameters and results in words, in the user's units. On a paper's page they are plain numbers. */
+import { tidy } from '../core/arrays'
 import { formatNumber } from '../core/format'
 import { PER_SECOND, SECONDS } from '../models/calculator/shared-description'
 import {
@@ -13,7 +14,7 @@ import {
   type Conversion,
   type WithUnits,
 } from './quantities'
-import { UNITS, withSymbol, type Unit } from './units'
+import { unitFor, UNITS, withSymbol, type Unit } from './units'
 
 export const showAmount = ({ unit, toAmount }: Conversion, value: number, digits = 4): string =>
   withSymbol(formatNumber(toAmount(value), digits), unit)
@@ -40,10 +41,18 @@ export function timeUnitOf(view: WithUnits): Unit {
   const isQueue = view.scenario.model === 'queue'
   const [own] = chosenUnits(view, [isQueue ? 'serviceRate' : 'maxSpan'])
   if (own?.kind === 'time') return own
-  const slow = isQueue && [unitAt(view, 'serviceRate')].find(({ kind, size }) => kind === 'rate' && size > 1)
-  if (slow) return UNITS[slow.id.slice(1)]!
-  const time = isQueue ? 1 / valueAt(view, 'serviceRate') : 1 / valueAt(view, 'packetRate')
+  const time = 1 / valueAt(view, isQueue ? 'serviceRate' : 'packetRate')
+  if (isQueue && unitAt(view, 'serviceRate').size > 1 && unitAt(view, 'serviceRate').kind === 'rate')
+    return unitFor('time', Math.max(1, time))
   return UNITS[time >= (isQueue ? 0.02 : 0.2) ? 's' : time >= 5e-5 ? 'ms' : time >= 5e-8 ? 'us' : 'ns']!
+}
+
+/** The working goes on in the time that the user's rates are per, such as hours. */
+export function workingUnitOf(view: WithUnits): Unit {
+  const slow = chosenUnits(view, ['arrivalRate', 'serviceRate']).find(
+    ({ kind, size }) => kind === 'rate' && size > 1,
+  )
+  return slow ? UNITS[slow.id.slice(1)]! : timeUnitOf(view)
 }
 
 function rateUnitOf(view: WithUnits): Unit {
@@ -64,3 +73,9 @@ export function resultConversion(view: WithUnits, { unit }: { unit?: string }): 
 
 /** A unit as it stands on an axis or after a result. */
 export const unitName = ({ kind, symbol }: Unit): string => (kind === 'rate' ? `packets${symbol}` : symbol)
+
+/** A time in seconds that is near this one, and round in the unit of the results. */
+export function roundTime(view: WithUnits, seconds: number): number {
+  const { size } = timeUnitOf(view)
+  return tidy(tidy(seconds / size, 1) * size)
+}

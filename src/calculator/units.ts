@@ -55,9 +55,9 @@ export function unitFor(kind: keyof typeof SUGGESTED, value: number): Unit {
   return units.findLast(({ size }) => value >= size * (1 - 1e-9)) ?? units[0]!
 }
 
-/** Per second, or per minute or hour where that is needed to reach 1. */
+/** Per second, or per minute or hour for a slow rate. */
 export const rateUnitFor = (rate: number): Unit =>
-  UNITS[rate === 0 || rate >= 1 ? '/s' : rate >= 1 / 60 ? '/min' : '/h']!
+  UNITS[rate === 0 || rate >= 0.5 ? '/s' : rate >= 1 / 60 ? '/min' : '/h']!
 
 /** "125/s", "2 ms", "K = 12" */
 export function withSymbol(amount: string, { kind, symbol }: Unit): string {

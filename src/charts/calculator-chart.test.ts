@@ -97,7 +97,11 @@ test.each([
   ],
   [
     '#/calculator?x=load&family=servers&family.values=1,2',
-    'Held fixed: μ = 1,000/s, Waiting places = 9 and all other parameters.',
+    'Held fixed along each curve: μ = 1,000/s, Waiting places = 9 and all other parameters.',
+  ],
+  [
+    '#/calculator?pins=1&pin1.serviceRate=500&pin1.servers=2',
+    'Held fixed along each curve: λ = 800/s and all other parameters.',
   ],
   [
     '#/loss-periods/explore?model=overflow-continuous&y=lossProbability&x=servers',

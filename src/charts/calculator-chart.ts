@@ -55,7 +55,7 @@ export function codeMarks(view: View, { metrics }: Result): Mark[] {
   if (plain && !view.pins?.length && !view.family)
     marks.push({ kind: 'level', y: plain, label: 'with no parity' })
   if (model === 'queue') return marks
-  marks.push({ kind: 'level', y: params.targetLoss as number, label: 'target loss' })
+  marks.push({ kind: 'level', y: params.targetLoss as number, label: 'target' })
   const x = (params.maxSpan as number) / spanPerDepth(params)
   if (path === 'interleave' && isShared(view, spanPerDepth) && x >= sweep!.range.min && x <= sweep!.range.max)
     marks.push({ kind: 'line', x, label: 'delay allowed' })
@@ -103,7 +103,11 @@ export function inUserUnits(chart: ChartData, view: View): ChartData {
   return {
     ...chart,
     x,
-    y: ofY ? { ...chart.y, label: withUnit({ label: output.label, unit: unitName(ofY.unit) }) } : chart.y,
+    y: {
+      ...chart.y,
+      ...(ofY && { label: withUnit({ label: output.label, unit: unitName(ofY.unit) }) }),
+      isInHeadings: Boolean(ofY ?? view.family ?? view.pins?.length),
+    },
     lines: chart.lines.map((line) => convertLine(line, toX!, toY!)),
     now: chart.now && toX!(chart.now),
     marks: chart.marks?.map((mark) => convertMark(mark, toX!, toY!)),

@@ -38,7 +38,8 @@ export interface ChartData {
     /** A second quantity that grows in proportion to x, and is shown beside it. */
     cost?: { label: string; unit: string; perStep: number }
   }
-  y: { label: string; log?: boolean; floor?: number }
+  /** With `isInHeadings`, a table's columns name the quantity too, because the curves' labels do not. */
+  y: { label: string; log?: boolean; floor?: number; isInHeadings?: boolean }
   lines: Line[]
   /** A joint distribution, in place of lines. */
   grid?: Grid & { yAxis: Axis }
@@ -105,6 +106,7 @@ function addPoints(
   points: PlannedPoint[],
   jobResults: (JobResult | undefined)[],
   showX: (x: number) => string,
+  owner: string,
 ): void {
   const missing: { from: number; to: number; reason: string }[] = []
   for (const point of points) {
@@ -126,7 +128,7 @@ function addPoints(
   const name = (x: number): string => chart.x.names?.[x] ?? showX(x)
   for (const { from, to, reason } of missing) {
     chart.gaps.push(
-      `There is no value ${from === to ? `at ${name(from)}` : `from ${name(from)} to ${name(to)}`}. ${reason}`,
+      `${owner}There is no value ${from === to ? `at ${name(from)}` : `from ${name(from)} to ${name(to)}`}. ${reason}`,
     )
   }
 }
@@ -166,7 +168,15 @@ export function buildChart(
       now: present.includes(curve) ? parameter?.value : undefined,
       printed: [],
     }
-    if (!isSeries) addPoints(chart, line, points, jobResults, showX)
+    if (!isSeries)
+      addPoints(
+        chart,
+        line,
+        points,
+        jobResults,
+        showX,
+        plan.curves.length > 1 && (curve.set ?? curve.params) ? `${curve.label}: ` : '',
+      )
     else if (jobResults[first.job]) addSeries(plan, chart, line, first, jobResults[first.job]!, output)
     chart.lines.push(line)
   })

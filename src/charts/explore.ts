@@ -1,7 +1,6 @@
-import { resultConversion, showAmount } from '../calculator/quantity-text'
-import { tidy } from '../core/arrays'
+import { resultConversion, roundTime, showAmount } from '../calculator/quantity-text'
 import { withUnit } from '../core/format'
-import { models } from '../models/registry'
+import { isContinuous, models } from '../models/registry'
 import { SERIES, type Plot } from '../papers/figure'
 import { numericParameterAt, numericParametersOf, type NumericParameter } from '../scenario/change'
 import type { ResolvedScenario } from '../scenario/scenario'
@@ -65,16 +64,14 @@ export function explorationOf(view: View): Exploration {
   // A wait in seconds has no natural size but that of a service.
   const usualAt =
     output.type === 'series' && resultConversion(view, output.x)
-      ? tidy(1 / (params.serviceRate as number), 2)
+      ? roundTime(view, 1 / (params.serviceRate as number))
       : 1
   const at = parameter && output.type === 'series' ? (view.outputAt ?? usualAt) : undefined
-  const isContinuous =
-    output.type === 'series' && !output.x.discrete && !output.x.nominal && 'at' in model.parameters
   return {
     key,
     output,
     at,
-    set: at !== undefined && isContinuous ? { at: [at] } : undefined,
+    set: at !== undefined && isContinuous(model.id, key) ? { at: [at] } : undefined,
     sweep: parameter && { parameter, range: rangeOf(view, parameter) },
     family: view.family === parameter?.path ? undefined : familyOf(view),
   }

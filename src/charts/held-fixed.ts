@@ -18,13 +18,18 @@ export function heldFixed(
     .flatMap((jobResult) => (jobResult && 'scenario' in jobResult ? jobResult.scenario : []))
   if (!parameter || solved.length < 2) return undefined
   const [first, last] = [solved[0]!, solved.at(-1)!].map((scenario) => phrasesOf(scenario, view))
+  const pinned = (view.pins ?? []).map((params) => phrasesOf({ ...view.scenario, params }, view))
   const named = usualControls(view)
     .flatMap((control) => [...first!].filter(([path]) => isWithin(path, control)))
-    .filter(([path, { short }]) => short.includes('=') && short === last!.get(path)?.short)
+    .filter(
+      ([path, { short }]) =>
+        short.includes('=') && [last!, ...pinned].every((other) => other.get(path)?.short === short),
+    )
     .map(([, { short }]) => short)
   const listed = named.slice(0, MOST_NAMED).join(', ')
+  const where = pinned.length > 0 || view.family ? ' along each curve' : ''
   const sentence = listed
-    ? `Held fixed: ${listed} and all other parameters.`
-    : 'All other parameters are held fixed.'
+    ? `Held fixed${where}: ${listed} and all other parameters.`
+    : `All other parameters are held fixed${where}.`
   return parameter.whenSwept ? `${sentence} ${parameter.whenSwept}` : sentence
 }

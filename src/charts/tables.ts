@@ -38,7 +38,12 @@ export function tableOf(charts: ChartData[]): Table {
   }
   const columns = charts.flatMap(({ lines, y }) =>
     lines.map((line) => ({
-      label: charts.length > 1 ? `${y.label}: ${line.label}` : line.label,
+      label:
+        y.isInHeadings && y.label.startsWith(line.label)
+          ? y.label
+          : charts.length > 1 || y.isInHeadings
+            ? `${y.label}: ${line.label}`
+            : line.label,
       entries: entriesOf(line),
     })),
   )

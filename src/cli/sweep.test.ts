@@ -36,7 +36,7 @@ test.each([
   [{ vary: 'capacity', from: '1.5', to: '4.5' }, [2, 3, 4]],
   [{ vary: 'capacity', from: '1', to: '3', points: '9' }, [1, 2, 3]],
   [{ vary: 'capacity', from: '1', to: '6', points: '5' }, [1, 2, 4, 5, 6]],
-  [{ vary: 'servers', points: '2' }, [1, 10]],
+  [{ vary: 'servers', points: '2' }, [1, 5]],
   [{ vary: 'dropping' }, ['tail', 'early', 'never']],
 ])('%j gives the values %j', (options, values) =>
   expect(run({ ...options, outputs: 'utilization' }).values).toEqual(values),

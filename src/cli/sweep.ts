@@ -1,12 +1,11 @@
 import { valueOf } from '../engine/jobs'
 import { runJob } from '../engine/run-job'
-import { models } from '../models/registry'
-import { change, numericParametersOf, type NumericParameter } from '../scenario/change'
+import { isContinuous, models } from '../models/registry'
+import { change, numericParametersOf } from '../scenario/change'
 import { orError, refuse, ScenarioError, unknown } from '../scenario/error'
 import type { ResolvedScenario } from '../scenario/scenario'
 import { activeNodes, own } from '../scenario/tree'
 import type { OutputRef } from '../schema/outputs'
-import type { NumberSpec } from '../schema/parameters'
 import type { Changes } from '../schema/paths'
 import type { Cell } from '../sharing/csv'
 import { Gaps } from './sweep-gaps'
@@ -40,7 +39,7 @@ function choicesOf({ model, params }: ResolvedScenario): Choice[] {
 }
 
 function variedOf(scenario: ResolvedScenario, options: SweepOptions): Varied {
-  const numbers: (NumericParameter & Pick<NumberSpec, 'whenSwept'>)[] = numericParametersOf(scenario)
+  const numbers = numericParametersOf(scenario)
   const choices = choicesOf(scenario)
   const known = [...numbers, ...choices].map(({ path }) => path)
   const path = options.vary ?? refuse('--vary', `Name the parameter to vary. Allowed: ${known.join(', ')}.`)
@@ -110,9 +109,11 @@ export function sweep(
   note([`The sweep varies ${path} and holds all other parameters fixed.`, whenSwept].join(' ').trim())
 
   const wanted = [...new Set(refs.map(({ output }) => output))]
+  const times = refs.flatMap(({ output, at }) => (isContinuous(scenario.model, output) ? at! : []))
+  const evaluated = times.length > 0 ? [{ at: times }] : []
   const gaps = new Gaps(path)
   const rows = points.map(({ value, changes }) => {
-    const jobResult = runJob({ scenario, changes: [changes], outputs: wanted })
+    const jobResult = runJob({ scenario, changes: [...evaluated, changes], outputs: wanted })
     if ('invalid' in jobResult) gaps.add(jobResult.invalid, value)
     const cells = refs.map((ref, i) => {
       const cell = valueOf(jobResult, ref)

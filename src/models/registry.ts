@@ -55,3 +55,9 @@ export const models = Object.fromEntries(descriptions.map((model) => [model.id, 
   ModelId,
   Model<ModelId>
 >
+
+/** Whether an output is a curve that its model evaluates at the points in `at`. */
+export function isContinuous(id: ModelId, key: string): boolean {
+  const output = models[id].outputs[key]!
+  return output.type === 'series' && !output.x.discrete && !output.x.nominal && 'at' in models[id].parameters
+}

@@ -36,7 +36,8 @@ export function exponentialUnlimited(q: QueueSymbols): Step[] {
   ]
 }
 
-function secondMomentSteps({ p: { service } }: QueueSymbols, mean: Quantity, second: Quantity): Step[] {
+function secondMomentSteps({ p, v }: QueueSymbols, mean: Quantity, second: Quantity): Step[] {
+  const { service } = p
   if (service.kind === 'erlang') {
     const k = quantity('k', service.stages)
     const says = `An Erlang service time with ${inline(k)} has the variance $E[S]^2/k$. This gives its second moment.`
@@ -86,6 +87,11 @@ function secondMomentSteps({ p: { service } }: QueueSymbols, mean: Quantity, sec
       'The service time is in proportion to the size. This gives its second moment.',
       second,
       formula`\frac{${square}}{${size}^2} | * ${mean}^2`,
+    ),
+    step(
+      'If your problem gives the variance of the service time, this is the shorter way to the same number.',
+      second,
+      formula`${v.squaredTime(tex`\sigma^2`, mixtureScv(sizes, weights) / p.serviceRate ** 2)} | + ${mean}^2`,
     ),
   ]
 }

@@ -88,7 +88,6 @@ export function markShapes(marks: Mark[], { theme }: Pick<Frame, 'theme'>): Part
       return [
         {
           type: 'line',
-          layer: 'below',
           xref: 'paper',
           x0: 0,
           x1: 1,
@@ -148,7 +147,8 @@ function levelLabel(
 export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial<Annotations>[] {
   const { theme } = frame
   // A level may run along the foot of the chart, where the labels of lines begin.
-  let lines = marks.some(({ kind }) => kind === 'level') ? 1 : 0
+  const hasLevel = marks.some(({ kind }) => kind === 'level')
+  let lines = hasLevel ? 1.5 : 0
   return marks
     .filter(({ label }) => label !== '')
     .map((mark): Partial<Annotations> => {
@@ -168,6 +168,7 @@ export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial
           arrowhead: 6,
           arrowwidth: 0.6 * theme.lineWidth,
           font: { color: theme.ink },
+          ...(hasLevel && { bgcolor: theme.paper }),
         }
       }
       const row = mark.kind === 'line' ? lines++ : 0

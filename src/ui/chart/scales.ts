@@ -1,4 +1,5 @@
 import type { ChartData } from '../../charts/chart-data'
+import { clamp } from '../../core/arrays'
 import { SMALLEST_DIVISOR } from '../../core/underflow'
 
 /** An axis with its range, which on a logarithmic one is in powers of ten. */
@@ -65,7 +66,10 @@ export function yScaleOf(chart: ChartData): Scale {
   const positive = values.filter((y) => y > 0)
   if (chart.y.log && positive.length > 0) {
     const [least, top] = extent(positive).map(Math.log10) as [number, number]
-    const floor = Math.min(floorOf(chart, top), ...levels.map((y) => Math.log10(y) - 2))
+    // What lies far below a target matters little, and would squeeze the part that does.
+    const lowest = Math.log10(Math.min(...levels))
+    const floor =
+      levels.length > 0 ? clamp(floorOf(chart, top), lowest - 16, lowest - 2) : floorOf(chart, top)
     const bottom = Math.max(least, floor)
     const margin = Math.max((levels.length > 0 ? 0.07 : 0.04) * (top - bottom), (1.3 - (top - bottom)) / 2)
     return {

@@ -1,7 +1,7 @@
-import type { JSX } from 'react'
+import { useState, type JSX } from 'react'
 import { resultConversion } from '../../calculator/quantity-text'
 import { parseQuantity } from '../../calculator/typed-quantity'
-import { withSymbol } from '../../calculator/units'
+import { unitFor, withSymbol, type Unit } from '../../calculator/units'
 import { tidy } from '../../core/arrays'
 import { showNumber } from '../../scenario/number-text'
 import type { View } from '../../sharing/view'
@@ -19,20 +19,23 @@ interface Props {
 
 /** A value on the scale of a result, such as a target. A time in the Calculator takes any unit of time. */
 export function ResultField({ view, of, ...props }: Props): JSX.Element {
-  const conversion = resultConversion(view, of)
-  if (conversion?.unit.kind !== 'time') return <NumberField {...props} />
+  const [typedUnit, setTypedUnit] = useState<Unit>()
+  const usual = resultConversion(view, of)?.unit
+  if (usual?.kind !== 'time') return <NumberField {...props} />
   const { label, name, value, commit } = props
+  const shown = typedUnit ?? (value < usual.size / 2 ? unitFor('time', value) : usual)
   const read = (text: string): string | undefined => {
-    const { amount = NaN, unit = conversion.unit } = parseQuantity(text) ?? {}
-    return unit.kind === 'time' && amount >= 0 && amount < 1e100
-      ? commit(tidy(amount * unit.size))
-      : `${name} must be a time of at least 0, such as 20 ms or 3 min.`
+    const { amount = NaN, unit = shown } = parseQuantity(text) ?? {}
+    if (!(unit.kind === 'time' && amount >= 0 && amount < 1e100))
+      return `${name} must be a time of at least 0, such as 20 ms or 3 min.`
+    setTypedUnit(unit)
+    return commit(tidy(amount * unit.size))
   }
   return (
     <TextField
       className="number"
       label={label}
-      text={withSymbol(showNumber(conversion.toAmount(value)), conversion.unit)}
+      text={withSymbol(showNumber(value / shown.size, 4), shown)}
       commit={read}
     />
   )

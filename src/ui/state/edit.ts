@@ -1,7 +1,8 @@
 /** Changes of parameters, and what is said about those that move with them. */
 import { create } from 'zustand'
+import { editInUnits } from '../../calculator/keep-amounts'
 import { isCalculator } from '../../calculator/quantities'
-import { keepingAmounts, type Input } from '../../calculator/quantity-input'
+import type { Input } from '../../calculator/quantity-input'
 import { phrasesOf } from '../../charts/parameter-phrases'
 import { models } from '../../models/registry'
 import { orError, ScenarioError } from '../../scenario/error'
@@ -33,14 +34,14 @@ function notesOn({ scenario, moved, movedValues }: Edit, before: View, isSameCon
   return paths.flatMap((path) => {
     const phrase = now!.get(path)
     if (!phrase || !was!.has(path)) return []
-    if (!(path in movedValues)) return `${phrase.name} went back to ${phrase.value}.`
+    if (!(path in movedValues)) return `“${phrase.name}” is ${phrase.value} again.`
     const { spec } = nodes.find((node) => node.path === path)!
     const rule =
       ('bound' in spec && spec.bound) ||
       ('allows' in spec && spec.allows) ||
       ('sizedBy' in spec && spec.sizedBy)
     const from = asked.get(path)?.value
-    return `${phrase.name} was changed from ${from} to ${phrase.value}${rule ? ` (the rule: ${rule.text})` : ''}. It will go back when it can.`
+    return `This also changed “${phrase.name}” from ${from} to ${phrase.value}${rule ? ` (the rule: ${rule.text})` : ''}. The old value returns when it is allowed again.`
   })
 }
 
@@ -48,15 +49,20 @@ function edited(input: Input, cause: string): { view: View; lastEdit: LastEdit }
   const before = currentView()
   const last = useLastEdit.getState()
   const isNext = last.scenario === before.scenario
-  const { changes, choices, notes } = isCalculator(before.scenario)
-    ? keepingAmounts(before, input)
-    : { ...input, notes: [] }
-  const result = changeAndRestore(before.scenario, changes, isNext ? last.movedValues : {})
-  const { scenario, movedValues } = result
+  const earlier = isNext ? last.movedValues : {}
+  const result = isCalculator(before.scenario)
+    ? editInUnits(before, input, earlier)
+    : { ...changeAndRestore(before.scenario, input.changes, earlier), choices: {}, notes: [] }
+  const { scenario, movedValues, choices, notes } = result
   const isSameControl = isNext && last.cause === cause && last.notes.length > 0
   return {
     view: withoutStaleChoices({ ...before, ...choices, scenario }),
-    lastEdit: { scenario, movedValues, cause, notes: [...notes, ...notesOn(result, before, isSameControl)] },
+    lastEdit: {
+      scenario,
+      movedValues,
+      cause,
+      notes: [...notes, ...notesOn(result, before, isSameControl && notes.length === 0)],
+    },
   }
 }
 

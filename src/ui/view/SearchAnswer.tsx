@@ -1,6 +1,7 @@
 import { useState, type JSX } from 'react'
+import { whyUnreachable } from '../../calculator/unreachable'
 import { explorationOf } from '../../charts/explore'
-import { isAlwaysMet, phraseAt, showResult } from '../../charts/search-marks'
+import { isAlwaysMet, phraseAt, showResult, targetOf } from '../../charts/search-marks'
 import { DIRECTIONS, type SearchResult } from '../../engine/search'
 import type { View } from '../../sharing/view'
 import { Progress } from '../components/Progress'
@@ -10,7 +11,7 @@ import type { Search } from '../state/use-search'
 
 function Sentence({ view, searchResult }: { view: View; searchResult: SearchResult }): JSX.Element {
   const { best, nearest, searched, endsAt, hasSeveralIntervals, isFlat } = searchResult
-  const { sweep, output } = explorationOf(view)
+  const { sweep, output, key } = explorationOf(view)
   const { name, path, value, range } = sweep!.parameter
   const [refusal, setRefusal] = useState<string>()
   if (!searched)
@@ -28,20 +29,17 @@ function Sentence({ view, searchResult }: { view: View; searchResult: SearchResu
         {name} makes no difference: from {low} to {high}, the result is {result}.
       </>
     )
-  if (!best && low === high)
+  if (!best) {
+    const reason = DIRECTIONS[view.goal!].sign > 0 && whyUnreachable(view.scenario, key, path, targetOf(view))
+    const where =
+      low === high ? `Only ${low} is allowed here, and it misses` : `No value from ${low} to ${high} meets`
     return (
       <>
-        Only {phraseAt(view, nearest!.x).short} is allowed here, and it misses the target: the result is{' '}
-        {result}.
+        {where} the target. The nearest result is {result}
+        {reason ? `. ${reason}` : `, at ${phraseAt(view, nearest!.x).short}.`}
       </>
     )
-  if (!best)
-    return (
-      <>
-        No value from {low} to {high} meets the target. The nearest result is {result}, at{' '}
-        {phraseAt(view, nearest!.x).short}.
-      </>
-    )
+  }
   if (isAlwaysMet(searchResult, view))
     return (
       <>The target is met even at {phraseAt(view, best.x).short}, the largest value that could be solved.</>

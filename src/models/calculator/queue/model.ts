@@ -5,7 +5,7 @@ import { derivedParameters } from './derived-parameters'
 import { limits } from './limits'
 import { outputs } from './outputs'
 import { parameters } from './parameters'
-import { isUnlimited, type Queue } from './params'
+import { hasPlaceForAll, isUnlimited, type Queue } from './params'
 import { summary } from './summary'
 
 export const model = defineModel<Queue>()({
@@ -21,6 +21,7 @@ export const model = defineModel<Queue>()({
   defaultOutput: 'lossProbability',
   defaultChart(p, output) {
     if (isUnlimited(p)) return { output: 'meanSystemTime', vary: 'load' }
+    if (hasPlaceForAll(p) && p.waitingPlaces > 0) return { output: 'meanSystemTime', vary: 'serviceRate' }
     if (p.parity > 0 && (!output || output in codeOutputs))
       return { output: 'decodedLossProbability', vary: 'interleave' }
     return {

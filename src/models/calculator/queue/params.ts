@@ -43,6 +43,10 @@ export const takesCode = (p: Queue): boolean => !isUnlimited(p) && !hasFiniteSou
 /** The textbooks' K. */
 export const capacityOf = (p: Queue): number => p.servers + p.waitingPlaces
 
+/** Whether finite sources always find a place, as the machines of a repair problem do. */
+export const hasPlaceForAll = (p: Queue): boolean =>
+  p.traffic.kind === 'finite' && p.traffic.sources <= capacityOf(p) && p.dropping.kind === 'tail'
+
 /** All packets per second, with parity and cross traffic. For finite sources it is the rate when all are idle. */
 export const totalRateOf = (p: Queue): number =>
   p.traffic.kind === 'finite'

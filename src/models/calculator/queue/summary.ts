@@ -3,13 +3,17 @@ import { SMALLEST_REPORTED } from '../../../core/underflow'
 import type { Summary } from '../../../schema/model'
 import { CODE_SENTENCE_NEEDS, codeSentence } from '../code-sentence'
 import type { QueueOutputs } from './outputs'
-import { isUnlimited, type Queue } from './params'
+import { hasPlaceForAll, isUnlimited, type Queue } from './params'
+
+const isLossless = (p: Queue): boolean => isUnlimited(p) || hasPlaceForAll(p)
 
 const sentence: Summary<Queue, QueueOutputs>['sentence'] = ({ metrics }, p) => {
   if (p.parity > 0) return codeSentence(metrics, metrics.noFecLossProbability!, p)
   const { lossProbability: loss = 0, meanLossRun, waitProbability } = metrics
-  if (isUnlimited(p))
-    return `No packet is lost, because the queue has no limit. A packet has to wait with probability ${formatProbability(waitProbability!)}.`
+  if (isLossless(p)) {
+    const reason = isUnlimited(p) ? 'the queue has no limit' : 'there is a place for every source'
+    return `No packet is lost, because ${reason}. A packet has to wait with probability ${formatProbability(waitProbability!)}.`
+  }
   if (loss < SMALLEST_REPORTED)
     return 'No packet is lost here, or the loss probability is too small to compute.'
   const amount =
@@ -23,7 +27,7 @@ const sentence: Summary<Queue, QueueOutputs>['sentence'] = ({ metrics }, p) => {
 
 export const summary = (p: Queue): Summary<Queue, QueueOutputs> => ({
   show: [
-    { output: isUnlimited(p) ? 'waitProbability' : 'lossProbability' },
+    { output: isLossless(p) ? 'waitProbability' : 'lossProbability' },
     { output: p.parity > 0 ? 'decodedLossProbability' : 'utilization' },
     { output: 'meanInSystem' },
   ],

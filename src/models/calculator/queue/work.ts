@@ -6,7 +6,7 @@ import { topOf, type ScaledQueue, type Stream } from './rates'
 import { countForRun, tickCutOf, type TickCut } from './tick-cut'
 
 export const MOST_WORK = 3e9
-export const MOST_MEMORY = 2.5e7
+const MOST_MEMORY = 2.5e7
 
 export interface Cost {
   work: number

@@ -1,16 +1,16 @@
 import type { JSX } from 'react'
+import { roundTime } from '../../../calculator/quantity-text'
 import { explorationOf } from '../../../charts/explore'
-import { tidy } from '../../../core/arrays'
 import type { Goal } from '../../../engine/search'
 import { hasFiniteSources, isUnlimited, type Queue } from '../../../models/calculator/queue/params'
 import { models, type OutputKey } from '../../../models/registry'
 import { NO_SWEEP, type View } from '../../../sharing/view'
 import { ResultField } from '../../controls/ResultField'
-import { edit } from '../../state/edit'
 import { update } from '../../state/store'
 import { ProbabilityField } from './ProbabilityField'
 
 type Target = { key: OutputKey<'queue'>; name: string; isLoss?: boolean }
+type Question = [name: string, vary: string, goal: Goal]
 
 function targetsOf(p: Queue): Target[] {
   const losses: Target[] = [
@@ -35,23 +35,22 @@ export function Design({ view }: { view: View }): JSX.Element {
   const targets = targetsOf(p)
   const chosen = targets.find(({ key }) => key === plotted) ?? targets[0]!
   const output = models.queue.outputs[chosen.key]!
-  const usual = chosen.isLoss ? 1e-6 : output.isProbability ? 0.2 : tidy(2 / p.serviceRate, 1)
+  const usual = chosen.isLoss ? 1e-6 : output.isProbability ? 0.2 : roundTime(view, 2 / p.serviceRate)
   const target = view.target ?? usual
 
   const traffic = hasFiniteSources(p) ? 'traffic.sources' : 'arrivalRate'
-  const questions: [name: string, vary: string, goal: Goal][] = [
-    // A longer buffer loses less and delays more.
-    chosen.isLoss
-      ? ['Smallest buffer', 'capacity', 'least-below']
-      : ['Largest buffer', 'capacity', 'most-below'],
+  // A longer buffer loses less and delays more.
+  const buffer: Question = chosen.isLoss
+    ? ['Smallest buffer', 'capacity', 'least-below']
+    : ['Largest buffer', 'capacity', 'most-below']
+  const questions: Question[] = [
+    ...(isUnlimited(p) ? [] : [buffer]),
     ['Fewest servers', 'servers', 'least-below'],
     [hasFiniteSources(p) ? 'Most sources' : 'Most traffic', traffic, 'most-below'],
   ]
 
-  function ask(vary: string, goal: Goal): void {
-    if (vary === 'capacity' && isUnlimited(p)) edit({ dropping: { kind: 'tail' } })
+  const ask = (vary: string, goal: Goal): void =>
     update({ ...NO_SWEEP, output: chosen.key, vary, goal, target })
-  }
   const choose = (key: string): void =>
     update({
       output: key,

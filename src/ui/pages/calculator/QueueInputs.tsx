@@ -8,8 +8,10 @@ import { Controls } from '../../controls/ParameterPanel'
 import { QuantityControl } from '../../controls/QuantityControl'
 import { PacketSizeField } from './PacketSizeField'
 import { SystemField } from './SystemField'
+import { VariabilityControl } from './VariabilityControl'
 
 const FINITE = ['traffic.sources', 'traffic.sourceRate']
+const SIZES = ['service.sizes', 'service.weights']
 
 /** The four inputs of a textbook problem. The rest is folded away until it is wanted or in use. */
 export function QueueInputs({ view }: { view: View }): JSX.Element {
@@ -24,14 +26,11 @@ export function QueueInputs({ view }: { view: View }): JSX.Element {
       <SystemField view={view} />
       <Controls
         scenario={scenario}
-        paths={[
-          ...(isFinite ? FINITE : ['arrivalRate']),
-          'serviceRate',
-          'service',
-          'sizeVariability',
-          'servers',
-        ]}
+        paths={[...(isFinite ? FINITE : ['arrivalRate']), 'serviceRate', 'service']}
+        except={SIZES}
       />
+      <VariabilityControl view={view} />
+      <Controls scenario={scenario} paths={[...SIZES, 'servers']} />
       <QuantityControl path={BUFFER} parameter={numericParameterAt(scenario, BUFFER)} />
       <PacketSizeField view={view} />
       {!view.units && (

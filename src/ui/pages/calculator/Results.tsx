@@ -1,6 +1,6 @@
 import type { JSX } from 'react'
 import { kendallName, textbookName } from '../../../calculator/kendall'
-import { resultConversion, unitName } from '../../../calculator/quantity-text'
+import { resultConversion } from '../../../calculator/quantity-text'
 import { explorationOf } from '../../../charts/explore'
 import { formatNumber, formatProbability } from '../../../core/format'
 import type { CodedChannel } from '../../../models/calculator/channel/params'
@@ -31,6 +31,12 @@ const CHANNEL = {
   blockFailureProbability: 'Blocks that fail',
   ...CODE,
 } satisfies { [Key in OutputKey<'channel'>]?: string }
+
+const CHANNEL_NAMES = {
+  independent: 'Independent losses',
+  gilbert: 'A Gilbert channel',
+  gilbertElliott: 'A Gilbert-Elliott channel',
+}
 
 function namesOf({ model, params }: ResolvedScenario): Record<string, string> {
   if (model === 'channel') return CHANNEL
@@ -91,7 +97,7 @@ export function Results({ shown }: { shown: Shown }): JSX.Element {
   const names =
     model === 'queue'
       ? [kendallName(params as Queue), textbookName(params as Queue)]
-      : ['A channel with two states']
+      : [CHANNEL_NAMES[(params as CodedChannel).losses.kind]]
   const [title, ...others] = [view.names?.[0], ...names].filter(Boolean)
   return (
     <>
@@ -121,7 +127,11 @@ export function Results({ shown }: { shown: Shown }): JSX.Element {
               symbol={output.symbol}
               help={`${output.help} ${result.absent?.[key] ?? ''}`}
               text={value === undefined ? '–' : show(value)}
-              unit={value === undefined ? undefined : conversion ? unitName(conversion.unit) : output.unit}
+              unit={
+                value === undefined
+                  ? undefined
+                  : (conversion?.unit.symbol ?? output.unit)?.replace(/^\//, 'per ')
+              }
             />
           )
         })}

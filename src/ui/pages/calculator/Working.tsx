@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, type JSX } from 'react'
-import { timeUnitOf } from '../../../calculator/quantity-text'
+import { workingUnitOf } from '../../../calculator/quantity-text'
 import { workingNeeds, workingOf } from '../../../calculator/working/working'
 import type { View } from '../../../sharing/view'
 import { Formula, MathText } from '../../components/MathText'
@@ -13,7 +13,7 @@ export default function Working({ view }: { view: View }): JSX.Element {
     useMemo(() => ({ jobs: [{ scenario, changes: [], outputs: workingNeeds(scenario) }] }), [scenario]),
   )
   const jobResult = solved.shown?.jobResults[0]
-  const { symbol, size: seconds } = timeUnitOf(view)
+  const { symbol, size: seconds } = workingUnitOf(view)
   const steps = useMemo(() => {
     if (!jobResult || 'invalid' in jobResult) return undefined
     const working = workingOf(jobResult.scenario, jobResult.result.metrics, { symbol, seconds })

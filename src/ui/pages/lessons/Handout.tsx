@@ -1,6 +1,8 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
-import { presentedControls } from '../../../charts/explore'
+import { explorationOf, presentedControls } from '../../../charts/explore'
 import { phrasesOf } from '../../../charts/parameter-phrases'
+import { showResult, targetOf } from '../../../charts/search-marks'
+import { DIRECTIONS } from '../../../engine/search'
 import { models } from '../../../models/registry'
 import { orError, ScenarioError } from '../../../scenario/error'
 import { lessonOf, type Step } from '../../../sharing/lesson'
@@ -69,7 +71,14 @@ function Sheet({
 }): JSX.Element {
   const view = useMemo(() => strictViewOf(link), [link])
   const phrases = phrasesOf(view.scenario, view)
+  // What a search finds is the answer, and its target is part of the question.
+  const search = view.goal && view.tab === 'explore' ? explorationOf(view) : undefined
+  const target =
+    search && DIRECTIONS[view.goal!].side
+      ? [`Target = ${showResult(view, search.output, targetOf(view))}`]
+      : []
   const values = presentedControls(view)
+    .filter((path) => path !== search?.sweep?.parameter.path)
     .flatMap((path) => phrases.get(path) ?? [])
     .map(({ name, value }) => `${name} = ${value}`)
   return (
@@ -83,7 +92,7 @@ function Sheet({
       )}
       <p className="muted">
         {hasAnswers || !answer ? `${stepTitle(view)}. ` : ''}
-        {values.join(', ')}
+        {[...values, ...target].join(', ')}
       </p>
       {answer && (hasAnswers ? <p className="answer">{answer}</p> : <div className="ruled" />)}
     </section>
