@@ -168,7 +168,7 @@ export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial
           arrowhead: 6,
           arrowwidth: 0.6 * theme.lineWidth,
           font: { color: theme.ink },
-          ...(hasLevel && { bgcolor: theme.paper }),
+          ...(hasLevel && { bgcolor: `${theme.paper}b0` }),
         }
       }
       const row = mark.kind === 'line' ? lines++ : 0

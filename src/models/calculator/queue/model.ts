@@ -12,7 +12,7 @@ export const model = defineModel<Queue>()({
   id: 'queue',
   title: 'A queue',
   about:
-    'A flow, and cross traffic if there is any, share c servers and a buffer. Packets are served in the order of arrival. Times are in seconds, and rates are per second.',
+    'A flow, and cross traffic if there is any, share c servers and a buffer. Packets are served in the order of arrival. In links, files and programs, times are in seconds and rates are per second.',
   parameters,
   derivedParameters,
   controls: ['arrivalRate', 'serviceRate', 'servers', 'waitingPlaces'],

@@ -150,7 +150,9 @@ const servers: NumberSpec<Queue> = {
   sliderAt(p, value) {
     const erlangs = queue.loadOf(p) * p.servers
     const needed = Math.max(value, erlangs + 4 * Math.sqrt(erlangs))
-    return { min: 1, max: Math.min(MOST_SERVERS, nextRoundNumber(Math.max(5, needed))) }
+    const max = Math.min(MOST_SERVERS, nextRoundNumber(Math.max(5, needed)))
+    // A queue with no limit needs more servers than erlangs.
+    return { min: queue.isUnlimited(p) ? Math.min(max - 1, Math.floor(erlangs) + 1) : 1, max }
   },
   bound: {
     text: 'more than one server needs exponential service',

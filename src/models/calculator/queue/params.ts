@@ -47,6 +47,8 @@ export const capacityOf = (p: Queue): number => p.servers + p.waitingPlaces
 export const hasPlaceForAll = (p: Queue): boolean =>
   p.traffic.kind === 'finite' && p.traffic.sources <= capacityOf(p) && p.dropping.kind === 'tail'
 
+export const isLossless = (p: Queue): boolean => isUnlimited(p) || hasPlaceForAll(p)
+
 /** All packets per second, with parity and cross traffic. For finite sources it is the rate when all are idle. */
 export const totalRateOf = (p: Queue): number =>
   p.traffic.kind === 'finite'

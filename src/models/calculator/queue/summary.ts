@@ -3,9 +3,7 @@ import { SMALLEST_REPORTED } from '../../../core/underflow'
 import type { Summary } from '../../../schema/model'
 import { CODE_SENTENCE_NEEDS, codeSentence } from '../code-sentence'
 import type { QueueOutputs } from './outputs'
-import { hasPlaceForAll, isUnlimited, type Queue } from './params'
-
-const isLossless = (p: Queue): boolean => isUnlimited(p) || hasPlaceForAll(p)
+import { isLossless, isUnlimited, type Queue } from './params'
 
 const sentence: Summary<Queue, QueueOutputs>['sentence'] = ({ metrics }, p) => {
   if (p.parity > 0) return codeSentence(metrics, metrics.noFecLossProbability!, p)

@@ -2,7 +2,7 @@ import type { JSX } from 'react'
 import { kendallName } from '../../../calculator/kendall'
 import { integers } from '../../../core/arrays'
 import { formatProbability, plural } from '../../../core/format'
-import { isUnlimited, type Queue } from '../../../models/calculator/queue/params'
+import { isLossless, isUnlimited, type Queue } from '../../../models/calculator/queue/params'
 import type { View } from '../../../sharing/view'
 import { Arrow } from './Arrow'
 
@@ -133,7 +133,7 @@ export function QueueDrawing({
   metrics: Record<string, number>
 }): JSX.Element {
   const p = view.scenario.params as Queue
-  const lost = isUnlimited(p) ? undefined : `${formatProbability(metrics.lossProbability ?? 0)} lost`
+  const lost = isLossless(p) ? undefined : `${formatProbability(metrics.lossProbability ?? 0)} lost`
   const servers = plural(p.servers, 'server')
   return (
     <svg

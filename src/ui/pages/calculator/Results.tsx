@@ -127,11 +127,7 @@ export function Results({ shown }: { shown: Shown }): JSX.Element {
               symbol={output.symbol}
               help={`${output.help} ${result.absent?.[key] ?? ''}`}
               text={value === undefined ? '–' : show(value)}
-              unit={
-                value === undefined
-                  ? undefined
-                  : (conversion?.unit.symbol ?? output.unit)?.replace(/^\//, 'per ')
-              }
+              unit={value === undefined ? undefined : (conversion?.unit.symbol ?? output.unit)}
             />
           )
         })}
