@@ -1,5 +1,6 @@
 import { gridOver } from '../engine/grid'
 import type { Job } from '../engine/jobs'
+import { models } from '../models/registry'
 import type { Curve, Plot, Variation } from '../papers/figure'
 import { numericParameterAt, type NumericParameter } from '../scenario/change'
 import type { ResolvedScenario } from '../scenario/scenario'
@@ -51,6 +52,7 @@ class JobList {
 function xValues(
   plot: Plot,
   parameter: NumericParameter | undefined,
+  isSlow: boolean,
 ): (Partial<Variation> & { x?: number; isCoarse: boolean; isSimulated?: boolean })[] {
   const { x } = plot
   if (x.kind === 'series') return [{ isCoarse: true }]
@@ -58,8 +60,10 @@ function xValues(
     return x.cases.map((variation, index) => ({ ...variation, x: index, isCoarse: true }))
   if (!parameter) return []
   const grid = Array.isArray(x.over) ? x.over : gridOver(x.over, parameter.integer, x.crowd === 'high')
-  // A coarse curve has nine points; seven in a family, and five of a list, which figures use where points are slow to solve.
-  const step = Math.ceil((grid.length - 1) / (Array.isArray(x.over) ? 4 : plot.curves.length > 2 ? 6 : 8))
+  // A coarse curve has nine points; seven in a family, and five where points are slow, as those of a list are.
+  const step = Math.ceil(
+    (grid.length - 1) / (isSlow || Array.isArray(x.over) ? 4 : plot.curves.length > 2 ? 6 : 8),
+  )
   const isCoarse = (i: number): boolean =>
     parameter.isCostly
       ? i < 2 || grid[i] === parameter.value
@@ -84,7 +88,7 @@ function xValues(
  */
 export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string[] = []): Plan {
   const parameter = plot.x.kind === 'sweep' ? numericParameterAt(scenario, plot.x.vary) : undefined
-  const xs = xValues(plot, parameter)
+  const xs = xValues(plot, parameter, models[scenario.model].isSlow?.(scenario.params) ?? false)
   const list = new JobList()
   const curves: Plan['curves'] = plot.curves.map((curve) => ({ curve, points: [] }))
   let coarseJobs = 0

@@ -44,7 +44,7 @@ export function numericParametersOf({ model: id, params }: ResolvedScenario): Nu
             value: value as number | undefined,
             slider: sliderOf(spec, value as number, params, siblings),
             isIneffective: spec.hasNoEffect?.(params),
-            isCostly: spec.isCostly?.(params),
+            isCostly: spec.isCostly && model.isSlow?.(params),
           }
         : [],
   )

@@ -52,6 +52,8 @@ export interface Model<Id = string, P = Params, O = Outputs, Derived extends str
   defaultSweep?: NumericPath<P, Derived>
   /** Replaces both where the chart worth opening on depends on the parameters, and on the output if one is chosen. */
   defaultChart?(params: P, output?: string): { output: keyof O & string; vary: NumericPath<P, Derived> }
+  /** Where this is true a solve takes milliseconds, so the coarse curve of a sweep has fewer points. */
+  isSlow?(params: P): boolean
   summary: (params: P) => Summary<P, O>
   animation: (params: P) => AnimationSpec
   /** Parameters at which the animation loses a packet within seconds. */

@@ -53,8 +53,8 @@ export interface NumberSpec<P = Params> extends Common<P> {
   slider: Slider
   /** For a parameter with no natural scale: the slider that suits the present values. */
   sliderAt?(params: P, value: number): Slider
-  /** Where this is true a solve is slow and costs in proportion to the value, so a sweep draws its low values first. */
-  isCostly?(params: P): boolean
+  /** A solve costs in proportion to it, so a sweep of a slow model draws its low values first. */
+  isCostly?: boolean
   /** What a sweep over it holds fixed, where a reader might expect something else. */
   whenSwept?: string
   /** The slider ends at the upper bound, however high that is. Other sliders are only cut short by it. */

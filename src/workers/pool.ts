@@ -64,9 +64,8 @@ export class Pool {
         }, DRAWING_TIME)
         return
       }
-      const share = Math.ceil(
-        urgent > 0 ? urgent / this.idle.length : request.waiting.length / this.workers.length,
-      )
+      const working = this.workers.length - (request.mayUseAll ? 0 : 1)
+      const share = Math.ceil(urgent > 0 ? urgent / this.idle.length : request.waiting.length / working)
       // The worker used last is taken first, as its caches are warm.
       void this.work(this.idle.shift()!, request, request.waiting.splice(0, Math.min(40, share)))
     }

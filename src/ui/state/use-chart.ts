@@ -46,7 +46,7 @@ function workOf(view: View, besides: string[]): ViewWork {
     plans,
     jobs,
     urgent: view.asTable ? jobs.length : plans[0]!.coarseJobs,
-    isRestSlow: plans[0]!.parameter?.isCostly,
+    isRestSlow: models[view.scenario.model].isSlow?.(view.scenario.params),
   }
 }
 

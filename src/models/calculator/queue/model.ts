@@ -29,6 +29,10 @@ export const model = defineModel<Queue>()({
       vary: p.waitingPlaces === 0 && p.servers > 1 ? 'servers' : 'capacity',
     }
   },
+  isSlow: (p) =>
+    p.traffic.kind === 'onOff' ||
+    p.cross.kind === 'onOff' ||
+    (p.service.kind !== 'exponential' && (p.parity > 0 || p.waitingPlaces > 50)),
   summary,
   animation,
   animationDefaults: { arrivalRate: 1000, waitingPlaces: 3 },

@@ -239,12 +239,7 @@ export const parameters: SpecsFor<Queue> = {
   },
   blockSize: { ...code.blockSize, applies: withCode },
   parity: { ...code.parity, applies: withCode },
-  interleave: {
-    ...code.interleave,
-    isCostly: (p) =>
-      p.service.kind !== 'exponential' || p.traffic.kind !== 'poisson' || p.cross.kind !== 'poisson',
-    applies: withCode,
-  },
+  interleave: { ...code.interleave, isCostly: true, applies: withCode },
   horizon,
   at: {
     ...atParameter,
