@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { computeOutputs } from '../engine/solve'
-import { scenarioOf } from '../scenario/change'
+import { numericParameterAt, scenarioOf } from '../scenario/change'
 import { expectClose } from '../testing/compare'
 import { editInUnits } from './keep-amounts'
 import { kendallName, readKendall } from './kendall'
@@ -81,6 +81,7 @@ test.each([
   ['arrivalRate', '5 apples', 'Arrivals must be a number with a unit'],
   ['arrivalRate', '80%', 'Arrivals must be a number with a unit'],
   ['arrivalRate', '1,000/s', 'has a comma that can be read in two ways'],
+  ['crossRate', 'every 5 ms', 'Cross traffic must be a number with a unit'],
   ['variability', '3 kB', 'a variance such as 9 min^2'],
   ['arrivalRate', '1/10 min', 'can be read in two ways'],
   ['serviceRate', '0 ms', 'Service must be from 1e-9 ms to 1e12 ms; got 0 ms.'],
@@ -211,3 +212,10 @@ test('a target that cannot be met has its reason', () => {
   )
   expect(whyUnreachable(overloaded, 'meanWait', 'servers', 1e-4)).toBeUndefined()
 })
+
+test('a delay of 0 still has a slider', () =>
+  expect(numericParameterAt(scenarioOf('channel', { maxSpan: 0 }), 'maxSpan').slider).toEqual({
+    min: 0.01,
+    max: 1,
+    log: true,
+  }))

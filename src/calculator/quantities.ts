@@ -43,7 +43,12 @@ export const QUANTITIES: Record<string, Quantity> = {
     examples: '500/s, 2 ms, 3 min or 10 Mbit/s',
   },
   arrivalRate: traffic,
-  crossRate: traffic,
+  // It can be 0, which has no time between packets.
+  crossRate: {
+    ...traffic,
+    kinds: ['rate', 'erlangs', 'bitRate'],
+    examples: '125/s, 10 Mbit/s or 33 erlangs',
+  },
   'traffic.sourceRate': { ...traffic, examples: '2/min, every 10 h or 0.1 erlangs' },
   packetRate: { ...traffic, kinds: ['rate', 'bitRate', 'time'], examples: '500/s, 4 Mbit/s or every 20 ms' },
   [BUFFER]: {

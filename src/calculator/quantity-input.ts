@@ -97,9 +97,8 @@ function readAmount(
     )
   const shown = quantities.unitAt(view, path)
   const bare = (): Unit => {
-    // K is never 0, and a time between packets never is.
+    // K is never 0.
     if (typed.amount === 0 && path === BUFFER) return UNITS.waiting!
-    if (typed.amount === 0 && leadOf(path, shown)) return UNITS['/s']!
     if (/^\s*[λμµ]/.test(text) && shown.kind !== 'rate')
       return shown.kind === 'time' ? UNITS[`/${shown.id}`]! : UNITS['/s']!
     // A problem gives λ and μ per the same time, so a field that is still at its default follows the other.

@@ -27,7 +27,8 @@ export function heldFixed(
     )
     .map(([, { short }]) => short)
   const listed = named.slice(0, MOST_NAMED).join(', ')
-  const where = pinned.length > 0 || view.family ? ' along each curve' : ''
+  const systems = new Set(curves.map(({ curve }) => JSON.stringify([curve.set, curve.params])))
+  const where = systems.size > 1 ? ' along each curve' : ''
   const sentence = listed
     ? `Held fixed${where}: ${listed} and all other parameters.`
     : `All other parameters are held fixed${where}.`

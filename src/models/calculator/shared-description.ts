@@ -26,7 +26,7 @@ function scaled(unit: string, min: number, max: number, initial: number): Scaled
   return {
     ...realNumber(min, max, initial, decadesAround(initial, min, max)),
     unit,
-    sliderAt: (_, value) => decadesAround(value, min, max),
+    sliderAt: (_, value) => decadesAround(value || initial, min, max),
   }
 }
 

@@ -39,10 +39,7 @@ export function sliderScale({ min, max, log }: Slider, isInteger = false): Slide
 
 /** The same range, in round amounts of a unit. A time runs the other way from its rate. */
 export function scaleInUnit({ min, max, log }: Slider, { toAmount, toValue }: Conversion): SliderScale {
-  // The time between packets has no end at a rate of 0.
-  const ends = [min || (Number.isFinite(toAmount(0)) ? 0 : max / 100), max].map((end) =>
-    tidy(toAmount(end), 2),
-  )
+  const ends = [min, max].map((end) => tidy(toAmount(end), 2))
   const isInverse = ends[0]! > ends[1]!
   const scale = sliderScale({ min: Math.min(...ends), max: Math.max(...ends), log: log || isInverse })
   return {
