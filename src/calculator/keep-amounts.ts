@@ -2,7 +2,7 @@
 import { MOST_SERVERS } from '../models/calculator/queue/parameters'
 import { isUnlimited, loadOf, type Queue } from '../models/calculator/queue/params'
 import { writeChanges } from '../scenario/change'
-import { changeAndRestore, type Edit, type MovedValues } from '../scenario/restore'
+import { changeAndRestore, withMovedValues, type Edit, type MovedValues } from '../scenario/restore'
 import { getAt, setAt } from '../scenario/tree'
 import type { Changes } from '../schema/paths'
 import {
@@ -30,10 +30,7 @@ interface Kept {
  * @param moved the values that the model's own rules will give to other parameters
  */
 function keepAmounts(before: WithUnits, { changes, choices }: Input, moved: Changes): Kept {
-  const params = Object.entries(moved).reduce(
-    (all, [path, value]) => setAt(all, path, value),
-    writeChanges(before.scenario, changes),
-  )
+  const params = withMovedValues(writeChanges(before.scenario, changes), moved)
   const after = { ...before, ...choices, scenario: { ...before.scenario, params } }
   const specs = specsOf(after)
   const specsBefore = specsOf(before)

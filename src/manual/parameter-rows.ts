@@ -1,7 +1,7 @@
 /** A model's parameters in words, for the command's help and the reference pages. */
 import { defaultOf } from '../scenario/parse'
 import { describeNumber } from '../scenario/range'
-import { join } from '../scenario/tree'
+import { join, ruleOf } from '../scenario/tree'
 import type { ParameterSpec, ParameterSpecs } from '../schema/parameters'
 
 export interface ParameterRow {
@@ -36,11 +36,8 @@ function valuesOf(spec: ParameterSpec): string {
 }
 
 function allowedOf(spec: ParameterSpec): string {
-  const rule =
-    ('bound' in spec && spec.bound) ||
-    ('allows' in spec && spec.allows) ||
-    ('sizedBy' in spec && spec.sizedBy)
-  return rule ? `${valuesOf(spec)}; ${rule.text}` : valuesOf(spec)
+  const rule = ruleOf(spec)
+  return rule ? `${valuesOf(spec)}; ${rule}` : valuesOf(spec)
 }
 
 function initialOf(spec: ParameterSpec): string {

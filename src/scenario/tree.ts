@@ -88,3 +88,12 @@ export function activeNodes(parameters: ParameterSpecs, params: Params): Paramet
     applies(node, params) ? [node, ...childrenOf(node).flatMap(expand)] : []
   return nodesOf(parameters, params).flatMap(expand)
 }
+
+/** The rule by which other parameters limit this one, in words. */
+export function ruleOf(spec: ParameterSpec): string | undefined {
+  const rule =
+    ('bound' in spec && spec.bound) ||
+    ('allows' in spec && spec.allows) ||
+    ('sizedBy' in spec && spec.sizedBy)
+  return rule ? rule.text : undefined
+}

@@ -1,7 +1,7 @@
 /** Poisson arrivals at one server: M/M/1, M/G/1 and M/M/1/K. */
 import { dot, normalised } from '../../core/arrays'
-import { mixtureScv, scvOf } from '../../core/distributions/shapes'
-import { capacityOf, loadOf, meanSizeOf } from '../../models/calculator/queue/params'
+import { mixtureScv } from '../../core/distributions/shapes'
+import { capacityOf, loadOf, meanSizeOf, serviceScvOf } from '../../models/calculator/queue/params'
 import * as common from './common-steps'
 import { digitsForDifference, formula, inline, quantity, tex, type Formula, type Quantity } from './formula'
 import { emptyProbability, isLoadOne, type QueueSymbols } from './queue-symbols'
@@ -98,7 +98,7 @@ function secondMomentSteps({ p, v }: QueueSymbols, mean: Quantity, second: Quant
 
 export function pollaczekKhinchine(q: QueueSymbols): Step[] {
   const { p, v, lambda, mu, rho, L, Lq, W, Wq } = q
-  const scv = p.service.kind === 'sizes' ? mixtureScv(p.service.sizes, p.service.weights) : scvOf(p.service)
+  const scv = serviceScvOf(p.service)
   const mean = v.time('E[S]', 1 / p.serviceRate)
   const second = v.squaredTime('E[S^2]', (1 + scv) / p.serviceRate ** 2)
   return [

@@ -8,7 +8,7 @@ import { models } from '../../models/registry'
 import { orError, ScenarioError } from '../../scenario/error'
 import { changeAndRestore, withMovedValues, type Edit, type MovedValues } from '../../scenario/restore'
 import type { ResolvedScenario } from '../../scenario/scenario'
-import { activeNodes } from '../../scenario/tree'
+import { activeNodes, ruleOf } from '../../scenario/tree'
 import type { Changes } from '../../schema/paths'
 import { withoutStaleChoices, type View } from '../../sharing/view'
 import { currentView, update } from './store'
@@ -36,12 +36,9 @@ function notesOn({ scenario, moved, movedValues }: Edit, before: View, isSameCon
     if (!phrase || !was!.has(path)) return []
     if (!(path in movedValues)) return `“${phrase.name}” is ${phrase.value} again.`
     const { spec } = nodes.find((node) => node.path === path)!
-    const rule =
-      ('bound' in spec && spec.bound) ||
-      ('allows' in spec && spec.allows) ||
-      ('sizedBy' in spec && spec.sizedBy)
+    const rule = ruleOf(spec)
     const from = asked.get(path)?.value
-    return `This also changed “${phrase.name}” from ${from} to ${phrase.value}${rule ? ` (the rule: ${rule.text})` : ''}. The old value returns when it is allowed again.`
+    return `This also changed “${phrase.name}” from ${from} to ${phrase.value}${rule ? ` (the rule: ${rule})` : ''}. The old value returns when it is allowed again.`
   })
 }
 

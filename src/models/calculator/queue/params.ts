@@ -1,4 +1,5 @@
 import { dot, sum } from '../../../core/arrays'
+import { mixtureScv, scvOf } from '../../../core/distributions/shapes'
 import { sentRateOf, type InterleavedCode } from '../shared-description'
 
 export type OnOff = { kind: 'onOff'; sources: number; meanOn: number; meanOff: number; offRatio: number }
@@ -59,3 +60,6 @@ export const loadOf = (p: Queue): number => totalRateOf(p) / p.serviceRate / p.s
 
 export const meanSizeOf = ({ sizes, weights }: { sizes: number[]; weights: number[] }): number =>
   dot(sizes, weights) / sum(weights)
+
+export const serviceScvOf = (service: Service): number =>
+  service.kind === 'sizes' ? mixtureScv(service.sizes, service.weights) : scvOf(service)

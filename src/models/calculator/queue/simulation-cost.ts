@@ -1,5 +1,5 @@
 /** Rough figures for how long a run must be and what it costs. Both are per packet of the flow. */
-import { mixtureScv, scvOf } from '../../../core/distributions/shapes'
+import { scvOf } from '../../../core/distributions/shapes'
 import { queueMemory } from '../../../core/simulation/batch-means'
 import { sentRateOf } from '../shared-description'
 import { countingEffort, countingMemory } from '../simulated-losses'
@@ -7,6 +7,7 @@ import {
   capacityOf,
   isUnlimited,
   loadOf,
+  serviceScvOf,
   totalRateOf,
   type Queue,
   type Service,
@@ -45,10 +46,9 @@ export function memoryOf(p: Queue): number {
   const { service, traffic } = p
   const total = totalRateOf(p)
   const load = loadOf(p)
-  const serviceScv = service.kind === 'sizes' ? mixtureScv(service.sizes, service.weights) : scvOf(service)
   const variability = streamsOf(p).reduce(
     (sum, [pattern, rate]) => sum + (rate / total) * dispersionOf(pattern, rate),
-    serviceScv,
+    serviceScvOf(service),
   )
   const capacity = isUnlimited(p) ? Infinity : capacityOf(p)
   // Packets that are present together share their service times, which in overload takes many arrivals.

@@ -9,13 +9,12 @@
  */
 import { integers, keysOf, sum } from '../../../core/arrays'
 import { negativeBinomial, poisson, type CountDistribution } from '../../../core/distributions/count'
-import { mixtureScv, scvOf } from '../../../core/distributions/shapes'
 import { erlangBranches } from '../../../core/distributions/time'
 import { lazy } from '../../../core/memo'
 import { absent, seriesFrom, type LazyResult } from '../../../schema/lazy-result'
 import { codeOutputs, lossRunOutputs } from '../shared-description'
 import type { QueueOutputs } from './outputs'
-import { loadOf, type Queue, type Service } from './params'
+import { loadOf, serviceScvOf, type Queue, type Service } from './params'
 import { serviceTimesOf } from './rates'
 import { ONLY_SIMULATED, waitTailSeries } from './wait-solver'
 
@@ -77,7 +76,7 @@ export function solveUnlimited(p: Queue): LazyResult<QueueOutputs> {
   const { waits, empty, pmf }: Occupancy = isExponential
     ? manyServers(p, load, spare)
     : { waits: load, empty: spare, pmf: lazy(() => levelCrossing(p, load, spare)) }
-  const scv = service.kind === 'sizes' ? mixtureScv(service.sizes, service.weights) : scvOf(service)
+  const scv = serviceScvOf(service)
   const meanWait = (waits * (1 + scv)) / (2 * servers * spare)
 
   return {
