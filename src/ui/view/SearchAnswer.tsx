@@ -75,11 +75,12 @@ function Sentence({ view, searchResult }: { view: View; searchResult: SearchResu
 /** It stands under the chart, where it is always in view. */
 export function SearchAnswer({ view, search }: { view: View; search: Search }): JSX.Element {
   const { searchResult, stopped, cancel, retry } = search
+  const isSearching = !searchResult && !stopped
   return (
-    <div className="search-answer" role="status">
+    <div className="search-answer" role="status" data-state={isSearching ? 'solving' : undefined}>
       <p>
         {searchResult && <Sentence view={view} searchResult={searchResult} />}
-        {!searchResult && !stopped && <Progress label="Searching" stop="Cancel" onStop={cancel} />}
+        {isSearching && <Progress label="Searching" stop="Cancel" onStop={cancel} />}
         {stopped && (
           <>
             {stopped}{' '}
