@@ -124,5 +124,7 @@ export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string
     if (isCoarse) coarseJobs = list.jobs.length
   }
   for (const { points } of curves) points.sort((a, b) => a.x! - b.x!)
-  return { scenario, plot, parameter, jobs: list.jobs, coarseJobs, curves }
+  const sweepEnd = parameter?.sharesLevels && xs.at(-1)?.set
+  const jobs = sweepEnd ? list.jobs.map((job) => ({ ...job, sweepEnd })) : list.jobs
+  return { scenario, plot, parameter, jobs, coarseJobs, curves }
 }

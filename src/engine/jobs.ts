@@ -12,6 +12,8 @@ export interface Job {
   model?: ModelId
   changes: Changes[]
   outputs: string[]
+  /** The change to the last point of its sweep, if the points can share their work. */
+  sweepEnd?: Changes
 }
 
 /** `scenario` is what the changes led to; `invalid` says why they are not allowed. */

@@ -4,6 +4,7 @@ import { withTargetSolved } from '../models/targets'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { Absent, OutputValue } from '../schema/lazy-result'
 import type { Grid, Series } from '../schema/output-values'
+import type { Params } from '../schema/paths'
 import type { Result } from './result'
 
 function numbersOf(value: Exclude<OutputValue, Absent>): number[] {
@@ -12,9 +13,13 @@ function numbersOf(value: Exclude<OutputValue, Absent>): number[] {
 }
 
 /** Computes these outputs, or all, of a scenario. */
-export function computeOutputs({ model: id, params }: ResolvedScenario, keys?: string[]): Result {
+export function computeOutputs(
+  { model: id, params }: ResolvedScenario,
+  keys?: string[],
+  sweepEnd?: Params,
+): Result {
   const { outputs } = models[id]
-  const lazyResult = solverOf(id)(withTargetSolved(id, params))
+  const lazyResult = solverOf(id)(withTargetSolved(id, params), sweepEnd)
   const metrics: Record<string, number> = {}
   const series: Record<string, Series> = {}
   const grids: Record<string, Grid> = {}

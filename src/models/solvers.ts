@@ -16,7 +16,10 @@ import type { ModelId, OutputsOf, ParamsOf } from './registry'
 import { solver as streamsContinuous } from './stream-mixing/streams-continuous/solver'
 import { solver as streamsDiscrete } from './stream-mixing/streams-discrete/solver'
 
-const solvers: { [M in ModelId]: (params: ParamsOf<M>) => LazyResult<OutputsOf<M>> } = {
+/** `sweepEnd` is the last point of a sweep whose points can share their work. It changes a result only by rounding. */
+type Solver<P, R> = (params: P, sweepEnd?: P) => R
+
+const solvers: { [M in ModelId]: Solver<ParamsOf<M>, LazyResult<OutputsOf<M>>> } = {
   'deadline-discrete': deadlineDiscrete,
   'deadline-continuous': deadlineContinuous,
   'bounded-wait': boundedWait,
@@ -33,5 +36,5 @@ const solvers: { [M in ModelId]: (params: ParamsOf<M>) => LazyResult<OutputsOf<M
   channel,
 }
 
-export const solverOf = (model: ModelId): ((params: Params) => LazyResult) =>
-  solvers[model] as unknown as (params: Params) => LazyResult
+export const solverOf = (model: ModelId): Solver<Params, LazyResult> =>
+  solvers[model] as unknown as Solver<Params, LazyResult>

@@ -11,7 +11,7 @@ import { activeNodes, getAt, own, setAt, type ParameterNode } from './tree'
 
 /** Anything that a slider or a sweep can move: a number among the parameters, or a derived parameter. */
 export interface NumericParameter
-  extends Term, Pick<NumberSpec, 'range' | 'integer' | 'orZero' | 'sliderAt' | 'whenSwept'> {
+  extends Term, Pick<NumberSpec, 'range' | 'integer' | 'orZero' | 'sliderAt' | 'whenSwept' | 'sharesLevels'> {
   path: string
   /** Its name among all the model's numeric parameters. */
   name: string

@@ -55,6 +55,8 @@ export interface NumberSpec<P = Params> extends Common<P> {
   sliderAt?(params: P, value: number): Slider
   /** A solve costs in proportion to it, so a sweep of a slow model draws its low values first. */
   isCostly?: boolean
+  /** The solver can take the lower levels of every point of a sweep over it from the last point. */
+  sharesLevels?: boolean
   /** What a sweep over it holds fixed, where a reader might expect something else. */
   whenSwept?: string
   /** The slider ends at the upper bound, however high that is. Other sliders are only cut short by it. */
@@ -145,7 +147,9 @@ export type SpecsFor<P> = { [Key in keyof P]-?: ParameterSpec<P> }
 
 /** A number that is computed from the parameters and sets several of them at once, such as a total load. */
 export interface DerivedParameter<P = Params>
-  extends Term, Pick<NumberSpec<P>, 'range' | 'integer' | 'slider' | 'sliderAt' | 'whenSwept'> {
+  extends
+    Term,
+    Pick<NumberSpec<P>, 'range' | 'integer' | 'slider' | 'sliderAt' | 'whenSwept' | 'sharesLevels'> {
   applies?(params: P): boolean
   get(params: P): number
   /** New values by parameter path. */

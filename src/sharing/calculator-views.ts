@@ -23,7 +23,6 @@ interface Preset {
 }
 
 const SLOTS = 'The Calculator has no slots, so its results differ from these.'
-const occupancy = (): Partial<View> => ({ output: 'occupancyPmf' })
 
 /** The papers' presets that `queue` can express. The others have priorities, fluid, or ports that send in step. */
 const PRESETS: Preset[] = [
@@ -44,7 +43,6 @@ const PRESETS: Preset[] = [
     figure: 'voice-calls',
     seconds: 1.6e-3,
     packetSize: 200,
-    chart: occupancy,
     difference: SLOTS,
   },
   {
@@ -56,7 +54,7 @@ const PRESETS: Preset[] = [
   },
   { page: 'block-loss', figure: 'video-fec', seconds: 1e-3, packetSize: 1250 },
   { page: 'block-loss', figure: 'voice-fec', seconds: 8e-4, packetSize: 200 },
-  { page: 'stream-mixing', figure: 'voice-and-download', seconds: 1e-3, packetSize: 200, chart: occupancy },
+  { page: 'stream-mixing', figure: 'voice-and-download', seconds: 1e-3, packetSize: 200 },
 ]
 
 function inBits({ params }: ResolvedScenario, packetSize: number): UnitChoices {

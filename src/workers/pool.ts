@@ -65,10 +65,18 @@ export class Pool {
         return
       }
       const working = this.workers.length - (request.mayUseAll ? 0 : 1)
-      const share = Math.ceil(urgent > 0 ? urgent / this.idle.length : request.waiting.length / working)
+      const share =
+        urgent > 0 ? this.shareOfUrgent(request, urgent) : Math.ceil(request.waiting.length / working)
       // The worker used last is taken first, as its caches are warm.
       void this.work(this.idle.shift()!, request, request.waiting.splice(0, Math.min(40, share)))
     }
+  }
+
+  private shareOfUrgent({ jobs }: OpenRequest, count: number): number {
+    // A second worker would repeat the recursion that the points of such a sweep share.
+    if (jobs[0]!.sweepEnd) return count
+    // The first job has the summary's outputs and is the slowest, so the first share is rounded down.
+    return Math.max(1, Math.floor(count / this.idle.length))
   }
 
   private async work(

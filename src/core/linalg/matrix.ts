@@ -11,8 +11,63 @@ export function addScaled(into: Float64Array, values: ArrayLike<number>, factor 
   for (let i = 0; i < values.length; i++) into[i]! += factor * values[i]!
 }
 
+/** Products and eliminations take this many rows of a factor at a time, which saves most loads and stores. */
+export const PANEL = 4
+
 /**
- * into += a · b. Zeros at either end of a row of b are skipped, so a diagonal or banded b costs O(n²).
+ * into += a · b for parts of larger matrices: a is `rows` × `depth` and b is `depth` × `width`, with a depth of at most
+ * `PANEL`. Each part begins at its start. The rows of a have n entries, and those of `into` and b have `stride`.
+ * Zeros at either end of b, and rows of a that are zero, are skipped.
+ */
+export function addPanelProduct(
+  into: Float64Array,
+  intoStart: number,
+  a: Float64Array,
+  aStart: number,
+  b: Float64Array,
+  bStart: number,
+  rows: number,
+  depth: number,
+  width: number,
+  n: number,
+  stride = n,
+): void {
+  // A missing row of a or b repeats the first, with weight 0.
+  const b1 = depth > 1 ? stride : 0
+  const b2 = depth > 2 ? 2 * stride : 0
+  const b3 = depth > 3 ? 3 * stride : 0
+  let first = bStart
+  let end = bStart + width
+  while (first < end && b[first]! + b[first + b1]! + b[first + b2]! + b[first + b3]! === 0) first++
+  while (first < end && b[end - 1]! + b[end - 1 + b1]! + b[end - 1 + b2]! + b[end - 1 + b3]! === 0) end--
+  for (let i = 0; i < rows && first < end; i += 2) {
+    const at = aStart + i * n
+    const isPair = i + 1 < rows
+    const u0 = a[at]!
+    const u1 = depth > 1 ? a[at + 1]! : 0
+    const u2 = depth > 2 ? a[at + 2]! : 0
+    const u3 = depth > 3 ? a[at + 3]! : 0
+    const v0 = isPair ? a[at + n]! : 0
+    const v1 = isPair && depth > 1 ? a[at + n + 1]! : 0
+    const v2 = isPair && depth > 2 ? a[at + n + 2]! : 0
+    const v3 = isPair && depth > 3 ? a[at + n + 3]! : 0
+    if (u0 + u1 + u2 + u3 + v0 + v1 + v2 + v3 === 0) continue
+    const upper = intoStart + i * stride - bStart
+    const lower = isPair ? upper + stride : upper
+    // `| 0` spares each index a check for overflow.
+    for (let j = first; j < end; j++) {
+      const x0 = b[j]!
+      const x1 = b[(j + b1) | 0]!
+      const x2 = b[(j + b2) | 0]!
+      const x3 = b[(j + b3) | 0]!
+      into[(j + upper) | 0]! += u0 * x0 + u1 * x1 + u2 * x2 + u3 * x3
+      into[(j + lower) | 0]! += v0 * x0 + v1 * x1 + v2 * x2 + v3 * x3
+    }
+  }
+}
+
+/**
+ * into += a · b, for matrices with no negative entry. A diagonal or banded b costs O(n²).
  *
  * @param wide for `into` and `b` with rows of `stride` entries: only columns from..to − 1 of b, moved to the left edge
  */
@@ -25,41 +80,9 @@ export function addProduct(
 ): void {
   const stride = wide?.stride ?? n
   const from = wide?.from ?? 0
-  const to = wide?.to ?? n
-  // Four rows of b at a time, which saves three in four loads and stores of `into`. Past the last, it is repeated with weight 0.
-  for (let k = 0; k < n; k += 4) {
-    const r0 = k * stride
-    const r1 = Math.min(k + 1, n - 1) * stride
-    const r2 = Math.min(k + 2, n - 1) * stride
-    const r3 = Math.min(k + 3, n - 1) * stride
-    let first = from
-    let end = to
-    while (
-      first < end &&
-      b[r0 + first] === 0 &&
-      b[r1 + first] === 0 &&
-      b[r2 + first] === 0 &&
-      b[r3 + first] === 0
-    )
-      first++
-    while (
-      end > first &&
-      b[r0 + end - 1] === 0 &&
-      b[r1 + end - 1] === 0 &&
-      b[r2 + end - 1] === 0 &&
-      b[r3 + end - 1] === 0
-    )
-      end--
-    for (let i = 0; i < n && first < end; i++) {
-      const w0 = a[i * n + k]!
-      const w1 = k + 1 < n ? a[i * n + k + 1]! : 0
-      const w2 = k + 2 < n ? a[i * n + k + 2]! : 0
-      const w3 = k + 3 < n ? a[i * n + k + 3]! : 0
-      const shift = i * stride - from
-      for (let j = first; j < end; j++)
-        into[shift + j]! += w0 * b[r0 + j]! + w1 * b[r1 + j]! + w2 * b[r2 + j]! + w3 * b[r3 + j]!
-    }
-  }
+  const width = (wide?.to ?? n) - from
+  for (let k = 0; k < n; k += PANEL)
+    addPanelProduct(into, 0, a, k, b, k * stride + from, n, Math.min(PANEL, n - k), width, n, stride)
 }
 
 /** into += row · matrix. */

@@ -1,7 +1,13 @@
 import { normalised } from '../arrays'
+import { addPanelProduct, PANEL } from '../linalg/matrix'
+import { copyOf, zeros } from '../scratch'
 import { SMALLEST_FLOW } from '../underflow'
 
 const RESCALE_ABOVE = 1e20
+
+function addColumn(matrix: Float64Array, n: number, from: number, to: number, factor: number): void {
+  if (factor !== 0) for (let row = 0; row < n * n; row += n) matrix[row + to]! += matrix[row + from]! * factor
+}
 
 /**
  * The elimination of Grassmann, Taksar and Heyman (GTH, 1985): Gaussian elimination of I − U in which each pivot
@@ -25,28 +31,45 @@ export class AbsorbingChain {
    */
   constructor(moves: Float64Array, exits: ArrayLike<number>) {
     const n = (this.size = exits.length)
-    const exit = new Float64Array(exits)
-    const stays = (this.stays = new Float64Array(n))
+    const exit = copyOf(exits)
+    const stays = (this.stays = zeros(n))
     this.factors = moves
     let trap = -1
-    for (let k = 0; k < n; k++) {
-      const first = k * n + k + 1
-      let end = (k + 1) * n
-      while (end > first && moves[end - 1] === 0) end--
-      let pivot = exit[k]!
-      for (let j = first; j < end; j++) pivot += moves[j]!
-      const trapped = pivot < SMALLEST_FLOW
-      if (trapped && trap < 0) trap = k
-      const stay = (stays[k] = trapped ? 0 : 1 / pivot)
-      for (let j = first; j < end; j++) moves[j]! *= stay
-      const leaves = trapped ? 1 : exit[k]! * stay
-      for (let i = k + 1; i < n; i++) {
-        const flow = moves[i * n + k]!
-        if (flow === 0) continue
-        exit[i]! += flow * leaves
-        const shift = (i - k) * n
-        for (let j = first; j < end; j++) moves[shift + j]! += flow * moves[j]!
+    for (let panel = 0; panel < n; panel += PANEL) {
+      const next = Math.min(n, panel + PANEL)
+      for (let k = panel; k < next; k++) {
+        const row = k * n
+        let end = n
+        while (end > k + 1 && moves[row + end - 1] === 0) end--
+        let pivot = exit[k]!
+        for (let j = k + 1; j < end; j++) pivot += moves[row + j]!
+        const trapped = pivot < SMALLEST_FLOW
+        if (trapped && trap < 0) trap = k
+        const stay = (stays[k] = trapped ? 0 : 1 / pivot)
+        for (let j = k + 1; j < end; j++) moves[row + j]! *= stay
+        const leaves = trapped ? 1 : exit[k]! * stay
+        for (let i = k + 1; i < n; i++) {
+          const flow = moves[i * n + k]!
+          if (flow === 0) continue
+          exit[i]! += flow * leaves
+          // The states after the panel get the rest of their rows below, from all its states at once.
+          const last = i < next ? end : next
+          for (let j = k + 1; j < last; j++) moves[i * n + j]! += flow * moves[row + j]!
+        }
       }
+      const rest = n - next
+      addPanelProduct(
+        moves,
+        next * (n + 1),
+        moves,
+        next * n + panel,
+        moves,
+        panel * n + next,
+        rest,
+        PANEL,
+        rest,
+        n,
+      )
     }
     this.trap = trap
   }
@@ -82,6 +105,26 @@ export class AbsorbingChain {
     }
   }
 
+  /** Replaces each of the n rows of a matrix by its `visits`. */
+  visitsOfRows(matrix: Float64Array): void {
+    const { size: n, factors, stays } = this
+    for (let panel = 0; panel < n; panel += PANEL) {
+      const next = Math.min(n, panel + PANEL)
+      for (let k = panel; k < next; k++)
+        for (let j = k + 1; j < next; j++) addColumn(matrix, n, k, j, factors[k * n + j]!)
+      addPanelProduct(matrix, next, matrix, panel, factors, panel * n + next, n, PANEL, n - next, n)
+    }
+    for (let end = n; end > 0; end -= PANEL) {
+      const panel = Math.max(0, end - PANEL)
+      for (let k = end - 1; k >= panel; k--) {
+        const stay = stays[k]!
+        for (let i = k; i < n * n; i += n) matrix[i]! *= stay
+        for (let j = panel; j < k; j++) addColumn(matrix, n, k, j, factors[k * n + j]!)
+      }
+      addPanelProduct(matrix, 0, matrix, panel, factors, panel * n, n, PANEL, panel, n)
+    }
+  }
+
   /**
    * (I − U)⁻¹ · reward: the mean total reward until absorption, from each state. A reward of 1 gives the mean
    * time; the flow into one absorbing state gives the probability of ending there.
@@ -104,7 +147,7 @@ export class AbsorbingChain {
   closedClassDistribution(): Float64Array {
     const { size: n, factors, stays, trap } = this
     if (trap < 0) throw new Error('The chain has no closed class.')
-    const distribution = new Float64Array(n)
+    const distribution = zeros(n)
     for (let k = trap; k >= 0; k--) {
       let weight = (distribution[k] = k === trap ? 1 : distribution[k]! * stays[k]!)
       if (weight > RESCALE_ABOVE) {
@@ -122,5 +165,5 @@ export class AbsorbingChain {
  * classes it takes the one that is complete first in the order of the states.
  */
 export function stationaryDistribution(moves: Float64Array, n: number): Float64Array {
-  return new AbsorbingChain(moves.slice(), new Float64Array(n)).closedClassDistribution()
+  return new AbsorbingChain(copyOf(moves), zeros(n)).closedClassDistribution()
 }

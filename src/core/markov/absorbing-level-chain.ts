@@ -1,3 +1,4 @@
+import { zeros } from '../scratch'
 import { SMALLEST_FLOW } from '../underflow'
 import type { AbsorbingChain } from './absorbing-chain'
 import { censorLevels, type LevelChain } from './level-chain'
@@ -20,7 +21,7 @@ export class AbsorbingLevelChain {
       chain,
       ({ within, row, blocks, stride }) => {
         const width = (blocks - 1) * n
-        const upwards = new Float64Array(n * width)
+        const upwards = zeros(n * width)
         for (let i = 0; i < n; i++)
           for (let j = 0; j < width; j++) upwards[i * width + j] = row[i * stride + n + j]!
         this.within.push(within)

@@ -5,12 +5,12 @@
  *   level, phase  k and the state of the source
  *   R[k]          R_k, which gives level k − 1 from level k
  *   row           the blocks from level k, once the levels below are censored; its first is the matrix inverted in Eq. 14
- *   mantissas[k]  x_k, up to a power of 2
  */
-import { scaled, sum } from '../arrays'
-import { addProduct, rowTimes, timesColumn } from '../linalg/matrix'
-import { SMALLEST_EXPONENT } from '../underflow'
-import { AbsorbingChain } from './absorbing-chain'
+import { sum } from '../arrays'
+import { addProduct, timesColumn } from '../linalg/matrix'
+import { copyOf, zeros } from '../scratch'
+import { AbsorbingChain, stationaryDistribution } from './absorbing-chain'
+import { fromHighestLevel, type StationaryDistribution } from './stationary-distribution'
 
 /** A Markov chain on (level, phase) that falls by at most one level at a time: block upper Hessenberg. */
 export interface LevelChain {
@@ -24,30 +24,6 @@ export interface LevelChain {
    * `into[start + i * stride + j]`. Moves to the same state may be left out.
    */
   writeBlock(from: number, to: number, into: Float64Array, start: number, stride: number): void
-}
-
-/** A stationary distribution with a binary exponent per level, so that ratios between levels survive underflow. */
-export class StationaryDistribution {
-  /** `mantissas[k] · 2^exponents[k]` is level k; a level of probability 0 has exponent −∞. */
-  constructor(
-    private readonly mantissas: Float64Array[],
-    private readonly exponents: Float64Array,
-  ) {}
-
-  /** P(level, phase) for each phase, divided by 2^scale. */
-  at(level: number, scale = 0): Float64Array {
-    return scaled(this.mantissas[level]!, 2 ** (this.exponents[level]! - scale))
-  }
-
-  /** About log₂ P(level): the `scale` at which this level is of order 1. It is −∞ for a level never visited. */
-  scaleOf(level: number): number {
-    return this.exponents[level]!
-  }
-
-  /** P(level), for levels 0..top. */
-  marginal(): Float64Array {
-    return Float64Array.from(this.mantissas, (phases, level) => sum(phases) * 2 ** this.exponents[level]!)
-  }
 }
 
 /** One level of the chain that is censored to this level and those above it. */
@@ -77,14 +53,14 @@ export function censorLevels(
   for (let level = 0; level <= top; level++) widest = Math.max(widest, blocksAt(level))
   // The blocks from the current level to itself and upwards, side by side, in the chain censored to this level and up.
   const stride = widest * n
-  let row = new Float64Array(n * stride)
-  let below = new Float64Array(n * stride)
-  let moves = new Float64Array(n * n)
-  let stopping: Float64Array = new Float64Array(n)
-  const exits = new Float64Array(n)
-  const storage = new Float64Array(top * n * n)
+  let row = zeros(n * stride)
+  let below = zeros(n * stride)
+  let moves = zeros(n * n)
+  let stopping = zeros(n)
+  const exits = zeros(n)
+  const storage = zeros(top * n * n)
   // R₀ does not exist.
-  const R: Float64Array[] = [new Float64Array(0)]
+  const R: Float64Array[] = [zeros(0)]
 
   for (let level = 0; ; level++) {
     const blocks = blocksAt(level)
@@ -93,10 +69,10 @@ export function censorLevels(
     // The sum in Eq. 14, in Horner's form.
     if (level > 0) addProduct(row, R[level]!, below, n, { stride, from: n, to: blocksAt(level - 1) * n })
     if (stops) {
-      const here = stops.slice(level * n, (level + 1) * n)
+      const here = copyOf(stops.subarray(level * n, (level + 1) * n))
       stopping = level > 0 ? timesColumn(R[level]!, stopping, here) : here
       // A chain that stops is solved again for each start, so every level keeps its factors.
-      moves = new Float64Array(n * n)
+      moves = zeros(n * n)
     }
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < n; j++) moves[i * n + j] = row[i * stride + j]!
@@ -109,7 +85,7 @@ export function censorLevels(
     // Eq. 14: the next R is the block down to this level, times (I − within)⁻¹.
     const nextR = storage.subarray(level * n * n, (level + 1) * n * n)
     chain.writeBlock(level + 1, level, nextR, 0, n)
-    for (let i = 0; i < n; i++) within.visitsInPlace(nextR, i * n)
+    within.visitsOfRows(nextR)
     R.push(nextR)
     ;[row, below] = [below, row]
   }
@@ -126,30 +102,22 @@ export function solveLevelChain(chain: LevelChain): StationaryDistribution {
   return fromHighestLevel(highest!.closedClassDistribution(), R, chain.top)
 }
 
-function rescale(values: Float64Array, factor: number): Float64Array {
-  for (let i = 0; i < values.length; i++) values[i]! *= factor
-  return values
-}
-
-/** Eq. 15, one level at a time: x_k = x_(k+1) R_(k+1). */
-function fromHighestLevel(highest: Float64Array, R: Float64Array[], top: number): StationaryDistribution {
-  const mantissas = new Array<Float64Array>(top + 1).fill(new Float64Array(highest.length))
-  const exponents = new Float64Array(top + 1).fill(-Infinity)
-  const last = R.length - 1
-  mantissas[last] = highest
-  exponents[last] = 0
-  for (let level = last - 1; level >= 0; level--) {
-    const weights = rowTimes(mantissas[level + 1]!, R[level + 1]!)
-    const shift = Math.round(Math.log2(sum(weights)))
-    if (shift < SMALLEST_EXPONENT) break
-    mantissas[level] = rescale(weights, 2 ** -shift)
-    exponents[level] = exponents[level + 1]! + shift
+/**
+ * The stationary distribution for any top up to the chain's own, if moves that would go higher end at that top. The R
+ * matrices below a top do not depend on it, so one recursion serves them all, and each takes O(top · phases²) more.
+ */
+export function solveForEveryTop(chain: LevelChain): (top: number) => StationaryDistribution {
+  const n = chain.phases
+  const atTop = zeros((chain.top + 1) * n * n)
+  let start = 0
+  const R = censorLevels(chain, ({ row, blocks, stride }) => {
+    for (let i = 0; i < n; i++, start += n)
+      for (let block = i * stride; block < i * stride + blocks * n; block += n)
+        for (let j = 0; j < n; j++) atTop[start + j]! += row[block + j]!
+  })
+  return (top) => {
+    const last = Math.min(top, R.length - 1)
+    const highest = stationaryDistribution(atTop.subarray(last * n * n, (last + 1) * n * n), n)
+    return fromHighestLevel(highest, R.slice(0, last + 1), chain.top)
   }
-  const largest = exponents.reduce((a, b) => Math.max(a, b))
-  const relative = exponents.map((exponent) => exponent - largest)
-  const total = sum(new StationaryDistribution(mantissas, relative).marginal())
-  return new StationaryDistribution(
-    mantissas.map((phases) => rescale(phases, 1 / total)),
-    relative,
-  )
 }

@@ -7,8 +7,9 @@
  *   delivery, loss  the columns A1 and B1
  *   joint[j]        the coefficient of zʲ in π(A + zB)ⁱ, after i packets of a block
  */
-import { dot, scaled, sum } from '../arrays'
+import { dot, sum } from '../arrays'
 import { addScaled } from '../linalg/matrix'
+import { copyOf, zeros } from '../scratch'
 
 export interface LossProcess {
   found: Float64Array
@@ -34,9 +35,9 @@ export function lossOf(process: LossProcess, found = process.found): Probability
 function givenLoss(process: LossProcess, found: Float64Array): Float64Array {
   const weight = 1 / dot(found, process.loss)
   // The states that lose nothing are left out before scaling, since they could overflow later.
-  const losing = scaled(found, weight)
-  for (let i = 0; i < losing.length; i++) if (process.loss[i] === 0) losing[i] = 0
-  const next = new Float64Array(found.length)
+  const losing = zeros(found.length)
+  for (let i = 0; i < losing.length; i++) if (process.loss[i] !== 0) losing[i] = found[i]! * weight
+  const next = zeros(found.length)
   process.step(next, losing)
   return next
 }
@@ -57,8 +58,8 @@ export function lossAfterLag(process: LossProcess, length: number): Float64Array
 
 /** πABᵏA1 / πAB1 for k = 1..length: the distribution of the length of a run. Runs must begin. */
 export function lossRunPmf(process: LossProcess, length: number): Float64Array {
-  let spare: Float64Array = process.found.slice()
-  process.step(spare, new Float64Array(spare.length))
+  let spare: Float64Array = copyOf(process.found)
+  process.step(spare, zeros(spare.length))
   let found = givenLoss(process, spare)
   return Float64Array.from({ length }, (_, i) => {
     if (i > 0) {
@@ -72,8 +73,8 @@ export function lossRunPmf(process: LossProcess, length: number): Float64Array {
 /** For blocks of 1, 2, … packets in turn, a function that gives the distribution of the losses in a block. */
 export function* growingBlocks(process: LossProcess): Generator<() => Float64Array, never> {
   const { found, loss, delivery } = process
-  const none = new Float64Array(found.length)
-  const joint: Float64Array[] = [found.slice()]
+  const none = zeros(found.length)
+  const joint: Float64Array[] = [copyOf(found)]
   const pmf = (): Float64Array => {
     const result = new Float64Array(joint.length + 1)
     for (let j = 0; j < joint.length; j++) {
@@ -85,7 +86,7 @@ export function* growingBlocks(process: LossProcess): Generator<() => Float64Arr
   }
   for (;;) {
     yield pmf
-    joint.push(new Float64Array(found.length))
+    joint.push(zeros(found.length))
     for (let j = joint.length - 1; j >= 0; j--) process.step(joint[j]!, j > 0 ? joint[j - 1]! : none)
   }
 }
@@ -118,11 +119,10 @@ export const stepsForUnrepaired = (blockSize: number, parity: number): number =>
 /** The same without the whole distribution: it keeps the counts up to the parity, and all failed blocks as one. */
 export function unrepaired(process: LossProcess, blockSize: number, parity: number): Unrepaired {
   const { found, loss } = process
-  const zeros = (): Float64Array => new Float64Array(found.length)
-  const none = zeros()
-  const failed = zeros()
-  const failing = zeros()
-  const joint = [found.slice(), ...Array.from({ length: parity }, zeros)]
+  const none = zeros(found.length)
+  const failed = zeros(found.length)
+  const failing = zeros(found.length)
+  const joint = [copyOf(found), ...Array.from({ length: parity }, () => zeros(found.length))]
   let blocks = 0
   let furtherLosses = 0
   for (let packet = 1; ; packet++) {

@@ -1,6 +1,7 @@
 /** Loss processes whose operators A and B are stored as matrices: a two-state channel, and an interleaved flow. */
 import { unitVector } from '../arrays'
 import { fateMatrices, stateDistribution, type Channel } from '../channel'
+import { zeros } from '../scratch'
 import type { LossProcess } from './loss-process'
 
 /** The two matrices of a process with more states than this take too much memory. */
@@ -12,7 +13,7 @@ function matrixProcess(
   B: Float64Array,
 ): LossProcess {
   const n = found.length
-  const next = new Float64Array(n)
+  const next = zeros(n)
   const addRow = (matrix: Float64Array, row: number, weight: number): void => {
     if (weight !== 0) for (let j = 0; j < n; j++) next[j]! += weight * matrix[row * n + j]!
   }
@@ -38,9 +39,9 @@ export function channelProcess(channel: Channel): LossProcess {
 function withMatrices(process: LossProcess): LossProcess {
   const { found, loss, delivery } = process
   const n = found.length
-  const A = new Float64Array(n * n)
-  const B = new Float64Array(n * n)
-  const none = new Float64Array(n)
+  const A = zeros(n * n)
+  const B = zeros(n * n)
+  const none = zeros(n)
   for (let i = 0; i < n; i++) {
     if (found[i] === 0) continue
     if (delivery[i] !== 0) process.step(A.subarray(i * n, (i + 1) * n).fill(1, i, i + 1), none)

@@ -7,7 +7,7 @@ export interface Work {
   jobs: Job[]
   /** So many jobs at the front are enough for a first chart. */
   urgent?: number
-  /** The other jobs take far longer than those, so the first chart does not wait for them. */
+  /** The other jobs take far longer than those, so the first chart is drawn before they start. */
   isRestSlow?: boolean
 }
 
@@ -30,40 +30,58 @@ const FINISHING = 15
 const REFRESH = 300
 const LATE = 200
 
-function solveAsTask(
+type JobResults = (JobResult | undefined)[]
+
+/** @param show resolves once the results are drawn */
+async function solveAsTask(
   work: Work,
   context: TaskContext,
-  show: (jobResults: (JobResult | undefined)[], isComplete: boolean) => void,
+  show: (jobResults: JobResults, isComplete: boolean) => Promise<void>,
   report: (done: number) => void,
 ): Promise<void> {
   const { jobs, urgent = jobs.length } = work
+  const { signal } = context
   let timer: ReturnType<typeof setTimeout> | undefined
   const startedAt = performance.now()
   let isFirst = true
   let reportedAt = startedAt
-  const publish = (jobResults: (JobResult | undefined)[], isComplete: boolean): void => {
+  const jobResults: JobResults = jobs.map(() => undefined)
+  const publish = async (isComplete: boolean): Promise<void> => {
     clearTimeout(timer)
     ;[timer, isFirst] = [undefined, false]
-    if (context.signal.aborted) return
+    if (signal.aborted) return
     // The workers start on the next request before this one is drawn.
     context.shown()
-    show([...jobResults], isComplete)
+    return show([...jobResults], isComplete)
   }
-  const onProgress = (jobResults: (JobResult | undefined)[], done: number): void => {
-    if (done === jobs.length) return
-    if (performance.now() - reportedAt > 150) {
-      reportedAt = performance.now()
-      report(done / jobs.length)
-    }
-    if (!jobResults.slice(0, urgent).every(Boolean)) return
-    const remaining = ((performance.now() - startedAt) * (jobs.length - done)) / done
-    if (context.isSuperseded() || (isFirst && (work.isRestSlow || remaining > FINISHING)))
-      publish(jobResults, false)
-    else timer ??= setTimeout(() => publish(jobResults, false), isFirst ? FINISHING : REFRESH)
+  const solve = (from: number, to: number): Promise<unknown> =>
+    pool.solve({
+      jobs: jobs.slice(from, to),
+      urgent: from > 0 ? undefined : urgent,
+      signal,
+      onProgress(part, count) {
+        part.forEach((jobResult, i) => (jobResults[from + i] = jobResult))
+        const done = from + count
+        if (done === to) return
+        if (performance.now() - reportedAt > 150) {
+          reportedAt = performance.now()
+          report(done / jobs.length)
+        }
+        if (!jobResults.slice(0, urgent).every(Boolean)) return
+        const remaining = ((performance.now() - startedAt) * (jobs.length - done)) / done
+        if (context.isSuperseded() || (isFirst && remaining > FINISHING)) void publish(false)
+        else timer ??= setTimeout(() => void publish(false), isFirst ? FINISHING : REFRESH)
+      },
+    })
+
+  // Slow jobs would take the processor from the first chart, so they wait until it is drawn.
+  const first = work.isRestSlow && urgent < jobs.length ? urgent : 0
+  if (first > 0) {
+    await solve(0, first)
+    await publish(false)
   }
-  return pool
-    .solve({ jobs, urgent, signal: context.signal, onProgress })
-    .then((jobResults) => publish(jobResults, true))
+  await solve(first, jobs.length)
+  void publish(true)
 }
 
 /** Whether what is shown belongs to other parameters, and has done so for long enough to be marked. */
@@ -72,7 +90,7 @@ export const isStale = ({ state, isLate }: Solved<unknown>): boolean => isLate &
 /** Solves the work in the workers. The newest work wins, and the last is always solved. `work` must be memoised. */
 export function useSolved<W extends Work>(work: W): Solved<W> {
   const [runner] = useState(() => new LatestTaskRunner())
-  const [shown, setShown] = useState<Solved<W>['shown']>()
+  const [shown, setShown] = useState<Solved<W>['shown'] & { onDrawn(): void }>()
   const [status, setStatus] = useState<{
     work: W
     done?: number
@@ -86,7 +104,8 @@ export function useSolved<W extends Work>(work: W): Solved<W> {
       solveAsTask(
         work,
         context,
-        (jobResults, isComplete) => setShown({ work, jobResults, isComplete }),
+        (jobResults, isComplete) =>
+          new Promise((onDrawn) => setShown({ work, jobResults, isComplete, onDrawn })),
         (done) => setStatus({ work, done }),
       ).catch(
         (error: Error) =>
@@ -94,6 +113,7 @@ export function useSolved<W extends Work>(work: W): Solved<W> {
       ),
     )
   }, [work, attempt, runner])
+  useEffect(() => shown?.onDrawn(), [shown])
   useEffect(() => () => runner.cancel(), [runner])
 
   const own = status?.work === work ? status : undefined

@@ -9,6 +9,7 @@
  */
 import { integers } from '../../../core/arrays'
 import { erlangBranches } from '../../../core/distributions/time'
+import { zeros } from '../../../core/scratch'
 import { admissionAt, peakRateOf, topOf, type ScaledQueue, type Stream } from './rates'
 import { phasesOf } from './work'
 
@@ -78,7 +79,7 @@ function movesOf({ rate, pattern }: Stream): { quiet: Move[]; packets: Move[] } 
 }
 
 export function ratesByPhase(moves: Move[], phases: number): Float64Array {
-  const rates = new Float64Array(phases)
+  const rates = zeros(phases)
   for (const { from, rate } of moves) rates[from]! += rate
   return rates
 }
@@ -107,7 +108,7 @@ export function arrivalsOf(queue: ScaledQueue): Arrivals {
   const top = topOf(queue)
   const { pattern } = queue.flow
   const sources = pattern.kind === 'finite' ? pattern.sources : undefined
-  const byLevel = (): Float64Array => new Float64Array(top + 1)
+  const byLevel = (): Float64Array => zeros(top + 1)
   const sending = byLevel()
   const silent = byLevel()
   const accept = byLevel()

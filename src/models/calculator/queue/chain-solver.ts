@@ -1,6 +1,7 @@
 /** What the two forms of the queue's Markov chain give, and the scale at which they work. */
-import type { StationaryDistribution } from '../../../core/markov/level-chain'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import type { LossProcess } from '../../../core/markov/loss-process'
+import { zeros } from '../../../core/scratch'
 import { SMALLEST_EXPONENT, SMALLEST_PMF_TERM } from '../../../core/underflow'
 
 export interface SolvedChain {
@@ -29,10 +30,10 @@ export function scaledStates(
   top: number,
   phases: number,
 ): Float64Array {
-  const states = new Float64Array((top + 1) * phases)
+  const states = zeros((top + 1) * phases)
   for (let level = 0; level <= top; level++) {
     if (distribution.scaleOf(level) > SMALLEST_EXPONENT - SCALE_EXPONENT / 2)
-      states.set(distribution.at(level, -SCALE_EXPONENT), level * phases)
+      distribution.at(level, -SCALE_EXPONENT, states, level * phases)
   }
   return states
 }

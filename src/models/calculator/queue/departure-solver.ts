@@ -12,6 +12,7 @@ import type { CountDistribution } from '../../../core/distributions/count'
 import { addScaled } from '../../../core/linalg/matrix'
 import type { LevelChain } from '../../../core/markov/level-chain'
 import { lazy } from '../../../core/memo'
+import { copyOf, zeros } from '../../../core/scratch'
 import { addMoves, type Arrivals, type Moves } from './arrivals-solver'
 import type { Tick } from './one-tick-solver'
 
@@ -40,14 +41,14 @@ function outcomesOf(service: TickedService, levels: Pick<Moves, 'rise' | 'stay'>
   const { phases } = service.arrivals
   const width = levels.rise.length
   const exactly = Array.from({ length: phases }, (_, phase) => {
-    const start = new Float64Array(phases * width)
-    const ends = new Float64Array(phases * width)
+    const start = zeros(phases * width)
+    const ends = zeros(phases * width)
     start[phase * width] = 1
     tick.repeat(start, levels, ticks.max + 1, (now, j) => addScaled(ends, now, ticks.pmf[j]!), 0)
     return ends
   })
   const atLeast = exactly.map((ends) => {
-    const tails = ends.slice()
+    const tails = copyOf(ends)
     for (let row = 0; row < tails.length; row += width)
       for (let i = row + width - 2; i >= row; i--) tails[i]! += tails[i + 1]!
     return tails
@@ -58,7 +59,7 @@ function outcomesOf(service: TickedService, levels: Pick<Moves, 'rise' | 'stay'>
 export function departureChain(service: TickedService): LevelChain {
   const { moves, reach, dependsOnLevel } = service
   const { phases, top } = service.arrivals
-  const uniform = (fraction: number): Float64Array => new Float64Array(reach + 1).fill(fraction)
+  const uniform = (fraction: number): Float64Array => zeros(reach + 1).fill(fraction)
   const unlimited = lazy(() => outcomesOf(service, { rise: uniform(1), stay: uniform(0) }))
   // The recursion asks for all the blocks from one level before it goes on to the next.
   let latest: { level: number; outcomes: Outcomes } | undefined

@@ -6,15 +6,19 @@
  *   occupancy[k]  the fraction of time at level k
  *   found[k]      the fraction of a stream's packets that find level k
  */
-import { dot, scaled, sum } from '../../../core/arrays'
-import type { StagedShape } from '../../../core/distributions/shapes'
+import { dot, sum } from '../../../core/arrays'
+import { solveForEveryTop, solveLevelChain } from '../../../core/markov/level-chain'
 import type { ProbabilityPair } from '../../../core/markov/loss-process'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
+import { arrayOf, memoiseWithScratch, zeros } from '../../../core/scratch'
 import { arrivalsOf } from './arrivals-solver'
 import type { SolvedChain } from './chain-solver'
-import type { ScaledQueue } from './rates'
-import { solveByStages } from './stage-solver'
-import { solveByTicks } from './tick-solver'
-import type { Plan } from './work'
+import { departureChain } from './departure-solver'
+import { topOf, type ScaledQueue } from './rates'
+import { chainOfStages, solveByStages } from './stage-solver'
+import type { TickCut } from './tick-cut'
+import { solveByTicks, tickedOf } from './tick-solver'
+import { dependsOnLevel, isWorthKeeping, planOf, type Plan } from './work'
 
 /** What the queue does to some of the packets. Rates are per mean service time. */
 export interface SolvedStream {
@@ -34,33 +38,59 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
   acceptedBefore(): (level: number, served: number) => number
 }
 
-export function solveLimited(queue: ScaledQueue, { ticks }: Plan): SolvedQueue {
+/** One for each curve that a chart may have. */
+const recursionOf = memoiseWithScratch(8, (queue: ScaledQueue, ticks: TickCut | undefined) => {
+  const arrivals = arrivalsOf(queue)
+  return solveForEveryTop(
+    ticks ? departureChain(tickedOf(queue, arrivals, ticks).service) : chainOfStages(queue, arrivals),
+  )
+})
+
+/** The distribution from the recursion of a larger buffer, if this queue's chain is the lower part of that one's. */
+function sharedDistribution(
+  queue: ScaledQueue,
+  { ticks }: Plan,
+  waitingPlaces = 0,
+): StationaryDistribution | undefined {
+  const largest = { ...queue, waitingPlaces }
+  if (queue.waitingPlaces === 0 || waitingPlaces < queue.waitingPlaces || dependsOnLevel(largest))
+    return undefined
+  const plan = planOf(largest)
+  if (!ticks !== !plan.ticks || !isWorthKeeping(plan.stationary)) return undefined
+  // A service starts just after a departure, so never at the top.
+  return recursionOf(largest, plan.ticks)(topOf(queue) - (ticks ? 1 : 0))
+}
+
+/** @param mostPlaces the waiting places at the end of a sweep over them, whose points share one recursion */
+export function solveLimited(queue: ScaledQueue, plan: Plan, mostPlaces?: number): SolvedQueue {
   const arrivals = arrivalsOf(queue)
   const { phases, top, flowRates, crossRates, sending, accept, drop } = arrivals
-  const chain = ticks
-    ? solveByTicks(queue, arrivals, ticks)
-    : solveByStages(arrivals, queue.service as StagedShape, queue.servers)
+  const shared = sharedDistribution(queue, plan, mostPlaces)
+  const ticked = plan.ticks && tickedOf(queue, arrivals, plan.ticks)
+  const chain = ticked
+    ? solveByTicks(queue, ticked, shared ?? solveLevelChain(departureChain(ticked.service)))
+    : solveByStages(queue, arrivals, shared ?? solveLevelChain(chainOfStages(queue, arrivals)))
   const { time } = chain
   const totalTime = sum(time)
 
   function streamOf(rates: Float64Array): SolvedStream {
-    const packets = new Float64Array(top + 1)
+    const packets = zeros(top + 1)
     for (let level = 0; level <= top; level++)
       for (let phase = 0; phase < phases; phase++)
         packets[level]! += time[level * phases + phase]! * rates[phase]! * sending[level]!
     const total = sum(packets)
     const loss = { probability: dot(packets, drop) / total, complement: dot(packets, accept) / total }
-    return { offered: total / totalTime, found: scaled(packets, 1 / total), loss }
+    return { offered: total / totalTime, found: arrayOf(top + 1, (level) => packets[level]! / total), loss }
   }
   const flow = streamOf(flowRates)
   const all = queue.cross.rate > 0 ? streamOf(flowRates.map((rate, i) => rate + crossRates[i]!)) : flow
 
   return {
-    occupancy: sending.map((_, level) => sum(time, level * phases, (level + 1) * phases) / totalTime),
+    occupancy: arrayOf(top + 1, (level) => sum(time, level * phases, (level + 1) * phases) / totalTime),
     flow,
     cross: () => streamOf(crossRates),
     all,
-    accepted: accept.map((chance, level) => (all.found[level]! * chance) / all.loss.complement),
+    accepted: arrayOf(top + 1, (level) => (all.found[level]! * accept[level]!) / all.loss.complement),
     lossProcess: chain.lossProcess,
     acceptedBefore() {
       const weightBefore = chain.acceptedBefore!()

@@ -32,6 +32,7 @@ export const model = defineModel<Queue>()({
   isSlow: (p) =>
     p.traffic.kind === 'onOff' ||
     p.cross.kind === 'onOff' ||
+    p.waitingPlaces > 100 ||
     (p.service.kind !== 'exponential' && (p.parity > 0 || p.waitingPlaces > 50)),
   summary,
   animation,

@@ -8,6 +8,7 @@
  *
  * A distribution here holds a row of levels for each phase, so that the inner loops are long.
  */
+import { zeros } from '../../../core/scratch'
 import { SMALLEST_PMF_TERM } from '../../../core/underflow'
 import { ratesByPhase, type Arrivals, type Move, type Moves } from './arrivals-solver'
 
@@ -75,11 +76,11 @@ export class Tick {
       const ofD = factor * weights[i + 3]!
       let risen = 0
       for (let k = 0; k < used; k++) {
-        const arriving = ofD * before[d + k]!
-        const quiet = ofA * before[a + k]! + ofB * before[b + k]! + ofC * before[c + k]!
+        const arriving = ofD * before[(d + k) | 0]!
+        const quiet = ofA * before[(a + k) | 0]! + ofB * before[(b + k) | 0]! + ofC * before[(c + k) | 0]!
         const total = quiet + (arriving * stay[k]! + risen)
         // Rounding would hold a fading term just above 0 for ever, where arithmetic is many times slower.
-        if (total > SMALLEST_PMF_TERM) after[to + k]! += total
+        if (total > SMALLEST_PMF_TERM) after[(to + k) | 0]! += total
         risen = arriving * rise[k]!
       }
       after[to + used - 1]! += risen
@@ -112,7 +113,7 @@ export class Tick {
     highestAtStart = Infinity,
   ): void {
     let now = start
-    let next: Float64Array = new Float64Array(start.length)
+    let next: Float64Array = zeros(start.length)
     for (let ticks = 0; ticks < count; ticks++) {
       visit(now, ticks)
       this.add(now, next.fill(0), levels, 1, Math.min(levels.rise.length, highestAtStart + ticks + 2))

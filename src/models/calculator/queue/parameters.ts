@@ -224,6 +224,7 @@ export const parameters: SpecsFor<Queue> = {
     help: 'The number of packets that can wait. The textbooks’ K is this plus the servers.',
     ...wholeNumber(0, MOST_PLACES, 9, 20),
     sliderAt: placesSlider,
+    sharesLevels: true,
     applies: { text: 'the buffer has a limit', of: (p) => !queue.isUnlimited(p) },
   },
   dropping: {

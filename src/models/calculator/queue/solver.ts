@@ -60,13 +60,13 @@ function waitTail(p: Queue, queue: ScaledQueue, { ticks }: Plan, solved: () => S
   return wait.waitTailSeries(wait.fixedWaitTail(solved().accepted, solved().acceptedBefore()), p)
 }
 
-export function solver(p: Queue): LazyResult<QueueOutputs> {
+export function solver(p: Queue, sweepEnd?: Queue): LazyResult<QueueOutputs> {
   if (isUnlimited(p)) return solveUnlimited(p)
   const { servers, serviceRate } = p
   const capacity = capacityOf(p)
   const queue = scaledQueueOf(p)
   const plan = planOf(queue)
-  const solved = lazy(() => solveLimited(queue, plan))
+  const solved = lazy(() => solveLimited(queue, plan, sweepEnd?.waitingPlaces))
   const losses = flowLosses(solved, plan)
   const offered = (): number =>
     hasFiniteSources(p) ? solved().all.offered : queue.flow.rate + queue.cross.rate

@@ -12,11 +12,14 @@
 import { erlangBranches } from '../../../core/distributions/time'
 import type { StagedShape } from '../../../core/distributions/shapes'
 import { AbsorbingLevelChain } from '../../../core/markov/absorbing-level-chain'
-import { solveLevelChain, type LevelChain } from '../../../core/markov/level-chain'
+import type { LevelChain } from '../../../core/markov/level-chain'
 import type { LossProcess } from '../../../core/markov/loss-process'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy } from '../../../core/memo'
+import { arrayOf, zeros } from '../../../core/scratch'
 import { addMoves, type Arrivals, type Move, type Moves } from './arrivals-solver'
 import { SCALE, scaledStates, toDistribution, unscaled, type SolvedChain } from './chain-solver'
+import type { ScaledQueue } from './rates'
 
 /** The moves of the stage at one busy server: within a service, and from its end to the start of the next. */
 interface Stages {
@@ -67,14 +70,14 @@ function lossProcess(arrivals: Arrivals, between: LevelChain, time: Float64Array
   const { phases, flow, flowRates, sending, accept, drop } = arrivals
   const n = between.phases
   const byState = (value: (level: number, phase: number) => number): Float64Array =>
-    time.map((_, state) => value(Math.floor(state / n), state % phases))
+    arrayOf(time.length, (state) => value(Math.floor(state / n), state % phases))
   const rates = byState((level, phase) => sending[level]! * flowRates[phase]!)
   const loss = byState((level) => drop[level]!)
   const delivery = byState((level) => accept[level]!)
   const chain = new AbsorbingLevelChain(between, rates)
-  const after = new Float64Array(time.length + n)
+  const after = zeros(time.length + n)
   return {
-    found: toDistribution(time.map((weight, state) => weight * rates[state]!)),
+    found: toDistribution(arrayOf(time.length, (state) => time[state]! * rates[state]!)),
     loss,
     delivery,
     step(delivered, lost) {
@@ -93,13 +96,20 @@ function lossProcess(arrivals: Arrivals, between: LevelChain, time: Float64Array
   }
 }
 
-/** O(top · n³). */
-export function solveByStages(arrivals: Arrivals, service: StagedShape, servers: number): SolvedChain {
+export const chainOfStages = ({ service, servers }: ScaledQueue, arrivals: Arrivals): LevelChain =>
+  levelChain(arrivals, arrivals.all, stagesOf(service as StagedShape), servers)
+
+/** @param distribution that of `chainOfStages`, which takes O(top · n³) */
+export function solveByStages(
+  { service, servers }: ScaledQueue,
+  arrivals: Arrivals,
+  distribution: StationaryDistribution,
+): SolvedChain {
   const { phases, top } = arrivals
-  const stages = stagesOf(service)
+  const stages = stagesOf(service as StagedShape)
   const n = phases * stages.count
-  const states = scaledStates(solveLevelChain(levelChain(arrivals, arrivals.all, stages, servers)), top, n)
-  const time = new Float64Array((top + 1) * phases)
+  const states = scaledStates(distribution, top, n)
+  const time = zeros((top + 1) * phases)
   for (let state = 0; state < states.length; state++)
     time[Math.floor(state / n) * phases + (state % phases)]! += states[state]!
   return {

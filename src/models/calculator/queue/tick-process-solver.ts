@@ -14,6 +14,7 @@ import type { CountDistribution } from '../../../core/distributions/count'
 import { addScaled } from '../../../core/linalg/matrix'
 import { AbsorbingLevelChain } from '../../../core/markov/absorbing-level-chain'
 import type { LossProcess } from '../../../core/markov/loss-process'
+import { arrayOf, zeros } from '../../../core/scratch'
 import { SCALE, unscaled } from './chain-solver'
 import { departureChain, type TickedService } from './departure-solver'
 
@@ -24,16 +25,16 @@ function stopsOf(
 ): Float64Array {
   const { phases, top } = arrivals
   // The sum over j of P[N > j] times the mean rate after j ticks, in Horner's form.
-  let later = new Float64Array(rates.length)
-  let now = new Float64Array(rates.length)
+  let later = zeros(rates.length)
+  let now = zeros(rates.length)
   for (let j = ticks.max - 1; j >= 0; j--) {
     addScaled(now.fill(0), rates, ticks.atLeast(j + 1) / tickRate)
     tick.addMean(later, now, moves)
     ;[now, later] = [later, now]
   }
-  return rates.map(
-    (_, state) =>
-      (state < phases ? rates : later)[(state % phases) * (top + 1) + Math.floor(state / phases)]!,
+  return arrayOf(
+    rates.length,
+    (state) => (state < phases ? rates : later)[(state % phases) * (top + 1) + Math.floor(state / phases)]!,
   )
 }
 
@@ -62,14 +63,12 @@ export function tickProcesses(
   const { phases, top, flow, flowRates, sending, accept, drop } = between.arrivals
   const levels = top + 1
   const size = phases * levels
-  const rates = new Float64Array(size).map(
-    (_, i) => flowRates[Math.floor(i / levels)]! * sending[i % levels]!,
-  )
+  const rates = arrayOf(size, (i) => flowRates[Math.floor(i / levels)]! * sending[i % levels]!)
   const chain = new AbsorbingLevelChain(departureChain(between), stopsOf(between, rates))
   const firstDrop = drop.findIndex((probability) => probability > 0)
-  const starts = new Float64Array(size)
-  const departures = new Float64Array(size)
-  const pair = [new Float64Array(size), new Float64Array(size)] as const
+  const starts = zeros(size)
+  const departures = zeros(size)
+  const pair = [zeros(size), zeros(size)] as const
 
   /** Adds what a packet of the flow leaves behind if it finds a busy server, from the distributions at `offset`. */
   function addPacket(delivered: Float64Array, lost: Float64Array, offset: number, into: Float64Array): void {
@@ -87,7 +86,7 @@ export function tickProcesses(
     const given = (j: number, probability: number): number => probability && probability / ticks.atLeast(j)
     const goesOn = Array.from(ticks.pmf, (_, j) => given(j, ticks.atLeast(j + 1)))
     const ends = Array.from(ticks.pmf, (probability, j) => given(j, probability))
-    const store = new Float64Array((count + 1) * size)
+    const store = zeros((count + 1) * size)
     const present = goesOn.map((_, j) => store.subarray(j * size, (j + 1) * size))
 
     /** Fills `present` with the visits during the service that the packet finds, and `starts` with what follows it. */
@@ -121,7 +120,7 @@ export function tickProcesses(
     }
 
     const byState = (byLevel: Float64Array): Float64Array => {
-      const values = new Float64Array(found.length)
+      const values = zeros(found.length)
       for (let row = 0; row < values.length; row += levels) values.set(byLevel, row)
       return values
     }

@@ -12,11 +12,12 @@
  */
 import { CountDistribution, negativeBinomial, poisson } from '../../../core/distributions/count'
 import { addScaled } from '../../../core/linalg/matrix'
-import { solveLevelChain } from '../../../core/markov/level-chain'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy, memoise } from '../../../core/memo'
-import type { Arrivals, Moves } from './arrivals-solver'
+import { copyOf, zeros } from '../../../core/scratch'
+import type { Arrivals } from './arrivals-solver'
 import { scaledStates, toDistribution, type SolvedChain } from './chain-solver'
-import { departureChain, type TickedService } from './departure-solver'
+import type { TickedService } from './departure-solver'
 import { Tick } from './one-tick-solver'
 import type { Service } from './params'
 import { serviceTimesOf, type ScaledQueue } from './rates'
@@ -27,7 +28,7 @@ import { dependsOnLevel } from './work'
 /** The distribution of the number of events of a Poisson process during a service. */
 function eventsInService(service: Service, rate: number, count: number): Float64Array {
   if (service.kind === 'erlang') return negativeBinomial(service.stages, rate).pmf.subarray(0, count)
-  const pmf = new Float64Array(count)
+  const pmf = zeros(count)
   for (const { probability, time } of serviceTimesOf(service))
     addScaled(pmf, poisson(rate * time).pmf.subarray(0, count), probability)
   return pmf
@@ -35,29 +36,44 @@ function eventsInService(service: Service, rate: number, count: number): Float64
 
 function transposed(matrix: Float64Array, rows: number): Float64Array {
   const columns = matrix.length / rows
-  const result = new Float64Array(matrix.length)
+  const result = zeros(matrix.length)
   for (let i = 0; i < rows; i++)
     for (let j = 0; j < columns; j++) result[j * rows + i] = matrix[i * columns + j]!
   return result
 }
 
-export function solveByTicks(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): SolvedChain {
-  const { phases, top, flowRates, crossRates, sending, all } = arrivals
-  const levels = top + 1
-  const tickRate = cut.rate
-  const pmf = eventsInService(queue.service, tickRate, cut.longest)
+export interface Ticked {
+  service: TickedService
+  /** The distribution of the ticks in a service, cut at this count. */
+  ticksUpTo(count: number): CountDistribution
+  cut: TickCut
+}
+
+export function tickedOf(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): Ticked {
+  const pmf = eventsInService(queue.service, cut.rate, cut.longest)
   const ticksUpTo = (count: number): CountDistribution => new CountDistribution(pmf.subarray(0, count))
-  const serviceWith = (moves: Moves, reach: number): TickedService => ({
+  const service = {
     arrivals,
-    moves,
-    tick: new Tick(arrivals, moves, tickRate),
-    tickRate,
+    moves: arrivals.all,
+    tick: new Tick(arrivals, arrivals.all, cut.rate),
+    tickRate: cut.rate,
     ticks: ticksUpTo(cut.count),
-    reach,
+    reach: cut.reach,
     dependsOnLevel: dependsOnLevel(queue),
-  })
-  const service = serviceWith(all, cut.reach)
-  const solved = scaledStates(solveLevelChain(departureChain(service)), top, phases)
+  }
+  return { service, ticksUpTo, cut }
+}
+
+/** @param distribution that of the service's `departureChain` */
+export function solveByTicks(
+  queue: ScaledQueue,
+  { service, ticksUpTo, cut }: Ticked,
+  distribution: StationaryDistribution,
+): SolvedChain {
+  const { arrivals, tickRate } = service
+  const { phases, top, flowRates, crossRates, sending, all, betweenPackets } = arrivals
+  const levels = top + 1
+  const solved = scaledStates(distribution, top, phases)
   const idleTime = solved.slice(0, phases)
   const starts = transposed(solved.fill(0, 0, phases), levels)
 
@@ -66,18 +82,18 @@ export function solveByTicks(queue: ScaledQueue, arrivals: Arrivals, cut: TickCu
     ticks: CountDistribution,
     visit: (services: Float64Array, time: number, j: number) => void,
   ): void {
-    service.tick.repeat(starts.slice(), all, ticks.max, (services, j) =>
+    service.tick.repeat(copyOf(starts), all, ticks.max, (services, j) =>
       visit(services, ticks.atLeast(j + 1) / tickRate, j),
     )
   }
 
-  const busyTime = new Float64Array(starts.length)
+  const busyTime = zeros(starts.length)
   overTicks(service.ticks, (services, time) => addScaled(busyTime, services, time))
   const time = transposed(busyTime, phases)
   time.set(idleTime)
 
   function foundByFlow(ticks: CountDistribution): Float64Array {
-    const found = new Float64Array(ticks.max * starts.length)
+    const found = zeros(ticks.max * starts.length)
     overTicks(ticks, (services, time, j) => {
       for (let phase = 0, i = 0; phase < phases; phase++) {
         const packets = time * flowRates[phase]!
@@ -89,7 +105,12 @@ export function solveByTicks(queue: ScaledQueue, arrivals: Arrivals, cut: TickCu
     return toDistribution(found)
   }
   const processes = lazy(() =>
-    tickProcesses(serviceWith(arrivals.betweenPackets, queue.cross.rate > 0 ? cut.reach : 0)),
+    tickProcesses({
+      ...service,
+      moves: betweenPackets,
+      tick: new Tick(arrivals, betweenPackets, tickRate),
+      reach: queue.cross.rate > 0 ? cut.reach : 0,
+    }),
   )
 
   return {
@@ -100,7 +121,7 @@ export function solveByTicks(queue: ScaledQueue, arrivals: Arrivals, cut: TickCu
     }),
     acceptedBefore() {
       const count = service.ticks.max
-      const accepted = new Float64Array(levels * count)
+      const accepted = zeros(levels * count)
       overTicks(service.ticks, (services, _, j) => {
         for (let phase = 0, i = 0; phase < phases; phase++) {
           const share = (flowRates[phase]! + crossRates[phase]!) / tickRate

@@ -75,6 +75,9 @@ function planByTicks(queue: ScaledQueue): Plan {
 export const shareOfLimit = ({ work, memory }: Cost): number =>
   Math.max(work / MOST_WORK, memory / MOST_MEMORY)
 
+/** Whether a recursion is small enough to be kept for the other points of a sweep, in at most 16 MB. */
+export const isWorthKeeping = ({ work, memory }: Cost): boolean => work <= MOST_WORK && memory <= 1e6
+
 export function planOf(queue: ScaledQueue): Plan {
   const { service } = queue
   if (service.kind === 'exponential') return planByStages(queue, 1)

@@ -12,7 +12,7 @@
  */
 import { dot, integers, normalised, scaled, sum } from '../../../core/arrays'
 import { addScaled, rowTimes, timesColumn } from '../../../core/linalg/matrix'
-import type { StationaryDistribution } from '../../../core/markov/level-chain'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy } from '../../../core/memo'
 import { tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
 import { IdlePeriod } from './idle-solver'

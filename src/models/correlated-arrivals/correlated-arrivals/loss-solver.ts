@@ -14,7 +14,7 @@
  */
 import { dot, integers, scaled, sum } from '../../../core/arrays'
 import { rowSums, rowTimes } from '../../../core/linalg/matrix'
-import type { StationaryDistribution } from '../../../core/markov/level-chain'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy } from '../../../core/memo'
 import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { tabulate, unless, type LazyResult } from '../../../schema/lazy-result'

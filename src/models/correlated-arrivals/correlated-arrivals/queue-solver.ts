@@ -10,7 +10,8 @@
  */
 import { sum } from '../../../core/arrays'
 import { rowTimes, timesColumn } from '../../../core/linalg/matrix'
-import { solveLevelChain, type StationaryDistribution } from '../../../core/markov/level-chain'
+import { solveLevelChain } from '../../../core/markov/level-chain'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import type { Arrivals } from './source-solver'
 
 /** A vector over the source's states for each level. A level that is left out is all zeros. */
