@@ -9,26 +9,26 @@ import { censorLevels, type LevelChain } from './level-chain'
  */
 export class AbsorbingLevelChain {
   private readonly phases: number
-  private readonly within: AbsorbingChain[] = []
-  /** For each level, a row for each phase: its censored moves to the states above, in their order. */
-  private readonly upwards: Float64Array[] = []
+  /** `upwards` has a row for each phase: its censored moves to the states above, in their order. */
+  private readonly levels: { within: AbsorbingChain; upwards: Float64Array }[]
   private readonly R: Float64Array[]
 
   /** @param stops each state's flow out of the chain, level after level */
   constructor(chain: LevelChain, stops: Float64Array) {
     const n = (this.phases = chain.phases)
-    this.R = censorLevels(
+    const { R, kept } = censorLevels(
       chain,
       ({ within, row, blocks, stride }) => {
         const width = (blocks - 1) * n
         const upwards = zeros(n * width)
         for (let i = 0; i < n; i++)
           for (let j = 0; j < width; j++) upwards[i * width + j] = row[i * stride + n + j]!
-        this.within.push(within)
-        this.upwards.push(upwards)
+        return { within, upwards }
       },
       stops,
     )
+    this.R = R
+    this.levels = kept
   }
 
   /**
@@ -36,14 +36,15 @@ export class AbsorbingLevelChain {
    * Visits below `SMALLEST_FLOW` are not passed on, because arithmetic near underflow is many times slower.
    */
   visitsInPlace(states: Float64Array): void {
-    const { phases: n, within, upwards, R } = this
+    const { phases: n, levels, R } = this
     // Upwards: the visits to each level before the chain first goes above it.
-    for (let level = 0; level < within.length; level++) {
-      within[level]!.visitsInPlace(states, level * n)
-      addRows(states, level * n, n, upwards[level]!, (level + 1) * n)
+    for (let level = 0; level < levels.length; level++) {
+      const { within, upwards } = levels[level]!
+      within.visitsInPlace(states, level * n)
+      addRows(states, level * n, n, upwards, (level + 1) * n)
     }
     // Downwards: the visits that follow one to the level above.
-    for (let level = within.length - 1; level > 0; level--)
+    for (let level = levels.length - 1; level > 0; level--)
       addRows(states, level * n, n, R[level]!, (level - 1) * n)
   }
 }

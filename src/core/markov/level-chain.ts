@@ -24,6 +24,8 @@ export interface LevelChain {
    * `into[start + i * stride + j]`. Moves to the same state may be left out.
    */
   writeBlock(from: number, to: number, into: Float64Array, start: number, stride: number): void
+  /** Each of these levels has the same moves, counted from itself. The recursion skips them once it has converged. */
+  repeats?: { first: number; last: number }
 }
 
 /** One level of the chain that is censored to this level and those above it. */
@@ -37,17 +39,29 @@ export interface CensoredLevel {
 }
 
 /**
+ * Whether the last of so many steps changed nothing but rounding. All later steps together change less than `steps`
+ * times as much, so a recursion that was slow to get here is held to a smaller change.
+ */
+function hasConverged(now: Float64Array, before: Float64Array, steps: number): boolean {
+  const tolerance = Math.min(4e-15, 2e-13 / steps)
+  for (let i = 0; i < now.length; i++)
+    if (!(Math.abs(now[i]! - before[i]!) <= tolerance * now[i]!)) return false
+  return true
+}
+
+/**
  * Censors the levels from the bottom up and returns the R matrices, as far as the top or the first level that holds a
  * state with no way out. Time O(top · reach · phases³), memory O((top + reach) · phases²).
  *
- * @param stops each state's flow out of the whole chain, level after level
+ * @param keep gives what the caller wants to keep of each level
+ * @param stops each state's flow out of the whole chain, level after level; it must repeat where the moves do
  */
-export function censorLevels(
+export function censorLevels<T>(
   chain: LevelChain,
-  visit: (censored: CensoredLevel) => void,
+  keep: (censored: CensoredLevel) => T,
   stops?: Float64Array,
-): Float64Array[] {
-  const { top, phases: n } = chain
+): { R: Float64Array[]; kept: T[] } {
+  const { top, phases: n, repeats } = chain
   const blocksAt = (level: number): number => Math.min(top, Math.max(level, chain.reach(level))) - level + 1
   let widest = 1
   for (let level = 0; level <= top; level++) widest = Math.max(widest, blocksAt(level))
@@ -61,6 +75,7 @@ export function censorLevels(
   const storage = zeros(top * n * n)
   // R₀ does not exist.
   const R: Float64Array[] = [zeros(0)]
+  const kept: T[] = []
 
   for (let level = 0; ; level++) {
     const blocks = blocksAt(level)
@@ -68,6 +83,7 @@ export function censorLevels(
     for (let j = 0; j < blocks; j++) chain.writeBlock(level, level + j, row, j * n, stride)
     // The sum in Eq. 14, in Horner's form.
     if (level > 0) addProduct(row, R[level]!, below, n, { stride, from: n, to: blocksAt(level - 1) * n })
+    const stoppingBelow = stopping
     if (stops) {
       const here = copyOf(stops.subarray(level * n, (level + 1) * n))
       stopping = level > 0 ? timesColumn(R[level]!, stopping, here) : here
@@ -79,14 +95,21 @@ export function censorLevels(
       exits[i] = stopping[i]! + sum(row, i * stride + n, i * stride + blocks * n)
     }
     const within = new AbsorbingChain(moves, exits)
-    visit({ within, row, blocks, stride })
-    if (within.trap >= 0 || level === top) return R
+    kept.push(keep({ within, row, blocks, stride }))
+    if (within.trap >= 0 || level === top) return { R, kept }
 
     // Eq. 14: the next R is the block down to this level, times (I − within)⁻¹.
     const nextR = storage.subarray(level * n * n, (level + 1) * n * n)
     chain.writeBlock(level + 1, level, nextR, 0, n)
     within.visitsOfRows(nextR)
     R.push(nextR)
+    const steps = repeats && level < repeats.last ? level - repeats.first : 0
+    if (steps > 0 && hasConverged(row, below, steps) && hasConverged(stopping, stoppingBelow, steps)) {
+      for (; level + 1 < repeats!.last; level++) {
+        kept.push(kept[level]!)
+        R.push(nextR)
+      }
+    }
     ;[row, below] = [below, row]
   }
 }
@@ -96,10 +119,9 @@ export function censorLevels(
  * matrices, and then multiply by them from the top down. Unreachable high levels and transient low ones get exactly 0.
  */
 export function solveLevelChain(chain: LevelChain): StationaryDistribution {
-  let highest: AbsorbingChain
-  const R = censorLevels(chain, ({ within }) => (highest = within))
+  const { R, kept } = censorLevels(chain, ({ within }) => within)
   // Eq. 18: at the highest level `within` is R*, and that level is its stationary vector.
-  return fromHighestLevel(highest!.closedClassDistribution(), R, chain.top)
+  return fromHighestLevel(kept.at(-1)!.closedClassDistribution(), R, chain.top)
 }
 
 /**
@@ -108,16 +130,15 @@ export function solveLevelChain(chain: LevelChain): StationaryDistribution {
  */
 export function solveForEveryTop(chain: LevelChain): (top: number) => StationaryDistribution {
   const n = chain.phases
-  const atTop = zeros((chain.top + 1) * n * n)
-  let start = 0
-  const R = censorLevels(chain, ({ row, blocks, stride }) => {
-    for (let i = 0; i < n; i++, start += n)
+  const { R, kept } = censorLevels(chain, ({ row, blocks, stride }) => {
+    const atTop = zeros(n * n)
+    for (let i = 0; i < n; i++)
       for (let block = i * stride; block < i * stride + blocks * n; block += n)
-        for (let j = 0; j < n; j++) atTop[start + j]! += row[block + j]!
+        for (let j = 0; j < n; j++) atTop[i * n + j]! += row[block + j]!
+    return atTop
   })
   return (top) => {
     const last = Math.min(top, R.length - 1)
-    const highest = stationaryDistribution(atTop.subarray(last * n * n, (last + 1) * n * n), n)
-    return fromHighestLevel(highest, R.slice(0, last + 1), chain.top)
+    return fromHighestLevel(stationaryDistribution(kept[last]!, n), R.slice(0, last + 1), chain.top)
   }
 }

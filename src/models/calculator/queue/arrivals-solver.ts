@@ -40,6 +40,8 @@ export interface Arrivals {
   sending: Float64Array
   accept: Float64Array
   drop: Float64Array
+  /** The highest level up to which those three are the same as at level 0. */
+  lastAlike: number
   all: Moves
   /** Without the packets of the flow. */
   betweenPackets: Moves
@@ -134,6 +136,7 @@ export function arrivalsOf(queue: ScaledQueue): Arrivals {
     sending,
     accept,
     drop,
+    lastAlike: sources ? 0 : drop.findIndex((chance) => chance > 0) - 1,
     all: { quiet, arrivals: [...flow, ...cross], rise, stay },
     // Finite sources have no cross traffic. What remains of their moves is the packets that busy sources do not send.
     betweenPackets: sources

@@ -58,7 +58,7 @@ function outcomesOf(service: TickedService, levels: Pick<Moves, 'rise' | 'stay'>
 
 export function departureChain(service: TickedService): LevelChain {
   const { moves, reach, dependsOnLevel } = service
-  const { phases, top } = service.arrivals
+  const { phases, top, lastAlike } = service.arrivals
   const uniform = (fraction: number): Float64Array => zeros(reach + 1).fill(fraction)
   const unlimited = lazy(() => outcomesOf(service, { rise: uniform(1), stay: uniform(0) }))
   // The recursion asks for all the blocks from one level before it goes on to the next.
@@ -80,6 +80,7 @@ export function departureChain(service: TickedService): LevelChain {
     top,
     phases,
     reach: (level) => (level === 0 ? 1 : Math.max(1, Math.min(top - 1, level - 1 + reach))),
+    repeats: { first: 1, last: lastAlike - reach },
     writeBlock(from, to, into, start, stride) {
       if (from === 0) {
         addMoves(moves.arrivals, (to === 0 ? moves.stay : moves.rise)[0]!, into, start, stride)

@@ -43,12 +43,18 @@ function stagesOf(service: StagedShape): Stages {
   return { count: branches.length * stages, onwards, ends }
 }
 
-function levelChain({ phases, top }: Arrivals, moves: Moves, stages: Stages, servers: number): LevelChain {
+function levelChain(
+  { phases, top, lastAlike }: Arrivals,
+  moves: Moves,
+  stages: Stages,
+  servers: number,
+): LevelChain {
   const rises = moves.arrivals.length > 0 && moves.rise[0]! > 0
   return {
     top,
     phases: phases * stages.count,
     reach: (level) => (rises ? level + 1 : level),
+    repeats: { first: servers, last: lastAlike },
     writeBlock(from, to, into, start, stride) {
       for (let stage = 0; stage < stages.count && to >= from; stage++) {
         const corner = start + stage * phases * (stride + 1)
