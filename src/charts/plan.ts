@@ -124,7 +124,8 @@ export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string
     if (isCoarse) coarseJobs = list.jobs.length
   }
   for (const { points } of curves) points.sort((a, b) => a.x! - b.x!)
-  const sweepEnd = parameter?.sharesLevels && xs.at(-1)?.set
+  const last = xs.at(-1)
+  const sweepEnd = last && parameter?.sharesLevels?.(scenario.params, last.x!) && last.set
   const jobs = sweepEnd ? list.jobs.map((job) => ({ ...job, sweepEnd })) : list.jobs
   return { scenario, plot, parameter, jobs, coarseJobs, curves }
 }

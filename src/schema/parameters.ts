@@ -55,8 +55,8 @@ export interface NumberSpec<P = Params> extends Common<P> {
   sliderAt?(params: P, value: number): Slider
   /** A solve costs in proportion to it, so a sweep of a slow model draws its low values first. */
   isCostly?: boolean
-  /** The solver can take the lower levels of every point of a sweep over it from the last point. */
-  sharesLevels?: boolean
+  /** Whether the solver can take every point of a sweep over it from the lower levels of the last point. */
+  sharesLevels?(params: P, last: number): boolean
   /** What a sweep over it holds fixed, where a reader might expect something else. */
   whenSwept?: string
   /** The slider ends at the upper bound, however high that is. Other sliders are only cut short by it. */

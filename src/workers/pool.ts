@@ -24,6 +24,15 @@ interface OpenRequest extends PoolRequest {
 /** Once the urgent jobs are out, one worker rests this long, which leaves a core free to draw them. */
 const DRAWING_TIME = 60
 
+/** A second worker would only repeat the recursion that the points of such a sweep share. */
+const needsOneWorker = ({ jobs }: OpenRequest): boolean => jobs[0]!.sweepEnd !== undefined
+
+function hasWorkToGive(request: OpenRequest): boolean {
+  const { jobs, waiting, done } = request
+  const isBeingSolved = done + waiting.length < jobs.length
+  return waiting.length > 0 && !(isBeingSolved && needsOneWorker(request))
+}
+
 /** Shares jobs out among workers in short slices, the newest order first. */
 export class Pool {
   private requests: OpenRequest[] = []
@@ -54,7 +63,7 @@ export class Pool {
   private dispatch(): void {
     this.requests = this.requests.filter(({ signal, done, jobs }) => !signal.aborted && done < jobs.length)
     while (this.idle.length > 0) {
-      const request = this.requests.findLast(({ waiting }) => waiting.length > 0)
+      const request = this.requests.findLast(hasWorkToGive)
       if (!request) return
       const urgent = request.waiting.filter((index) => index < (request.urgent ?? Infinity)).length
       if (urgent === 0 && this.idle.length === 1 && !request.mayUseAll) {
@@ -65,18 +74,14 @@ export class Pool {
         return
       }
       const working = this.workers.length - (request.mayUseAll ? 0 : 1)
+      // The first job has the summary's outputs and is the slowest, so the first share is rounded down.
       const share =
-        urgent > 0 ? this.shareOfUrgent(request, urgent) : Math.ceil(request.waiting.length / working)
+        urgent > 0
+          ? Math.max(1, Math.floor(urgent / (needsOneWorker(request) ? 1 : this.idle.length)))
+          : Math.ceil(request.waiting.length / working)
       // The worker used last is taken first, as its caches are warm.
       void this.work(this.idle.shift()!, request, request.waiting.splice(0, Math.min(40, share)))
     }
-  }
-
-  private shareOfUrgent({ jobs }: OpenRequest, count: number): number {
-    // A second worker would repeat the recursion that the points of such a sweep share.
-    if (jobs[0]!.sweepEnd) return count
-    // The first job has the summary's outputs and is the slowest, so the first share is rounded down.
-    return Math.max(1, Math.floor(count / this.idle.length))
   }
 
   private async work(

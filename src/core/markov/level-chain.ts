@@ -38,6 +38,30 @@ export interface CensoredLevel {
   stride: number
 }
 
+/** Copies the first block of a row to `moves`, and the flows out of it, stops included, to `exits`. */
+function splitRow(
+  row: Float64Array,
+  stride: number,
+  blocks: number,
+  stopping: Float64Array,
+  moves: Float64Array,
+  exits: Float64Array,
+): void {
+  const n = exits.length
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) moves[i * n + j] = row[i * stride + j]!
+    exits[i] = stopping[i]! + sum(row, i * stride + n, i * stride + blocks * n)
+  }
+}
+
+function sumOfBlocks(row: Float64Array, stride: number, blocks: number, n: number): Float64Array {
+  const total = zeros(n * n)
+  for (let i = 0; i < n; i++)
+    for (let block = i * stride; block < i * stride + blocks * n; block += n)
+      for (let j = 0; j < n; j++) total[i * n + j]! += row[block + j]!
+  return total
+}
+
 /**
  * Whether the last of so many steps changed nothing but rounding. All later steps together change less than `steps`
  * times as much, so a recursion that was slow to get here is held to a smaller change.
@@ -90,10 +114,7 @@ export function censorLevels<T>(
       // A chain that stops is solved again for each start, so every level keeps its factors.
       moves = zeros(n * n)
     }
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) moves[i * n + j] = row[i * stride + j]!
-      exits[i] = stopping[i]! + sum(row, i * stride + n, i * stride + blocks * n)
-    }
+    splitRow(row, stride, blocks, stopping, moves, exits)
     const within = new AbsorbingChain(moves, exits)
     kept.push(keep({ within, row, blocks, stride }))
     if (within.trap >= 0 || level === top) return { R, kept }
@@ -130,13 +151,7 @@ export function solveLevelChain(chain: LevelChain): StationaryDistribution {
  */
 export function solveForEveryTop(chain: LevelChain): (top: number) => StationaryDistribution {
   const n = chain.phases
-  const { R, kept } = censorLevels(chain, ({ row, blocks, stride }) => {
-    const atTop = zeros(n * n)
-    for (let i = 0; i < n; i++)
-      for (let block = i * stride; block < i * stride + blocks * n; block += n)
-        for (let j = 0; j < n; j++) atTop[i * n + j]! += row[block + j]!
-    return atTop
-  })
+  const { R, kept } = censorLevels(chain, ({ row, blocks, stride }) => sumOfBlocks(row, stride, blocks, n))
   return (top) => {
     const last = Math.min(top, R.length - 1)
     return fromHighestLevel(stationaryDistribution(kept[last]!, n), R.slice(0, last + 1), chain.top)

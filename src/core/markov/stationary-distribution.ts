@@ -5,7 +5,7 @@
  *   mantissas  x_k, level after level, each up to a power of 2
  */
 import { sum } from '../arrays'
-import { zeros } from '../scratch'
+import { arrayOf, zeros } from '../scratch'
 import { SMALLEST_EXPONENT } from '../underflow'
 
 /** A stationary distribution with a binary exponent per level, so that ratios between levels survive underflow. */
@@ -35,18 +35,31 @@ export class StationaryDistribution {
 
   /** P(level), for levels 0..top. */
   marginal(): Float64Array {
-    const { phases, mantissas } = this
-    return this.exponents.map(
-      (exponent, level) => sum(mantissas, level * phases, (level + 1) * phases) * 2 ** exponent,
+    const { phases, mantissas, exponents } = this
+    return arrayOf(
+      exponents.length,
+      (level) => sum(mantissas, level * phases, (level + 1) * phases) * 2 ** exponents[level]!,
     )
   }
 }
 
-function rescale(values: Float64Array, factor: number, from = 0, to = values.length): void {
+function rescale(values: Float64Array, factor: number, from: number, to: number): void {
   for (let i = from; i < to; i++) values[i]! *= factor
 }
 
-/** Eq. 15, one level at a time: x_k = x_(k+1) R_(k+1). The highest level is the last that has an R. */
+/** Eq. 15: fills in the level below this one, x_(k−1) = x_k R_k, and returns the power of 2 that it was divided by. */
+function stepDown(mantissas: Float64Array, level: number, R: Float64Array, n: number): number {
+  const start = (level - 1) * n
+  for (let i = 0; i < n; i++) {
+    const weight = mantissas[start + n + i]!
+    if (weight !== 0) for (let j = 0; j < n; j++) mantissas[start + j]! += weight * R[i * n + j]!
+  }
+  const shift = Math.round(Math.log2(sum(mantissas, start, start + n)))
+  if (shift >= SMALLEST_EXPONENT) rescale(mantissas, 2 ** -shift, start, start + n)
+  return shift
+}
+
+/** The highest level is the last that has an R. */
 export function fromHighestLevel(
   highest: Float64Array,
   R: Float64Array[],
@@ -59,21 +72,14 @@ export function fromHighestLevel(
   mantissas.set(highest, last * n)
   exponents[last] = 0
   let largest = 0
-  for (let level = last - 1; level >= 0; level--) {
-    const start = level * n
-    const matrix = R[level + 1]!
-    for (let i = 0; i < n; i++) {
-      const weight = mantissas[start + n + i]!
-      if (weight !== 0) for (let j = 0; j < n; j++) mantissas[start + j]! += weight * matrix[i * n + j]!
-    }
-    const shift = Math.round(Math.log2(sum(mantissas, start, start + n)))
+  for (let level = last; level > 0; level--) {
+    const shift = stepDown(mantissas, level, R[level]!, n)
     if (shift < SMALLEST_EXPONENT) break
-    rescale(mantissas, 2 ** -shift, start, start + n)
-    exponents[level] = exponents[level + 1]! + shift
-    largest = Math.max(largest, exponents[level]!)
+    exponents[level - 1] = exponents[level]! + shift
+    largest = Math.max(largest, exponents[level - 1]!)
   }
   for (let level = 0; level <= last; level++) exponents[level]! -= largest
   const distribution = new StationaryDistribution(mantissas, exponents)
-  rescale(mantissas, 1 / sum(distribution.marginal()))
+  rescale(mantissas, 1 / sum(distribution.marginal()), 0, mantissas.length)
   return distribution
 }

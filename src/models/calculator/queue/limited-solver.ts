@@ -16,9 +16,8 @@ import type { SolvedChain } from './chain-solver'
 import { departureChain } from './departure-solver'
 import { topOf, type ScaledQueue } from './rates'
 import { chainOfStages, solveByStages } from './stage-solver'
-import type { TickCut } from './tick-cut'
 import { solveByTicks, tickedOf } from './tick-solver'
-import { dependsOnLevel, isWorthKeeping, planOf, type Plan } from './work'
+import { planOf, sharesLevels, type Plan } from './work'
 
 /** What the queue does to some of the packets. Rates are per mean service time. */
 export interface SolvedStream {
@@ -38,27 +37,28 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
   acceptedBefore(): (level: number, served: number) => number
 }
 
-/** One for each curve that a chart may have. */
-const recursionOf = memoiseWithScratch(8, (queue: ScaledQueue, ticks: TickCut | undefined) => {
+/** One is kept for each curve that a chart may have. */
+const recursionOf = memoiseWithScratch(8, (queue: ScaledQueue) => {
+  const { ticks } = planOf(queue)
   const arrivals = arrivalsOf(queue)
-  return solveForEveryTop(
-    ticks ? departureChain(tickedOf(queue, arrivals, ticks).service) : chainOfStages(queue, arrivals),
-  )
+  const chain = ticks
+    ? departureChain(tickedOf(queue, arrivals, ticks).service)
+    : chainOfStages(queue, arrivals)
+  return solveForEveryTop(chain)
 })
 
 /** The distribution from the recursion of a larger buffer, if this queue's chain is the lower part of that one's. */
 function sharedDistribution(
   queue: ScaledQueue,
   { ticks }: Plan,
-  waitingPlaces = 0,
+  mostPlaces = 0,
 ): StationaryDistribution | undefined {
-  const largest = { ...queue, waitingPlaces }
-  if (queue.waitingPlaces === 0 || waitingPlaces < queue.waitingPlaces || dependsOnLevel(largest))
+  const largest = { ...queue, waitingPlaces: mostPlaces }
+  const isWithin = queue.waitingPlaces > 0 && queue.waitingPlaces <= mostPlaces
+  if (!isWithin || !sharesLevels(largest) || Boolean(ticks) !== Boolean(planOf(largest).ticks))
     return undefined
-  const plan = planOf(largest)
-  if (!ticks !== !plan.ticks || !isWorthKeeping(plan.stationary)) return undefined
   // A service starts just after a departure, so never at the top.
-  return recursionOf(largest, plan.ticks)(topOf(queue) - (ticks ? 1 : 0))
+  return recursionOf(largest)(topOf(queue) - (ticks ? 1 : 0))
 }
 
 /** @param mostPlaces the waiting places at the end of a sweep over them, whose points share one recursion */

@@ -11,6 +11,8 @@ import {
 import { codeParameters, duration, horizon, rate, SECONDS } from '../shared-description'
 import * as queue from './params'
 import type { Dropping, OnOff, Queue, Service, Traffic } from './params'
+import { scaledQueueOf } from './rates'
+import { sharesLevels } from './work'
 
 export const MOST_SERVERS = 10_000
 export const MOST_PLACES = 10_000
@@ -224,7 +226,7 @@ export const parameters: SpecsFor<Queue> = {
     help: 'The number of packets that can wait. The textbooks’ K is this plus the servers.',
     ...wholeNumber(0, MOST_PLACES, 9, 20),
     sliderAt: placesSlider,
-    sharesLevels: true,
+    sharesLevels: (p, waitingPlaces) => sharesLevels(scaledQueueOf({ ...p, waitingPlaces })),
     applies: { text: 'the buffer has a limit', of: (p) => !queue.isUnlimited(p) },
   },
   dropping: {

@@ -75,9 +75,6 @@ function planByTicks(queue: ScaledQueue): Plan {
 export const shareOfLimit = ({ work, memory }: Cost): number =>
   Math.max(work / MOST_WORK, memory / MOST_MEMORY)
 
-/** Whether a recursion is small enough to be kept for the other points of a sweep, in at most 16 MB. */
-export const isWorthKeeping = ({ work, memory }: Cost): boolean => work <= MOST_WORK && memory <= 1e6
-
 export function planOf(queue: ScaledQueue): Plan {
   const { service } = queue
   if (service.kind === 'exponential') return planByStages(queue, 1)
@@ -86,4 +83,14 @@ export function planOf(queue: ScaledQueue): Plan {
   if (service.kind !== 'erlang') return byTicks
   const byStages = planByStages(queue, service.stages)
   return shareOfLimit(byTicks.stationary) < shareOfLimit(byStages.stationary) ? byTicks : byStages
+}
+
+/** A recursion is kept for the other points of a sweep if it needs no more memory than this: about 16 MB in all. */
+const MOST_KEPT = 1e6
+
+/** Whether the recursion of this queue also solves those with fewer places, and is small enough to keep. */
+export function sharesLevels(queue: ScaledQueue): boolean {
+  if (dependsOnLevel(queue)) return false
+  const { work, memory } = planOf(queue).stationary
+  return work <= MOST_WORK && memory <= MOST_KEPT
 }
