@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { expectAllClose, expectClose } from '../../testing/compare'
-import { integers, normalised } from '../arrays'
-import { fromRows } from '../linalg/matrix'
+import { integers, normalised, sum, unitVector } from '../arrays'
+import { addProduct, fromRows, rowSums } from '../linalg/matrix'
 import { Random } from '../simulation/random'
 import { AbsorbingChain, stationaryDistribution } from './absorbing-chain'
-import { solveLevelChain } from './level-chain'
+import { AbsorbingLevelChain } from './absorbing-level-chain'
+import { solveForEveryTop, solveLevelChain } from './level-chain'
 
 const matrix = (n, entry) =>
   fromRows(integers(0, n - 1).map((i) => integers(0, n - 1).map((j) => entry(i, j))))
@@ -65,6 +66,31 @@ describe('absorption in the gambler’s ruin', () => {
   })
 })
 
+test.each(integers(1, 11))(
+  'the visits of %d states solve their equations, a row at a time or all at once',
+  (n) => {
+    const random = new Random(n)
+    const sparse = () => matrix(n, (i, j) => (i !== j && random.uniform() < 0.6 ? random.uniform() ** 20 : 0))
+    const [moves, starts] = [sparse(), sparse()]
+    const exits = integers(1, n).map(() => random.uniform())
+    const chain = new AbsorbingChain(moves.slice(), exits)
+    const visits = starts.slice()
+    chain.visitsOfRows(visits)
+
+    const inflow = starts.slice()
+    addProduct(inflow, visits, moves, n)
+    const outflow = rowSums(moves, n, Float64Array.from(exits))
+    expectAllClose(
+      inflow,
+      visits.map((time, at) => time * outflow[at % n]),
+    )
+    expectAllClose(
+      visits,
+      integers(0, n - 1).flatMap((i) => [...chain.visits(starts.subarray(i * n, (i + 1) * n))]),
+    )
+  },
+)
+
 describe('the R-matrix recursion', () => {
   const chainOf = (top, phases, reach, rate) => ({
     top,
@@ -75,6 +101,7 @@ describe('the R-matrix recursion', () => {
         for (let j = 0; j < phases; j++) into[start + i * stride + j] = rate(from, i, to, j)
     },
   })
+  const statesOf = (distribution, top) => integers(0, top).flatMap((level) => [...distribution.at(level)])
 
   test('gives the product form of M/M/1/K beside an independent switch, past underflow', () => {
     const rate = (from, i, to, j) =>
@@ -98,10 +125,41 @@ describe('the R-matrix recursion', () => {
     const distribution = solveLevelChain(
       chainOf(top, phases, reach, (from, i, to, j) => whole[(from * phases + i) * size + to * phases + j]),
     )
-    expectAllClose(
-      integers(0, top).flatMap((level) => [...distribution.at(level)]),
-      stationaryDistribution(whole, size),
-    )
+    expectAllClose(statesOf(distribution, top), stationaryDistribution(whole, size))
+  })
+
+  test('gives every lower top the distribution of a chain that ends there', () => {
+    const rate = (from, i, to, j) => (1 + ((from + 2 * i + 3 * to + 5 * j) % 7)) * (to > from ? 1e-9 : 1)
+    const distributionAt = solveForEveryTop(chainOf(12, 3, 4, rate))
+    for (const top of integers(0, 12)) {
+      const cut = (from, i, to, j) =>
+        sum(integers(to, to < top ? to : Math.min(12, from + 4)).map((above) => rate(from, i, above, j)))
+      expectAllClose(
+        statesOf(distributionAt(top), top),
+        statesOf(solveLevelChain(chainOf(top, 3, 4, cut)), top),
+      )
+    }
+  })
+
+  test.each([0.02, 0.1, 3])('skips repeated levels without changing a result, with rises of %d', (rise) => {
+    const top = 300
+    let written = 0
+    const chain = chainOf(top, 3, 2, (from, i, to, j) => {
+      written++
+      return to < from
+        ? Number(i === j) * Math.min(from, 3)
+        : (1 + ((i + 2 * j) % 3)) * (to > from ? rise : 0.05)
+    })
+    const stops = Float64Array.from({ length: 3 * (top + 1) }, (_, state) => 0.01 * (state % 3))
+    const [whole, skipping] = [undefined, { first: 3, last: top - 2 }].map((repeats) => {
+      written = 0
+      const visits = unitVector(stops.length, 3 * 100)
+      new AbsorbingLevelChain({ ...chain, repeats }, stops).visitsInPlace(visits)
+      return { states: statesOf(solveLevelChain({ ...chain, repeats }), top), visits, written }
+    })
+    expectAllClose(skipping.states, whole.states)
+    expectAllClose(skipping.visits, whole.visits)
+    expect(skipping.written).toBeLessThan(whole.written / 2)
   })
 
   test('gives exactly 0 to transient low levels and unreachable high ones', () => {

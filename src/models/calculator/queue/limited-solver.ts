@@ -37,8 +37,8 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
   acceptedBefore(): (level: number, served: number) => number
 }
 
-/** One is kept for each curve that a chart may have. */
-const recursionOf = memoiseWithScratch(8, (queue: ScaledQueue) => {
+/** One is kept for each curve of a chart, which may have a family of 8 and 6 pins. */
+const recursionOf = memoiseWithScratch(16, (queue: ScaledQueue) => {
   const { ticks } = planOf(queue)
   const arrivals = arrivalsOf(queue)
   const chain = ticks

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { runJob } from '../../../engine/run-job'
 import { computeOutputs } from '../../../engine/solve'
 import { resolveParams } from '../../../scenario/resolve'
 import { expectAllClose, expectClose } from '../../../testing/compare'
@@ -42,11 +43,15 @@ const smallQueue = fc.record({
   horizon: fc.constant(4),
 })
 
+function paramsOf(raw) {
+  const servers = raw.service.kind === 'exponential' ? raw.servers : 1
+  return resolveParams(model, { ...raw, servers }, () => true)
+}
+
 test('small queues agree with their whole chain, solved as one dense matrix', () => {
   let compared = 0
   const property = fc.property(smallQueue, (raw) => {
-    const servers = raw.service.kind === 'exponential' ? raw.servers : 1
-    const params = resolveParams(model, { ...raw, servers }, () => true)
+    const params = paramsOf(raw)
     const expected = solveWholeChain(params, Number(process.env.MOST_STATES ?? 250))
     if (!expected) return
     const { metrics, series } = computeOutputs({ model: 'queue', params })
@@ -57,4 +62,24 @@ test('small queues agree with their whole chain, solved as one dense matrix', ()
   })
   fc.assert(property, runs)
   expect(compared).toBeGreaterThan(runs.numRuns / 2)
+})
+
+test('a point of a sweep over the buffer is the queue solved alone', () => {
+  const outputs = ['lossProbability', 'meanLossRun', 'meanWait', 'decodedLossProbability', 'occupancyPmf']
+  const property = fc.property(smallQueue, whole(6, 90), (raw, most) => {
+    const start = { model: 'queue', params: paramsOf(raw) }
+    for (const waitingPlaces of [most, 3, 4, Math.floor(most / 2), most + 1]) {
+      const job = {
+        scenario: start,
+        changes: [{ waitingPlaces }],
+        outputs,
+        sweepEnd: { waitingPlaces: most },
+      }
+      const { scenario, result } = runJob(job)
+      const { metrics, series } = computeOutputs(scenario, outputs)
+      for (const [key, value] of Object.entries(metrics)) expectClose(result.metrics[key], value, 1e-11, key)
+      expectAllClose(result.series.occupancyPmf.y, series.occupancyPmf.y, 1e-11)
+    }
+  })
+  fc.assert(property, { ...runs, numRuns: runs.numRuns / 2 })
 })

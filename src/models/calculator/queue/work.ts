@@ -85,8 +85,8 @@ export function planOf(queue: ScaledQueue): Plan {
   return shareOfLimit(byTicks.stationary) < shareOfLimit(byStages.stationary) ? byTicks : byStages
 }
 
-/** A recursion is kept for the other points of a sweep if it needs no more memory than this: about 16 MB in all. */
-const MOST_KEPT = 1e6
+/** A recursion of up to this memory is kept for the other points of a sweep. Keeping it takes twice as much: 8 MB. */
+const MOST_KEPT = 5e5
 
 /** Whether the recursion of this queue also solves those with fewer places, and is small enough to keep. */
 export function sharesLevels(queue: ScaledQueue): boolean {
