@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { scenarioOf } from '../../scenario/change'
 import { viewAt } from '../../sharing/view'
 import { chartOfView } from '../../testing/figures'
 import { fraction, yScaleOf } from './scales'
@@ -12,4 +13,13 @@ test.each([
   const scale = yScaleOf(chart)
   for (const { y } of chart.lines)
     expect(y.filter((value) => fraction(scale, value) >= 0).length).toBeGreaterThan(1)
+})
+
+test('a logarithmic axis stands still through a small move of a slider', () => {
+  const [before, after, far] = [800, 805, 400].map(
+    (arrivalRate) =>
+      yScaleOf(chartOfView({ tab: 'explore', scenario: scenarioOf('queue', { arrivalRate }) })).range,
+  )
+  expect(after).toEqual(before)
+  expect(far).not.toEqual(before)
 })

@@ -52,6 +52,15 @@ function floorOf({ y, lines, now }: ChartData, top: number): number {
   return Math.min(usual, ...needed)
 }
 
+/**
+ * Powers of ten, moved out to round values, by at most two decades. The axis then stands still through small
+ * moves of a slider, and Plotly need not measure its labels again.
+ */
+function roundedOutwards([low, high]: [number, number]): [number, number] {
+  const step = 2 ** Math.floor(Math.log2(clamp(high - low, 1.3, 10) / 5))
+  return [Math.floor(low / step) * step, Math.ceil(high / step) * step]
+}
+
 export function yScaleOf(chart: ChartData): Scale {
   const values = chart.lines
     .flatMap(({ y, dots, printed }) => [
@@ -65,7 +74,7 @@ export function yScaleOf(chart: ChartData): Scale {
   if (values.some((y) => y > 0)) values.push(...levels)
   const positive = values.filter((y) => y > 0)
   if (chart.y.log && positive.length > 0) {
-    const [least, top] = extent(positive).map(Math.log10) as [number, number]
+    const [least, top] = roundedOutwards(extent(positive).map(Math.log10) as [number, number])
     // What lies far below a target matters little, and would squeeze the part that does.
     const lowest = Math.log10(Math.min(...levels))
     const floor =
