@@ -22,11 +22,11 @@ function opened(page, id, changes = {}) {
 describe('a preset opens in the Calculator', () => {
   test.each([
     ['loss-periods', 'voice-calls', ['1.76 Mbit/s', '2.048 Mbit/s', '100 ms']],
-    ['correlated-arrivals', 'voice-calls', ['0.67584 Mbit/s', '1 Mbit/s', '40 ms']],
+    ['correlated-arrivals', 'voice-calls', ['0.67584 Mbit/s', '1 Mbit/s', 'K = 25']],
     ['correlated-arrivals', 'bursty-video', ['75 Mbit/s', '100 Mbit/s', '10 ms']],
     ['block-loss', 'video-fec', ['4 Mbit/s', '10 Mbit/s', '20 ms']],
     ['block-loss', 'voice-fec', ['0.08 Mbit/s', '2 Mbit/s', '16 ms']],
-    ['stream-mixing', 'voice-and-download', ['0.56 Mbit/s', '2 Mbit/s', '20 ms']],
+    ['stream-mixing', 'voice-and-download', ['0.56 Mbit/s', '2 Mbit/s', 'K = 25']],
   ])('%s %s, in the units of its caption', (page, id, texts) => {
     const [, view] = opened(page, id)
     expect(['arrivalRate', 'serviceRate', 'waitingPlaces'].map((path) => fieldText(view, path))).toEqual(

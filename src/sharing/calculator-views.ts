@@ -17,6 +17,8 @@ interface Preset {
   /** The length of the figure's unit of time, and the bytes in a packet, as its caption gives them. */
   seconds: number
   packetSize: number
+  /** The buffer is in milliseconds unless this is given. A faster link then has more places, which many sources make slow. */
+  bufferUnit?: 'K'
   chart?(scenario: ResolvedScenario): Partial<View>
   /** Why its results are not exactly those of the figure. */
   difference?: string
@@ -43,6 +45,7 @@ const PRESETS: Preset[] = [
     figure: 'voice-calls',
     seconds: 1.6e-3,
     packetSize: 200,
+    bufferUnit: 'K',
     difference: SLOTS,
   },
   {
@@ -54,12 +57,15 @@ const PRESETS: Preset[] = [
   },
   { page: 'block-loss', figure: 'video-fec', seconds: 1e-3, packetSize: 1250 },
   { page: 'block-loss', figure: 'voice-fec', seconds: 8e-4, packetSize: 200 },
-  { page: 'stream-mixing', figure: 'voice-and-download', seconds: 1e-3, packetSize: 200 },
+  { page: 'stream-mixing', figure: 'voice-and-download', seconds: 1e-3, packetSize: 200, bufferUnit: 'K' },
 ]
 
-function inBits({ params }: ResolvedScenario, packetSize: number): UnitChoices {
+function inBits({ params }: ResolvedScenario, packetSize: number, bufferUnit = 'ms'): UnitChoices {
   const rate = unitFor('bitRate', (params.serviceRate as number) * packetSize).id
-  return { packetSize, units: { serviceRate: rate, arrivalRate: rate, crossRate: rate, waitingPlaces: 'ms' } }
+  return {
+    packetSize,
+    units: { serviceRate: rate, arrivalRate: rate, crossRate: rate, waitingPlaces: bufferUnit },
+  }
 }
 
 function presetView(preset: Preset, from: ResolvedScenario): View | undefined {
@@ -70,7 +76,7 @@ function presetView(preset: Preset, from: ResolvedScenario): View | undefined {
       tab: 'explore',
       scenario,
       names,
-      ...inBits(scenario, preset.packetSize),
+      ...inBits(scenario, preset.packetSize, preset.bufferUnit),
       ...preset.chart?.(from),
     }
   )
