@@ -1,14 +1,12 @@
-import { useId, type JSX } from 'react'
+import type { JSX } from 'react'
 import { BUFFER, equivalentsAt, QUANTITIES, unitAt } from '../../calculator/quantities'
 import { fieldText, readField, withUnitAt } from '../../calculator/quantity-input'
 import { leadOf, parameterConversion, showAmount, symbolIn } from '../../calculator/quantity-text'
 import type { NumericParameter } from '../../scenario/change'
-import { TextField } from '../components/TextField'
 import { editBy } from '../state/edit'
 import { update, useStore } from '../state/store'
-import { EditNotes } from './EditNotes'
+import { QuantityField } from './QuantityField'
 import { SliderInput } from './SliderInput'
-import { TermLabel } from './TermLabel'
 
 const BUFFER_TERM = {
   label: 'Buffer',
@@ -24,7 +22,6 @@ export function QuantityControl({
   path: string
   parameter?: NumericParameter
 }): JSX.Element {
-  const id = useId()
   const view = useStore((state) => state.view)!
   const { label, symbol, help } = path === BUFFER ? BUFFER_TERM : parameter!
   const name = path.startsWith('cross.') ? `Cross traffic: ${label}` : label
@@ -35,16 +32,14 @@ export function QuantityControl({
     help: `${help} You can write ${QUANTITIES[path]!.examples}.`,
   }
   return (
-    <div className="control numeric quantity" data-path={path}>
-      <TermLabel term={term} htmlFor={id} />
-      <TextField
-        id={id}
-        className="number"
-        label={name}
-        text={text}
-        retryOn={view.scenario}
-        commit={(typed) => editBy((now) => readField(now, path, typed), path)}
-      />
+    <QuantityField
+      path={path}
+      term={term}
+      label={name}
+      text={text}
+      retryOn={view.scenario}
+      commit={(typed) => editBy((now) => readField(now, path, typed), path)}
+    >
       {parameter && (
         <>
           <SliderInput
@@ -66,7 +61,6 @@ export function QuantityControl({
           </p>
         </>
       )}
-      <EditNotes cause={path} />
-    </div>
+    </QuantityField>
   )
 }

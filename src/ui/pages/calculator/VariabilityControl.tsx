@@ -1,33 +1,28 @@
-import { useId, type JSX } from 'react'
+import type { JSX } from 'react'
 import { readVariability, variabilityEquivalents } from '../../../calculator/variability'
 import { numericParameterAt } from '../../../scenario/change'
 import { showNumber } from '../../../scenario/number-text'
 import type { View } from '../../../sharing/view'
-import { TextField } from '../../components/TextField'
-import { EditNotes } from '../../controls/EditNotes'
+import { QuantityField } from '../../controls/QuantityField'
 import { SliderInput } from '../../controls/SliderInput'
-import { TermLabel } from '../../controls/TermLabel'
 import { editBy } from '../../state/edit'
 
 const PATH = 'sizeVariability'
 
 export function VariabilityControl({ view }: { view: View }): JSX.Element | null {
-  const id = useId()
   const parameter = numericParameterAt(view.scenario, PATH)
   if (!parameter) return null
   const value = parameter.value!
   const commit = (text: string): string | undefined =>
     editBy((now) => ({ changes: { [PATH]: readVariability(now, text) } }), PATH)
   return (
-    <div className="control numeric quantity" data-path={PATH}>
-      <TermLabel term={parameter} htmlFor={id} />
-      <TextField
-        id={id}
-        className="number"
-        label={parameter.name}
-        text={showNumber(value, 4)}
-        commit={commit}
-      />
+    <QuantityField
+      path={PATH}
+      term={parameter}
+      label={parameter.name}
+      text={showNumber(value, 4)}
+      commit={commit}
+    >
       <SliderInput
         parameter={{ ...parameter, value }}
         name={parameter.name}
@@ -39,7 +34,6 @@ export function VariabilityControl({ view }: { view: View }): JSX.Element | null
         ))}
       </p>
       <p className="hint">You can also type a variance, such as 9 min^2.</p>
-      <EditNotes cause={PATH} />
-    </div>
+    </QuantityField>
   )
 }
