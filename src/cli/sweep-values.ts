@@ -2,8 +2,6 @@ import { gridOver } from '../engine/grid'
 import type { NumericParameter } from '../scenario/change'
 import { quote, refuse } from '../scenario/error'
 import { readNumber } from '../scenario/number-text'
-import type { ResolvedScenario } from '../scenario/scenario'
-import type { NumberSpec, Slider } from '../schema/parameters'
 
 export type SweepOptions = Partial<
   Record<'vary' | 'from' | 'to' | 'points' | 'log' | 'values' | 'outputs', string>
@@ -33,14 +31,6 @@ export function listedValues(options: SweepOptions): string[] | undefined {
   return values
 }
 
-function sliderOf(
-  parameter: NumericParameter & Pick<NumberSpec, 'sliderAt'>,
-  { params }: ResolvedScenario,
-): Slider {
-  const { slider, value = slider.min } = parameter
-  return parameter.sliderAt?.(params, value) ?? slider
-}
-
 function pointsOf(text: string): number {
   const points = Number(text)
   return /^\d+$/.test(text) && points >= 2 && points <= MOST_POINTS
@@ -49,12 +39,8 @@ function pointsOf(text: string): number {
 }
 
 /** The values of a range. An end that is not given is that of the slider, whose scale is used only if neither is. */
-export function rangeValues(
-  parameter: NumericParameter,
-  scenario: ResolvedScenario,
-  options: SweepOptions,
-): number[] {
-  const slider = sliderOf(parameter, scenario)
+export function rangeValues(parameter: NumericParameter, options: SweepOptions): number[] {
+  const { slider } = parameter
   const min = options.from === undefined ? slider.min : numberOf('--from', options.from)
   const max = options.to === undefined ? slider.max : numberOf('--to', options.to)
   const log = options.log !== undefined || ((options.from ?? options.to) === undefined && slider.log)

@@ -47,8 +47,7 @@ function variedOf(scenario: ResolvedScenario, options: SweepOptions): Varied {
 
   const parameter = numbers.find((one) => one.path === path)
   if (parameter) {
-    const values =
-      listed?.map((text) => numberOf('--values', text)) ?? rangeValues(parameter, scenario, options)
+    const values = listed?.map((text) => numberOf('--values', text)) ?? rangeValues(parameter, options)
     return {
       points: values.map((value) => ({ value, changes: { [path]: value } })),
       whenSwept: parameter.whenSwept,
