@@ -1,8 +1,15 @@
 /** What the two forms of the queue's Markov chain give, and the scale at which they work. */
-import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
+import type { LevelChain } from '../../../core/markov/level-chain'
 import type { LossProcess } from '../../../core/markov/loss-process'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { zeros } from '../../../core/scratch'
 import { SMALLEST_EXPONENT, SMALLEST_PMF_TERM } from '../../../core/underflow'
+
+export interface QueueChain {
+  levels: LevelChain
+  /** What follows from the stationary distribution of `levels`. */
+  solved(distribution: StationaryDistribution): SolvedChain
+}
 
 export interface SolvedChain {
   /** In proportion to the time spent in each state, level after level, with an entry for each arrival phase. */

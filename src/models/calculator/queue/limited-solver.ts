@@ -11,12 +11,11 @@ import { solveForEveryTop, solveLevelChain } from '../../../core/markov/level-ch
 import type { ProbabilityPair } from '../../../core/markov/loss-process'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { arrayOf, memoiseWithScratch, zeros } from '../../../core/scratch'
-import { arrivalsOf } from './arrivals-solver'
-import type { SolvedChain } from './chain-solver'
-import { departureChain } from './departure-solver'
+import { arrivalsOf, type Arrivals } from './arrivals-solver'
+import type { QueueChain, SolvedChain } from './chain-solver'
 import { topOf, type ScaledQueue } from './rates'
-import { chainOfStages, solveByStages } from './stage-solver'
-import { solveByTicks, tickedOf } from './tick-solver'
+import { stageChain } from './stage-solver'
+import { tickChain } from './tick-solver'
 import { planOf, sharesLevels, type Plan } from './work'
 
 /** What the queue does to some of the packets. Rates are per mean service time. */
@@ -37,15 +36,13 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
   acceptedBefore(): (level: number, served: number) => number
 }
 
+const chainOf = (queue: ScaledQueue, arrivals: Arrivals, { ticks }: Plan): QueueChain =>
+  ticks ? tickChain(queue, arrivals, ticks) : stageChain(queue, arrivals)
+
 /** One is kept for each curve of a chart, which may have a family of 8 and 6 pins. */
-const recursionOf = memoiseWithScratch(16, (queue: ScaledQueue) => {
-  const { ticks } = planOf(queue)
-  const arrivals = arrivalsOf(queue)
-  const chain = ticks
-    ? departureChain(tickedOf(queue, arrivals, ticks).service)
-    : chainOfStages(queue, arrivals)
-  return solveForEveryTop(chain)
-})
+const recursionOf = memoiseWithScratch(16, (queue: ScaledQueue) =>
+  solveForEveryTop(chainOf(queue, arrivalsOf(queue), planOf(queue)).levels),
+)
 
 /** The distribution from the recursion of a larger buffer, if this queue's chain is the lower part of that one's. */
 function sharedDistribution(
@@ -53,10 +50,10 @@ function sharedDistribution(
   { ticks }: Plan,
   mostPlaces = 0,
 ): StationaryDistribution | undefined {
+  if (queue.waitingPlaces === 0 || queue.waitingPlaces > mostPlaces) return undefined
   const largest = { ...queue, waitingPlaces: mostPlaces }
-  const isWithin = queue.waitingPlaces > 0 && queue.waitingPlaces <= mostPlaces
-  if (!isWithin || !sharesLevels(largest) || Boolean(ticks) !== Boolean(planOf(largest).ticks))
-    return undefined
+  const plan = planOf(largest)
+  if (!sharesLevels(largest, plan) || Boolean(ticks) !== Boolean(plan.ticks)) return undefined
   // A service starts just after a departure, so never at the top.
   return recursionOf(largest)(topOf(queue) - (ticks ? 1 : 0))
 }
@@ -65,11 +62,8 @@ function sharedDistribution(
 export function solveLimited(queue: ScaledQueue, plan: Plan, mostPlaces?: number): SolvedQueue {
   const arrivals = arrivalsOf(queue)
   const { phases, top, flowRates, crossRates, sending, accept, drop } = arrivals
-  const shared = sharedDistribution(queue, plan, mostPlaces)
-  const ticked = plan.ticks && tickedOf(queue, arrivals, plan.ticks)
-  const chain = ticked
-    ? solveByTicks(queue, ticked, shared ?? solveLevelChain(departureChain(ticked.service)))
-    : solveByStages(queue, arrivals, shared ?? solveLevelChain(chainOfStages(queue, arrivals)))
+  const { levels, solved } = chainOf(queue, arrivals, plan)
+  const chain = solved(sharedDistribution(queue, plan, mostPlaces) ?? solveLevelChain(levels))
   const { time } = chain
   const totalTime = sum(time)
 

@@ -14,11 +14,10 @@ import type { StagedShape } from '../../../core/distributions/shapes'
 import { AbsorbingLevelChain } from '../../../core/markov/absorbing-level-chain'
 import type { LevelChain } from '../../../core/markov/level-chain'
 import type { LossProcess } from '../../../core/markov/loss-process'
-import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy } from '../../../core/memo'
 import { arrayOf, zeros } from '../../../core/scratch'
 import { addMoves, type Arrivals, type Move, type Moves } from './arrivals-solver'
-import { SCALE, scaledStates, toDistribution, unscaled, type SolvedChain } from './chain-solver'
+import { SCALE, scaledStates, toDistribution, unscaled, type QueueChain } from './chain-solver'
 import type { ScaledQueue } from './rates'
 
 /** The moves of the stage at one busy server: within a service, and from its end to the start of the next. */
@@ -102,26 +101,24 @@ function lossProcess(arrivals: Arrivals, between: LevelChain, time: Float64Array
   }
 }
 
-export const chainOfStages = ({ service, servers }: ScaledQueue, arrivals: Arrivals): LevelChain =>
-  levelChain(arrivals, arrivals.all, stagesOf(service as StagedShape), servers)
-
-/** @param distribution that of `chainOfStages`, which takes O(top · n³) */
-export function solveByStages(
-  { service, servers }: ScaledQueue,
-  arrivals: Arrivals,
-  distribution: StationaryDistribution,
-): SolvedChain {
+/** Its levels take O(top · n³) to solve. */
+export function stageChain({ service, servers }: ScaledQueue, arrivals: Arrivals): QueueChain {
   const { phases, top } = arrivals
   const stages = stagesOf(service as StagedShape)
   const n = phases * stages.count
-  const states = scaledStates(distribution, top, n)
-  const time = zeros((top + 1) * phases)
-  for (let state = 0; state < states.length; state++)
-    time[Math.floor(state / n) * phases + (state % phases)]! += states[state]!
   return {
-    time,
-    lossProcess: lazy(() =>
-      lossProcess(arrivals, levelChain(arrivals, arrivals.betweenPackets, stages, servers), states),
-    ),
+    levels: levelChain(arrivals, arrivals.all, stages, servers),
+    solved(distribution) {
+      const states = scaledStates(distribution, top, n)
+      const time = zeros((top + 1) * phases)
+      for (let state = 0; state < states.length; state++)
+        time[Math.floor(state / n) * phases + (state % phases)]! += states[state]!
+      return {
+        time,
+        lossProcess: lazy(() =>
+          lossProcess(arrivals, levelChain(arrivals, arrivals.betweenPackets, stages, servers), states),
+        ),
+      }
+    },
   }
 }

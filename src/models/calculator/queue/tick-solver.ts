@@ -16,8 +16,8 @@ import type { StationaryDistribution } from '../../../core/markov/stationary-dis
 import { lazy, memoise } from '../../../core/memo'
 import { copyOf, zeros } from '../../../core/scratch'
 import type { Arrivals } from './arrivals-solver'
-import { scaledStates, toDistribution, type SolvedChain } from './chain-solver'
-import type { TickedService } from './departure-solver'
+import { scaledStates, toDistribution, type QueueChain, type SolvedChain } from './chain-solver'
+import { departureChain, type TickedService } from './departure-solver'
 import { Tick } from './one-tick-solver'
 import type { Service } from './params'
 import { serviceTimesOf, type ScaledQueue } from './rates'
@@ -42,16 +42,10 @@ function transposed(matrix: Float64Array, rows: number): Float64Array {
   return result
 }
 
-export interface Ticked {
-  service: TickedService
-  /** The distribution of the ticks in a service, cut at this count. */
-  ticksUpTo(count: number): CountDistribution
-  cut: TickCut
-}
-
-export function tickedOf(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): Ticked {
+export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): QueueChain {
   const pmf = eventsInService(queue.service, cut.rate, cut.longest)
   const ticksUpTo = (count: number): CountDistribution => new CountDistribution(pmf.subarray(0, count))
+  const ticksForRun = (run: number): CountDistribution => ticksUpTo(countForRun(cut, run))
   const service = {
     arrivals,
     moves: arrivals.all,
@@ -61,14 +55,18 @@ export function tickedOf(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): 
     reach: cut.reach,
     dependsOnLevel: dependsOnLevel(queue),
   }
-  return { service, ticksUpTo, cut }
+  return {
+    levels: departureChain(service),
+    solved: (distribution) => carryForward(queue, service, distribution, ticksForRun),
+  }
 }
 
-/** @param distribution that of the service's `departureChain` */
-export function solveByTicks(
+/** @param ticksForRun the ticks in a service, counted far enough for so many losses in a row */
+function carryForward(
   queue: ScaledQueue,
-  { service, ticksUpTo, cut }: Ticked,
+  service: TickedService,
   distribution: StationaryDistribution,
+  ticksForRun: (run: number) => CountDistribution,
 ): SolvedChain {
   const { arrivals, tickRate } = service
   const { phases, top, flowRates, crossRates, sending, all, betweenPackets } = arrivals
@@ -109,14 +107,14 @@ export function solveByTicks(
       ...service,
       moves: betweenPackets,
       tick: new Tick(arrivals, betweenPackets, tickRate),
-      reach: queue.cross.rate > 0 ? cut.reach : 0,
+      reach: queue.cross.rate > 0 ? service.reach : 0,
     }),
   )
 
   return {
     time,
     lossProcess: memoise(1, (run: number) => {
-      const ticks = ticksUpTo(countForRun(cut, run))
+      const ticks = ticksForRun(run)
       return processes()(ticks, foundByFlow(ticks))
     }),
     acceptedBefore() {

@@ -89,8 +89,7 @@ export function planOf(queue: ScaledQueue): Plan {
 const MOST_KEPT = 5e5
 
 /** Whether the recursion of this queue also solves those with fewer places, and is small enough to keep. */
-export function sharesLevels(queue: ScaledQueue): boolean {
-  if (dependsOnLevel(queue)) return false
-  const { work, memory } = planOf(queue).stationary
-  return work <= MOST_WORK && memory <= MOST_KEPT
+export function sharesLevels(queue: ScaledQueue, plan = planOf(queue)): boolean {
+  const { work, memory } = plan.stationary
+  return !dependsOnLevel(queue) && work <= MOST_WORK && memory <= MOST_KEPT
 }
