@@ -144,11 +144,24 @@ function levelLabel(
   }
 }
 
+/** The height of a row of labels, in font sizes. */
+const ROW = 1.4
+
+/** The labels of lines begin at the foot of the chart, in the lowest row along which no level or flat curve runs. */
+function firstClearRow(marks: Mark[], curves: Line[], { y, height, theme }: Frame): number {
+  const levels = marks.flatMap((mark) => (mark.kind === 'level' ? mark.y : []))
+  const flat = curves.flatMap((curve) => (curve.y[0] && curve.y[0] === curve.y.at(-1) ? curve.y[0] : []))
+  const taken = [...levels, ...flat].map((value) => (fraction(y, value) * height) / (ROW * theme.fontSize))
+  let row = 0
+  // The row above a level is that of its own label.
+  while (taken.some((at) => at > row - 1 && at < row + 1.2)) row += 0.25
+  return row
+}
+
 export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial<Annotations>[] {
   const { theme } = frame
-  // A level may run along the foot of the chart, where the labels of lines begin.
   const hasLevel = marks.some(({ kind }) => kind === 'level')
-  let lines = hasLevel ? 1.5 : 0
+  let lines = firstClearRow(marks, curves, frame)
   return marks
     .filter(({ label }) => label !== '')
     .map((mark): Partial<Annotations> => {
@@ -177,7 +190,7 @@ export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial
         yref: 'paper',
         y: 0,
         yanchor: 'bottom',
-        yshift: 2 + 1.4 * row * theme.fontSize,
+        yshift: 2 + ROW * row * theme.fontSize,
         xanchor: side > 0.6 ? 'right' : 'left',
         showarrow: false,
       }
