@@ -14,7 +14,8 @@ const LAYERS = [
   ['papers', 'scenario'],
   ['engine', 'manual', 'calculator'],
   ['sharing'],
-  ['charts', 'trace', 'library'],
+  ['charts', 'trace', 'library', 'contents'],
+  ['methods'],
   ['workers', 'cli'],
   ['ui'],
 ]

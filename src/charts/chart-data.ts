@@ -3,7 +3,10 @@ import { valueOf, type JobResult } from '../engine/jobs'
 import { models } from '../models/registry'
 import type { Mark } from '../papers/figure'
 import type { Printed } from '../papers/paper'
+import { writeChanges } from '../scenario/change'
+import { orError, ScenarioError } from '../scenario/error'
 import type { ResolvedScenario } from '../scenario/scenario'
+import type { Jumps } from '../schema/model'
 import { indexOfX, type Grid } from '../schema/output-values'
 import type { Axis, Output, Role } from '../schema/outputs'
 import type { Plan, PlannedCurve, PlannedPoint } from './plan'
@@ -18,7 +21,8 @@ export interface Line {
   /** Null where there is no value. */
   y: (number | null)[]
   isDiscrete: boolean
-  jumpsAtZero?: string
+  jumps?: Jumps
+  isPinned?: boolean
   /** The present value of the swept parameter, on the curves where it is marked. */
   now?: number
   /** What the paper prints at these very parameters. */
@@ -38,8 +42,15 @@ export interface ChartData {
     /** A second quantity that grows in proportion to x, and is shown beside it. */
     cost?: { label: string; unit: string; perStep: number }
   }
-  /** With `isInHeadings`, a table's columns name the quantity too, because the curves' labels do not. */
-  y: { label: string; log?: boolean; floor?: number; isInHeadings?: boolean }
+  /** With `isInHeadings`, a table's columns name the quantity too, because the curves' labels do not. `top` holds the axis still through a series of charts. */
+  y: {
+    label: string
+    log?: boolean
+    floor?: number
+    isProbability?: boolean
+    top?: number
+    isInHeadings?: boolean
+  }
   lines: Line[]
   /** A joint distribution, in place of lines. */
   grid?: Grid & { yAxis: Axis }
@@ -50,7 +61,29 @@ export interface ChartData {
   gaps: string[]
 }
 
-function outputOf({ scenario }: Plan, curve: PlannedCurve, key: string): Output {
+export interface Point {
+  x: number
+  y: number
+}
+
+/** The points that have a value, without a first one that stands apart from the curve. */
+export function pointsOf({ x, y, jumps }: Line): Point[] {
+  const isApart = (i: number): boolean =>
+    i === 0 && x.length > 1 && !!jumps?.firstPoint && x[0] === jumps.after[0]
+  return x.flatMap((at, i) => (y[i] === null || isApart(i) ? [] : { x: at, y: y[i]! }))
+}
+
+function jumpsOf(plan: Plan, curve: PlannedCurve, output: string): Jumps | undefined {
+  const { scenario, parameter } = plan
+  const model = models[curve.model ?? scenario.model]
+  if (!model.jumps || curve.model || plan.plot.x.kind === 'cases') return undefined
+  const params = orError(() =>
+    writeChanges({ ...scenario, params: curve.params ?? scenario.params }, curve.set ?? {}),
+  )
+  return params instanceof ScenarioError ? undefined : model.jumps(params, output, parameter?.path)
+}
+
+export function outputOf({ scenario }: Plan, curve: PlannedCurve, key: string): Output {
   return models[curve.model ?? scenario.model].outputs[key]!
 }
 
@@ -142,7 +175,15 @@ export function buildChart(
   const { plot, parameter } = plan
   const chart: ChartData = {
     x: xAxisOf(plan),
-    y: { label: plot.label, log: plot.log, floor: plot.floor },
+    y: {
+      label: plot.label,
+      log: plot.log,
+      floor: plot.floor,
+      isProbability: plan.curves.every(
+        ({ curve, points }) =>
+          !curve.relativeTo && points.every(({ output }) => outputOf(plan, curve, output).isProbability),
+      ),
+    },
     lines: [],
     now: parameter?.value,
     gaps: [],
@@ -164,7 +205,8 @@ export function buildChart(
       x: [],
       y: [],
       isDiscrete: isSeries ? output.type !== 'metric' && output.x.discrete === true : points.length <= 20,
-      jumpsAtZero: isSeries && output.type === 'series' ? output.jumpsAtZero : undefined,
+      jumps: jumpsOf(plan, curve, first.output),
+      isPinned: curve.params !== undefined,
       now: present.includes(curve) ? parameter?.value : undefined,
       printed: [],
     }
@@ -182,4 +224,9 @@ export function buildChart(
   })
   chart.gaps = [...new Set(chart.gaps)]
   return chart
+}
+
+/** A line from numbers that come from no plan. */
+export function lineOf(label: string, x: number[], y: (number | null)[], look: Partial<Line> = {}): Line {
+  return { label, x, y, role: 'exact', colour: 0, isDiscrete: false, printed: [], ...look }
 }

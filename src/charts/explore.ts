@@ -9,7 +9,7 @@ import type { Slider } from '../schema/parameters'
 import type { Changes } from '../schema/paths'
 import { figureOf, usualControls, type View } from '../sharing/view'
 import { familyOf, type Family } from './family'
-import { withPins } from './pins'
+import { hasPinnedCurves, withPins, type PlotAt } from './pins'
 import type { PlannedCurve } from './plan'
 
 /** What Explore shows, with every choice that the view leaves open filled in. */
@@ -100,16 +100,25 @@ function explorePlot(view: View): Plot {
   }
 }
 
-/** Every plot of a view: those of its figure, or the one that Explore has chosen. */
-export function plotsOf(view: View): Plot[] {
-  const plots = figureOf(view)?.plots(view.scenario.params) ?? [explorePlot(view)]
-  return plots.map((plot) => withPins(view.yScale ? { ...plot, log: view.yScale === 'log' } : plot, view))
+function plotAt(view: View, index: number): PlotAt {
+  const figure = figureOf(view)
+  const explored = figure ? undefined : explorePlot(view)
+  return (params) => {
+    const plot = explored ?? figure!.plots(params)[index]!
+    return view.yScale ? { ...plot, log: view.yScale === 'log' } : plot
+  }
 }
 
-export function plotOf(view: View): Plot {
-  const plots = plotsOf(view)
-  return plots[view.plot ?? 0] ?? plots[0]!
+/** Every plot of a view: those of its figure, or the one that Explore has chosen. */
+export function plotsOf(view: View): Plot[] {
+  const count = figureOf(view)?.plots(view.scenario.params).length ?? 1
+  return Array.from({ length: count }, (_, index) => withPins(view, plotAt(view, index)))
 }
+
+export const plotOf = (view: View): Plot => withPins(view, plotAt(view, view.plot ?? 0))
+
+/** Whether pinning the view would only repeat a pin. */
+export const isPinned = (view: View): boolean => hasPinnedCurves(view, plotAt(view, view.plot ?? 0))
 
 /** The paths of the sliders that Present shows unless others are chosen. */
 export function presentedControls(view: View): string[] {

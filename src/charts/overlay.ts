@@ -1,9 +1,8 @@
-import { formatNumber } from '../core/format'
+import { formatDuration, formatNumber, superscript } from '../core/format'
 import type { Job } from '../engine/jobs'
-import type { TooRare } from '../engine/result'
 import type { SimulationResult } from '../engine/simulation-run-set'
 import { indexOfX } from '../schema/output-values'
-import type { ChartData, Line } from './chart-data'
+import { outputOf, pointsOf, type ChartData, type Line } from './chart-data'
 import type { Plan, PlannedPoint } from './plan'
 
 const simulatedPoints = (points: PlannedPoint[]): PlannedPoint[] =>
@@ -17,29 +16,81 @@ export function overlayJobs(plan: Plan): Map<number, Job> {
   return new Map(points.map(({ job }) => [job, plan.jobs[job]!]))
 }
 
-export function describeTooRare(packets: number, { packetsNeeded }: Pick<TooRare, 'packetsNeeded'>): string {
-  return `too rare to see in ${formatNumber(packets)} packets${packetsNeeded ? `; about ${formatNumber(packetsNeeded)} packets are needed` : ''}`
+export const describeTooRare = (packets: number): string =>
+  `too rare to see in ${formatNumber(packets)} packets`
+
+/** Losses come in clusters, so an interval needs about so many of a rare event. */
+const EVENTS_NEEDED = 100
+/** About what a simulator gets through, on one core. */
+const PACKETS_PER_SECOND = 1e7
+
+/** A point with no dot: its exact value, and roughly the run that would show it, if that can be told. */
+interface Unseen {
+  value?: number
+  packets?: number
+}
+
+/** The rarest point of a distribution. It is seen as much less often than the last dot as it is less likely. */
+function unseenTail(line: Line, floor: number, result: SimulationResult, output: string): Unseen[] {
+  const seen = result.estimates!.series[output]?.x ?? []
+  const points = pointsOf(line).filter(({ y }) => y > floor)
+  const unseen = points.filter(({ x }) => indexOfX(seen, x) < 0).map(({ y }) => y)
+  if (unseen.length === 0)
+    return seen.length === 0 ? [{ packets: result.estimates!.tooRare[output]?.packetsNeeded }] : []
+  const value = Math.min(...unseen)
+  const dotted = points.filter(({ x }) => indexOfX(seen, x) >= 0).map(({ y }) => y)
+  const known =
+    dotted.length > 0
+      ? result.packets * Math.min(...dotted)
+      : (result.estimates!.tooRare[output]?.packetsNeeded ?? 0) * Math.max(...unseen)
+  return [{ value, packets: Math.max(known, 1) / value }]
+}
+
+function describeUnseen(unseen: Unseen[], packets: number, hasDots: boolean): string {
+  const opening = `${hasDots ? 'Points with no dot are' : 'This is'} ${describeTooRare(packets)}.`
+  const known = unseen.filter((one) => one.packets! > packets && one.packets! < Infinity)
+  if (known.length === 0) return opening
+  const rarest = known.reduce((a, b) => (b.packets! > a.packets! ? b : a))
+  const power = Math.ceil(Math.log10(rarest.packets!) - 0.5)
+  const subject = rarest.value === undefined ? 'The rarest' : `The rarest, ${formatNumber(rarest.value, 1)},`
+  const seconds = 10 ** power / PACKETS_PER_SECOND
+  const time = seconds > 60 ? `, or ${formatDuration(seconds)} at 10⁷ packets a second` : ''
+  const size = 10 ** power > packets ? `about 10${superscript(power)}` : 'a few times as many'
+  return `${opening} ${subject} needs ${size} packets${time}.`
 }
 
 function dotsOf(
-  points: PlannedPoint[],
+  plan: Plan,
+  { curve, points }: Plan['curves'][number],
+  line: Line,
   results: Map<number, SimulationResult>,
-  rare: (number | undefined)[],
+  unseen: Unseen[],
 ): Line['dots'] {
   const dots: NonNullable<Line['dots']> = { x: [], mean: [], low: [], high: [] }
   for (const { job, output, at, x } of simulatedPoints(points)) {
-    const { estimates, outputs } = results.get(job) ?? {}
-    if (!estimates || !outputs!.includes(output)) continue
+    const result = results.get(job)
+    if (!result?.estimates || !result.outputs.includes(output)) continue
+    const { estimates } = result
     const series = estimates.series[output]
-    if (x === undefined && series) return series
+    const { isProbability, log } = outputOf(plan, curve, output)
+    // Only a rare event is seen as seldom as its value says.
+    const isRareEvent = isProbability && log
+    if (x === undefined) {
+      if (isRareEvent) unseen.push(...unseenTail(line, plan.plot.floor ?? 0, result, output))
+      else if (!series) unseen.push({ packets: estimates.tooRare[output]?.packetsNeeded })
+      return series ?? dots
+    }
     const i = series ? indexOfX(series.x, at!) : -1
     const interval =
       i >= 0
         ? { mean: series!.mean[i]!, low: series!.low[i]!, high: series!.high[i]! }
         : estimates.metrics[output]
-    if (!interval) rare.push(estimates.tooRare[output]?.packetsNeeded)
+    const value = (isRareEvent && line.y[line.x.indexOf(x)]) || undefined
+    const needed = estimates.tooRare[output]?.packetsNeeded
+    if (!interval)
+      unseen.push({ value, packets: value ? Math.max(needed ?? 0, EVENTS_NEEDED / value) : needed })
     else
-      for (const [key, value] of Object.entries({ x: x!, ...interval }))
+      for (const [key, value] of Object.entries({ x, ...interval }))
         dots[key as keyof typeof dots].push(value)
   }
   return dots
@@ -51,31 +102,18 @@ export function withDots(
   plan: Plan,
   results: Map<number, SimulationResult>,
 ): { chart: ChartData; note?: string } {
-  const rare: (number | undefined)[] = []
+  const unseen: Unseen[] = []
   const lines = chart.lines.map((line, i): Line => {
     const planned = plan.curves[i]
     return planned && line.role !== 'printed'
-      ? { ...line, dots: dotsOf(planned.points, results, rare) }
+      ? { ...line, dots: dotsOf(plan, planned, line, results, unseen) }
       : line
   })
   const all = [...results.values()]
   const packets = Math.max(0, ...all.map((result) => result.packets))
-  const needs = rare.filter((needed) => needed !== undefined)
   const hasDots = lines.some(({ dots }) => dots?.x.length)
-  const hasUnseenTail = lines.some(
-    ({ dots, x }) =>
-      plan.plot.x.kind === 'series' && chart.x.discrete && dots?.x.length && dots.x.length < x.length,
-  )
-
   let note = all.find((result) => result.refused)?.refused
-  if (rare.length > 0) {
-    const words = describeTooRare(packets, {
-      packetsNeeded: needs.length > 0 ? Math.min(...needs) : undefined,
-    })
-    note = hasDots
-      ? `Points with no dot are ${words}${needs.length > 1 ? ' or more' : ''}.`
-      : `This is ${words}.`
-  } else if (hasUnseenTail) note = `Points with no dot are ${describeTooRare(packets, {})}.`
+  if (unseen.length > 0) note = describeUnseen(unseen, packets, hasDots)
   else if (
     !note &&
     all.length > 0 &&

@@ -2,13 +2,15 @@ import { KENDALL_PATHS, kendallName } from '../calculator/kendall'
 import { isCalculator } from '../calculator/quantities'
 import type { Queue } from '../models/calculator/queue/params'
 import { models } from '../models/registry'
-import type { Plot } from '../papers/figure'
-import { pathsUnder } from '../scenario/change'
+import type { Curve, Plot } from '../papers/figure'
+import { pathsUnder, writeChanges } from '../scenario/change'
+import { orError, ScenarioError } from '../scenario/error'
 import type { ResolvedScenario } from '../scenario/scenario'
+import type { Output, Role } from '../schema/outputs'
+import type { Params } from '../schema/paths'
 import { usualControls, type View } from '../sharing/view'
 import { phrasesOf } from './parameter-phrases'
 import type { PlannedCurve } from './plan'
-import { presentCurves, sharedChanges } from './provenance'
 
 /** For each scenario, the paths at which they differ. A derived parameter with a control stands for those that it sets. */
 function differences(scenarios: ResolvedScenario[], controls: string[], swept = ''): string[][] {
@@ -60,45 +62,93 @@ export function systemNames(view: View, swept?: string): string[] {
   return labels.map((label, i) => (labels.indexOf(label) < i ? `${label} (${i + 1})` : label))
 }
 
-/** Adds a curve at each pinned scenario, and labels them and the present one by what differs. */
-export function withPins(plot: Plot, view: View): Plot {
+/** The names that the pins have until the user gives others. */
+export function pinNames(view: View, swept?: string): string[] {
   const { scenario, pins = [] } = view
-  const first = plot.curves[0]!
-  if (pins.length === 0) return plot
-  if (models[scenario.model].outputs[first.output ?? plot.output ?? '']?.type === 'grid') return plot
-  const present = presentCurves(plot, scenario).find(({ output }) => output === first.output)
-  const chosen = present ?? first
-  const shared = sharedChanges(plot)
-  // What makes it one of a family; a pin takes these from its own scenario instead.
-  const own = Object.keys(chosen.set ?? {}).filter((path) => !(path in shared))
+  if (isCalculator(scenario)) return systemNames(view, swept).slice(1)
   const pinned = pins.map((params) => ({ ...scenario, params }))
-  const swept = plot.x.kind === 'sweep' ? plot.x.vary : undefined
-  const [now, ...then] = differences([scenario, ...pinned], usualControls(view), swept)
-
-  const names = plot.curves.length > 2 && own.length === 0 ? [chosen.label] : []
-  const automatic = isCalculator(scenario) ? systemNames(view, swept) : []
-  const given = (index: number): string | undefined => view.names?.[index] || automatic[index]
-  const colours = Math.max(...plot.curves.map(({ colour }, i) => colour ?? i)) + 1
-  const added = pinned.map((pin, i): PlannedCurve => {
-    const label = labelOf(view, names, pin, [...(present ? [] : own), ...then[i]!])
-    return {
-      ...chosen,
-      set: shared,
-      params: pin.params,
-      label: given(i + 1) ?? `Pin ${i + 1}${label && `: ${label}`}`,
-      colour: colours + i,
-    }
+  const [, ...paths] = differences([scenario, ...pinned], usualControls(view), swept)
+  return pinned.map((pin, i) => {
+    const label = labelOf(view, [], pin, paths[i]!)
+    return `Pin ${i + 1}${label && ` (${label})`}`
   })
-  const label =
-    (!view.family && given(0)) ||
-    labelOf(
-      view,
-      [chosen.label],
-      scenario,
-      now!.filter((path) => !own.includes(path)),
+}
+
+export const sweptOf = ({ x }: Plot): string | undefined => (x.kind === 'sweep' ? x.vary : undefined)
+
+/** Two curves with one key are the same curve: their parameters differ only in what the curve or the axis sets. */
+function keyOf(
+  { x }: Plot,
+  { set, output, at, model, relativeTo }: Curve,
+  scenario: ResolvedScenario,
+): string {
+  const point = x.kind === 'sweep' ? { [x.vary]: Array.isArray(x.over) ? x.over[0] : x.over.max } : {}
+  const params = orError(() => writeChanges(scenario, { ...set, ...point }))
+  return JSON.stringify([
+    output,
+    at,
+    model,
+    relativeTo,
+    params instanceof ScenarioError ? [set, scenario] : params,
+  ])
+}
+
+/** Gives the plot of a view at any parameters, since a figure's curves may depend on them. */
+export type PlotAt = (params: Params) => Plot
+
+function keysAt(view: View, plotAt: PlotAt, params: Params): string[] {
+  const plot = plotAt(params)
+  return plot.curves.map((curve) => keyOf(plot, curve, { ...view.scenario, params }))
+}
+
+/** Whether a pin already holds the curves of the present parameters. */
+export function hasPinnedCurves(view: View, plotAt: PlotAt): boolean {
+  const { scenario, pins = [] } = view
+  const keys = (params: Params): string => keysAt(view, plotAt, params).join()
+  return pins.some((params) => keys(params) === keys(scenario.params))
+}
+
+/** Adds the curves of each pinned scenario under its name, and labels the present ones by what differs. */
+export function withPins(view: View, plotAt: PlotAt): Plot {
+  const { scenario, pins = [], names = [] } = view
+  const plot = plotAt(scenario.params)
+  const { outputs } = models[scenario.model]
+  const outputOf = (curve: Curve): Output | undefined => outputs[curve.output ?? plot.output ?? '']
+  if (pins.length === 0 || outputOf(plot.curves[0]!)?.type === 'grid') return plot
+
+  const roleOf = (curve: Curve): Role => curve.role ?? outputOf(curve)?.role ?? 'exact'
+  const swept = sweptOf(plot)
+  const automatic = pinNames(view, swept)
+  const present = keysAt(view, plotAt, scenario.params)
+  let firstColour = Math.max(...plot.curves.map(({ colour }, i) => colour ?? i)) + 1
+  const added = pins.flatMap((params, i) => {
+    const { curves } = plotAt(params)
+    const keys = keysAt(view, plotAt, params)
+    const differing = curves.filter((_, j) => !present.includes(keys[j]!))
+    // A pin that was just made lies on the present curves. It is drawn, so that it is seen to be there.
+    const kept = differing.length > 0 ? differing : curves
+    const name = names[i + 1] || automatic[i]!
+    // Roles have dashes of their own, so an exact curve and its independent one can share a colour.
+    const ranks = kept.map(
+      (curve, j) => kept.slice(0, j).filter((one) => roleOf(one) === roleOf(curve)).length,
     )
-  return {
-    ...plot,
-    curves: [...plot.curves.map((curve) => (curve === chosen ? { ...curve, label } : curve)), ...added],
-  }
+    const colours = ranks.map((rank) => firstColour + rank)
+    firstColour = Math.max(...colours) + 1
+    return kept.map((curve, j): PlannedCurve => ({
+      ...curve,
+      params,
+      label: curves.length > 1 ? `${name}: ${curve.label}` : name,
+      colour: colours[j],
+    }))
+  })
+
+  const own = names[0] || (isCalculator(scenario) ? systemNames(view, swept)[0] : undefined)
+  const pinned = pins.map((params) => ({ ...scenario, params }))
+  const [paths] = differences([scenario, ...pinned], usualControls(view), swept)
+  const labelled = plot.curves.map((curve, j): Curve => {
+    if (own) return { ...curve, label: plot.curves.length > 1 ? `${own}: ${curve.label}` : own }
+    const differing = j === 0 ? paths!.filter((path) => !(path in (curve.set ?? {}))) : []
+    return { ...curve, label: labelOf(view, [curve.label], scenario, differing) }
+  })
+  return { ...plot, curves: [...labelled, ...added] }
 }

@@ -55,3 +55,16 @@ export function capitalise(text: string): string {
 export function withUnit({ label, unit }: { label: string; unit?: string }): string {
   return unit ? `${label} (${unit})` : label
 }
+
+/** "a", "a and b", "a, b and c". */
+export function listed(parts: string[]): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : parts.join('')
+}
+
+const TIME_UNITS = { year: 31_557_600, day: 86_400, hour: 3600, minute: 60, second: 1 }
+
+/** A rough time to wait: "40 seconds", "3 days", "2 × 10⁹ years". */
+export function formatDuration(seconds: number): string {
+  const [unit, size] = Object.entries(TIME_UNITS).find(([, one]) => seconds >= 2 * one) ?? ['second', 1]
+  return plural(Number((seconds / size).toPrecision(1)), unit)
+}

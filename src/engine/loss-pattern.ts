@@ -29,14 +29,3 @@ export function lossPattern(
   for (let step = 0; step < MOST_STEPS && places.size < packets + 100; step++) simulation.step()
   return pattern.slice(0, places.size)
 }
-
-/** The same losses in a random order, which makes them independent at exactly the same rate. */
-export function shuffled(pattern: Uint8Array, seed: number): Uint8Array {
-  const random = new Random(seed)
-  const result = pattern.slice()
-  for (let i = result.length - 1; i > 0; i--) {
-    const j = random.below(i + 1)
-    ;[result[i], result[j]] = [result[j]!, result[i]!]
-  }
-  return result
-}

@@ -190,9 +190,9 @@ describe('models that coincide agree', () => {
         { outputs },
       )
       const source = { kind: 'markov', transition: [[1]], batches: [{ ...batch, mean: load }] }
-      const cells = solve({ model: 'correlated-arrivals', params: { capacity, source } }, { outputs })
-      expectClose(blocks.metrics.lossProbability, cells.metrics.lossProbability, 1e-11)
-      expectAllClose(blocks.series.occupancyPmf.y, cells.series.occupancyPmf.y, 1e-11)
+      const packets = solve({ model: 'correlated-arrivals', params: { capacity, source } }, { outputs })
+      expectClose(blocks.metrics.lossProbability, packets.metrics.lossProbability, 1e-11)
+      expectAllClose(blocks.series.occupancyPmf.y, packets.series.occupancyPmf.y, 1e-11)
     })
     fc.assert(property, runs)
   })

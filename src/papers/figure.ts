@@ -50,7 +50,8 @@ export type XAxisSpec<M = string> =
   /** The x of the series that is plotted, optionally cut short or renamed. */
   | { kind: 'series'; to?: number; label?: string }
   | Sweep<NumericPathOf<M>>
-  | { kind: 'cases'; label: string; cases: Variation<M>[] }
+  /** Where the cases are unlike quantities, the sentence under them compares the curves by the output `lead`. */
+  | { kind: 'cases'; label: string; cases: Variation<M>[]; lead?: OutputKey<M> }
 
 export type Mark =
   | { kind: 'line'; x: number; label: string }
@@ -76,6 +77,8 @@ export interface Figure<M = string> {
   number?: string
   /** An example from a real network, whose caption derives the parameters. */
   preset?: boolean
+  /** It holds unlike quantities, so it opens as a table, with simulated values. */
+  isTable?: boolean
   title: string
   /** What to look at, at the figure's own values. */
   caption: string
@@ -85,7 +88,7 @@ export interface Figure<M = string> {
   set: ChangesOf<M>
   controls: PathOf<M>[]
   plots: (params: ParamsOf<M>) => Plot<M>[]
-  /** The model's own unless given. */
+  /** Unless given, the model's own if it describes the plot, and otherwise one read from the chart. */
   summary?: (params: ParamsOf<M>) => Summary<ParamsOf<M>, OutputsOf<M>>
   /** Marks on the chart, from the outputs that the summary shows or needs. */
   marks?: (params: ParamsOf<M>, result: OutputValues<OutputsOf<M>>) => Mark[]

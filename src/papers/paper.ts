@@ -1,4 +1,5 @@
-import type { ChangesOf, ModelId, NumericPathOf, OutputKey } from '../models/registry'
+import type { ChangesOf, ModelId, NumericPathOf, OutputKey, OutputsOf, ParamsOf } from '../models/registry'
+import type { OutputValues } from '../schema/output-values'
 import type { OutputRef } from '../schema/outputs'
 import type { Changes, Params } from '../schema/paths'
 import type { Figure } from './figure'
@@ -81,13 +82,59 @@ export type Diagram = { caption: string } & (
   | { kind: 'steps'; span: string; steps: string[] }
 )
 
+/** An equation with numbers. `given` says which, and may hold TeX between dollar signs. */
+export interface WorkedEquation {
+  given: string
+  tex: string
+}
+
+/** How to put the present numbers into an equation, which holds for the model M. */
+export interface Example<M = string> {
+  model: ModelId
+  /** What the model takes from the present parameters of any model of the page. Without it, those are solved as they are. */
+  set?(present: Params, from: ModelId): ChangesOf<M> | undefined
+  outputs: OutputKey<M>[]
+  show(params: ParamsOf<M>, result: OutputValues<OutputsOf<M>>): WorkedEquation
+}
+
+export function defineExample<M extends ModelId>(model: M): (example: Omit<Example<M>, 'model'>) => Example {
+  return (example) => ({ ...example, model }) as unknown as Example
+}
+
+export interface Equation {
+  number?: string
+  tex: string
+  says: string
+  example: Example
+}
+
+/** A stream of packets in the drawing of a system. */
+export interface Source {
+  label: string
+  load: number
+  /** From 0 for evenly spread packets to 1 for tight bursts. It shapes the drawing, and is no quantity of the model. */
+  bunching?: number
+  block?: { size: number; parity: number }
+  /** It is a fluid, and a burst raises the level by this much. */
+  burst?: number
+}
+
+/** The system for someone who has not read the paper. Its buffer is drawn from the model's animation. */
+export interface Introduction {
+  sentence: string
+  sources: Source[]
+  servers?: number
+}
+
 /** "How it works". Texts may hold TeX between dollar signs. */
 export interface Notes {
   model: string[]
   diagrams: Diagram[]
   conventions: string[]
-  equations: { number?: string; tex: string; says: string }[]
+  equations: Equation[]
   method: string
+  /** The method that is shown first, step by step. */
+  firstMethod: 'absorption' | 'recursion' | 'volterra'
   citation: string
 }
 
@@ -99,6 +146,11 @@ export interface Tour<F extends Figure = Figure> {
 export interface Paper<F extends Figure = Figure> {
   /** The first is the page's headline. */
   figures: F[]
+  /** The gallery: each figure once, under the question that it answers. */
+  questions: Record<string, F['id'][]>
+  introduce(model: ModelId, params: Params): Introduction
+  /** The paper's own words and symbols, where they differ from ours or from a textbook's. */
+  words: string
   /** Which axes and ranges we chose, since we do not have the printed images. */
   choices: string
   /** The paper's sketch figures, which the Simulate view draws live. */
@@ -106,7 +158,6 @@ export interface Paper<F extends Figure = Figure> {
   printed: PrintedCase[]
   claims: Claim[]
   errata: Erratum<F>[]
-  notes: Notes
   tour: Tour<F>
 }
 
@@ -114,3 +165,9 @@ export interface Paper<F extends Figure = Figure> {
 export function definePaper<F extends Figure>(paper: { figures: F[] } & Paper<NoInfer<F>>): Paper {
   return paper as unknown as Paper
 }
+
+export const figuresByQuestion = ({ questions, figures }: Paper): { question: string; figures: Figure[] }[] =>
+  Object.entries(questions).map(([question, ids]) => ({
+    question,
+    figures: ids.map((id) => figures.find((figure) => figure.id === id)!),
+  }))

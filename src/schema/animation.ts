@@ -1,6 +1,23 @@
 /** A larger buffer is drawn as one bar. */
 export const MOST_DRAWN_PLACES = 300
 
+/** The histogram that forms beside the animation. */
+export interface HistogramSpec {
+  /** What drops into it. A loss period is a run of slots with a loss. */
+  item: 'run' | 'loss period' | 'block' | 'packet' | 'burst'
+  label: string
+  /** The values that get a bar of their own. */
+  first: number
+  last: number
+  /** The keys of the exact distributions: one, or one for each stream. */
+  outputs: string[]
+  /** For a continuous value, the upper end of each bar. The output is then a cdf. */
+  edges?: number[]
+  /** It depends only on which packets are lost, so independent losses can be counted beside it. */
+  countsLosses?: boolean
+  independentOutput?: string
+}
+
 /** How the Simulate view draws a model for given parameters. */
 export interface AnimationSpec {
   /** What the height of the sample path is. */
@@ -9,8 +26,11 @@ export interface AnimationSpec {
   top: number
   /** Levels to rule across the path, such as a deadline. */
   guides: { label: string; level: number }[]
-  /** How the buffer is drawn: as so many places, as a line without end, or as a tank of fluid. A channel has none, and its level is 1 in its bad state. */
-  buffer: number | 'unbounded' | 'fluid' | 'channel'
+  /** How the buffer is drawn: as so many places, as a line without end, as packets that are as wide as their work, with the first guide as their deadline, or as a tank of fluid. A channel has none, and its level is 1 in its bad state. */
+  buffer: number | 'unbounded' | 'work' | 'fluid' | 'channel'
+  /** A late packet counts as lost, but stays in the queue. */
+  servesLate?: boolean
+  histogram?: HistogramSpec
   /** So many of the buffer's places are drawn as servers. If omitted, the first place is the one in service. */
   servers?: number
   /** Mean time between arrivals, which sets the pace. */

@@ -42,12 +42,19 @@ export function pmf<Key extends string = never>(
   x: Axis,
   output: Omit<SeriesOutput<Key>, 'type' | 'x' | 'y'>,
 ): SeriesOutput<NoInfer<Key>> {
-  return series({ x: { discrete: true, ...x }, y: 'Probability', isProbability: true, log: true, ...output })
+  return series({
+    x: { discrete: true, ...x },
+    y: 'Probability',
+    isPmf: true,
+    isProbability: true,
+    log: true,
+    ...output,
+  })
 }
 
 export function cdf<Key extends string = never>(
   x: Axis,
-  output: Omit<SeriesOutput<Key>, 'type' | 'x' | 'y'>,
+  output: Omit<SeriesOutput<Key>, 'type' | 'x' | 'y'> & { cdfOf: string },
 ): SeriesOutput<NoInfer<Key>> {
   return series({ x, y: 'Cumulative probability', isProbability: true, ...output })
 }

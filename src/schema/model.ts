@@ -9,8 +9,20 @@ export interface Summary<P = Params, O = Outputs> {
   show: (OutputRef<keyof O & string> & { label?: string })[]
   /** Outputs that the sentence reads besides those shown. */
   needs?: (keyof O & string)[]
+  /** Whether a chart shows what the sentence is about; always, if omitted. Other charts get a sentence of their own. */
+  describes?: (isPlotted: (output: keyof O & string, at?: number) => boolean) => boolean
   /** It must be true for all parameters, also where outputs are absent or the usual effect is reversed. */
   sentence: (result: OutputValues<O>, params: P) => string
+}
+
+/** Where a curve is not continuous. */
+export interface Jumps {
+  /** The curve is not joined from its last point up to each of these to its next point. */
+  after: number[]
+  /** Each value holds until the next point, and then the curve jumps. */
+  isStaircase?: boolean
+  /** Why the curve's first point stands apart. It may be off the axis, which is left to the other points. */
+  firstPoint?: string
 }
 
 /** An issue at one of the parameters P. */
@@ -54,6 +66,8 @@ export interface Model<Id = string, P = Params, O = Outputs, Derived extends str
   defaultChart?(params: P, output?: string): { output: keyof O & string; vary: NumericPath<P, Derived> }
   /** Where this is true a solve takes milliseconds, so the coarse curve of a sweep has fewer points. */
   isSlow?(params: P): boolean
+  /** @param swept the path of the parameter on the x axis; none if the output is drawn over its own x */
+  jumps?(params: P, output: keyof O & string, swept?: string): Jumps | undefined
   summary: (params: P) => Summary<P, O>
   animation: (params: P) => AnimationSpec
   /** Parameters at which the animation loses a packet within seconds. */

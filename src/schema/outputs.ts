@@ -1,4 +1,5 @@
 /** How a model describes what it computes. */
+import { formatNumber, formatProbability } from '../core/format'
 import type { Term } from './parameters'
 import type { Params } from './paths'
 
@@ -38,8 +39,9 @@ export interface SeriesOutput<Key = string> extends Common<Key> {
   y: string
   /** The series is a whole distribution, so it sums to 1. */
   complete?: boolean
-  /** Why the value at x = 0 is not the limit from the right; it is then not joined to the rest. */
-  jumpsAtZero?: string
+  isPmf?: boolean
+  /** For a cumulative distribution, the quantity as a sentence names it: "the time between two loss periods". */
+  cdfOf?: string
 }
 
 /** A joint distribution of two quantities. */
@@ -65,4 +67,15 @@ export type KeysOfType<O, Type extends Output['type']> = string extends keyof O
 export interface OutputRef<Key = string> {
   output: Key
   at?: number
+}
+
+/** The second colour of the curves is that of a loss, so no stream has it. */
+const STREAM_COLOURS = [0, 3, 2, 4, 7, 5, 6]
+
+/** A stream's place among the colours of the curves, the same in charts and animations. Streams count from 0. */
+export const streamColour = (stream: number): number => STREAM_COLOURS[stream % STREAM_COLOURS.length]!
+
+export function formatOutput(output: Output, value: number | undefined): string {
+  if (value === undefined) return '–'
+  return output.isProbability ? formatProbability(value) : formatNumber(value)
 }

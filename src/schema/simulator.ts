@@ -1,4 +1,4 @@
-import type { EventRecorder } from '../core/simulation/event-recorder'
+import type { EventRecorder, QueueState } from '../core/simulation/event-recorder'
 import type { Random } from '../core/simulation/random'
 import type { SeriesStatistic, Statistic, Tally } from '../core/simulation/tally'
 import type { Outputs } from './outputs'
@@ -9,6 +9,8 @@ export interface SimulationContext {
   tally: Tally
   /** Present only when the run is animated. Recording must not change the run. */
   recorder?: EventRecorder
+  /** The animated run goes on from this state, and not from an empty system. Packets that no longer fit are left out. */
+  start?: QueueState
 }
 
 /** An estimator for each output that is simulated, under the output's key. */

@@ -20,9 +20,9 @@ export interface Codec<T, Context = View> {
 }
 
 const flag: Codec<boolean, unknown> = {
-  allowed: '1',
+  allowed: '1 or 0',
   write: () => '1',
-  read: (text) => text === '1' || undefined,
+  read: (text) => (text === '1' || text === '0' ? text === '1' : undefined),
 }
 
 function oneOf<T extends string>(values: readonly T[]): Codec<T, unknown> {
@@ -157,6 +157,7 @@ export const OPTIONS: { [K in Option]: [key: string, codec: Codec<NonNullable<Vi
       ({ scenario }) => models[scenario.model].animation(scenario.params).variants?.length ?? 1,
     ),
   ],
+  independent: ['independent', flag],
   mode: ['mode', oneOf(['present', 'embed'])],
   controls: [
     'controls',

@@ -11,7 +11,16 @@ import type { Params } from '../schema/paths'
 import { OPTIONS, whole, type Codec } from './link-options'
 import { difference, patched, readParams, writeParams } from './link-params'
 import { readLink, writeLink, type LinkText, type Pairs } from './link-text'
-import { animationScenario, figureScenario, findFigure, MOST_PINS, pageOf, tabsOf, type View } from './view'
+import {
+  animationScenario,
+  figureScenario,
+  figureView,
+  findFigure,
+  MOST_PINS,
+  pageOf,
+  tabsOf,
+  type View,
+} from './view'
 
 const options = Object.entries(OPTIONS) as [keyof View, [string, Codec<unknown>]][]
 
@@ -76,7 +85,7 @@ class LinkReader {
     const isWhole = named !== undefined && this.pairs.size > 0 && this.link.faults.length === 0
     const scenario = this.scenario(model, isWhole ? new Map() : writeParams(opening), this.pairs)
     const view: View = { tab: tab === 'figures' && !figure ? 'explore' : tab, scenario }
-    if (isFigure) view.figure = figure.id
+    if (isFigure) Object.assign(view, isWhole ? { figure: figure.id } : { ...figureView(figure), scenario })
     if (pinCount > 0)
       view.pins = pinChanges.map(
         (changes) => this.scenario(model, new Map(), patched(writeParams(scenario), changes)).params,

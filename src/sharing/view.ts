@@ -60,6 +60,8 @@ export interface View extends UnitChoices {
   /** Which of the animation's variants the animation shows, from 0. */
   variant?: number
 
+  /** Independent losses run beside the animation. */
+  independent?: boolean
   mode?: 'present' | 'embed'
   /** The paths of the only controls shown in those modes. */
   controls?: string[]
@@ -87,6 +89,7 @@ export const figureView = (figure: Figure): View => ({
   tab: 'figures',
   scenario: figureScenario(figure),
   figure: figure.id,
+  ...(figure.isTable && { asTable: true, overlay: true }),
 })
 
 export const animationScenario = (model: ModelId): ResolvedScenario =>
@@ -180,3 +183,7 @@ export function withoutStaleChoices(view: View): View {
     ...(family && !isFamily(scenario, family) && { family: undefined, familyValues: undefined }),
   }
 }
+
+/** The view with the scenario of another, and with the units in which that is shown. */
+export const withSystemOf = ({ scenario, units, packetSize, bufferSize }: View, view: View): View =>
+  withoutStaleChoices({ ...view, scenario, units, packetSize, bufferSize })

@@ -1,12 +1,12 @@
 import type { Job, JobResult } from '../engine/jobs'
 import { lossPattern } from '../engine/loss-pattern'
-import { RecordedSimulation } from '../engine/recorded-simulation'
+import { RecordedSimulation, type Recording } from '../engine/recorded-simulation'
 import { runJob } from '../engine/run-job'
 import { SimulationRunSet, type SimulationResult } from '../engine/simulation-run-set'
 import { startSimulation } from '../engine/start-simulation'
+import { methodSteps } from '../methods/steps'
 import { models } from '../models/registry'
 import type { ResolvedScenario } from '../scenario/scenario'
-import type { OutputRef } from '../schema/outputs'
 import { catchIssues, serve, timeLimit } from './serve'
 
 /** Sessions by a number of the caller's choice. Only the latest few can still be wanted. */
@@ -29,18 +29,12 @@ export interface RunsRequest {
   packets: number
 }
 
-export interface AnimationRequest {
-  id: number
-  scenario: ResolvedScenario
-  seed: number
-  variant: number
-  outputRefs: OutputRef[]
-}
+export type AnimationRequest = Recording & { id: number }
 
 const runSets = new Sessions<SimulationRunSet>()
 const recordings = new Sessions<RecordedSimulation>()
-const recordingOf = ({ id, scenario, seed, variant, outputRefs }: AnimationRequest): RecordedSimulation =>
-  recordings.get(id, () => new RecordedSimulation(scenario, seed, variant, outputRefs))
+const recordingOf = (request: AnimationRequest): RecordedSimulation =>
+  recordings.get(request.id, () => new RecordedSimulation(request))
 
 const api = {
   /** Solves the first job, and as many more as fit in a short slice of time. */
@@ -64,6 +58,11 @@ const api = {
 
   skipToLoss: (request: AnimationRequest) =>
     catchIssues(() => recordingOf(request).untilLoss(timeLimit(1500))),
+
+  skipToPackets: (request: AnimationRequest, packets: number) =>
+    catchIssues(() => recordingOf(request).untilPackets(packets, timeLimit(100))),
+
+  methodSteps,
 
   lossPattern: (scenario: ResolvedScenario, seed: number, packets: number): Uint8Array =>
     lossPattern(

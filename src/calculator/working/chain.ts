@@ -7,7 +7,7 @@ import { phasesOf, planOf } from '../../models/calculator/queue/work'
 import { sentRateOf } from '../../models/calculator/shared-description'
 import { sentRate } from './code'
 import * as common from './common-steps'
-import { formula, inline, quantity, tex, type Quantity } from './formula'
+import { formula, inline, quantity, tex, type Quantity } from '../../core/formula'
 import type { QueueSymbols } from './queue-symbols'
 import { step, type Step } from './step'
 

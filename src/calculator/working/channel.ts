@@ -1,6 +1,6 @@
 import { DEEPEST, LARGEST_BLOCK, type CodedChannel } from '../../models/calculator/channel/params'
 import { binomialSteps, blockSteps, CODE_NEEDS, codeOf, sentRateSteps, SPAN, spanStep } from './code'
-import { digitsForDifference, formula, inline, quantity, tex } from './formula'
+import { digitsForDifference, formula, inline, quantity, tex } from '../../core/formula'
 import { step, type Step, type Working } from './step'
 import type { Key, Values } from './values'
 

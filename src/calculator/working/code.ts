@@ -1,7 +1,7 @@
 /** The steps of an erasure code, for both models. */
 import { plural } from '../../core/format'
 import { sentRateOf, type InterleavedCode } from '../../models/calculator/shared-description'
-import { digitsForPower, formula, inline, quantity, tex, type Quantity } from './formula'
+import { digitsForPower, formula, inline, quantity, tex, type Quantity } from '../../core/formula'
 import { step, type Step } from './step'
 import type { Key, Values } from './values'
 

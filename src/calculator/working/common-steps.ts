@@ -1,7 +1,7 @@
 /** The steps with which the working of most queues begins and ends. */
 import { plural } from '../../core/format'
 import { sentRate, sentRateSteps } from './code'
-import { digitsForDifference, formula, inline, tex, type Formula } from './formula'
+import { digitsForDifference, formula, inline, tex, type Formula } from '../../core/formula'
 import type { QueueSymbols } from './queue-symbols'
 import { step, type Step } from './step'
 

@@ -2,7 +2,7 @@
 import { integers } from '../../core/arrays'
 import { loadOf, totalRateOf } from '../../models/calculator/queue/params'
 import * as common from './common-steps'
-import { formula, fromLog, inline, quantity, tex, type Formula, type Quantity } from './formula'
+import { formula, fromLog, inline, quantity, tex, type Formula, type Quantity } from '../../core/formula'
 import { emptyProbability, isLoadOne, type QueueSymbols } from './queue-symbols'
 import { step, type Step } from './step'
 import { logSum, logTerms, sumStep } from './sums'

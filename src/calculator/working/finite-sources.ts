@@ -1,7 +1,15 @@
 /** The Engset system and the machine repair queue. */
 import { capacityOf, type Traffic } from '../../models/calculator/queue/params'
 import * as common from './common-steps'
-import { digitsForDifference, formula, fromLog, inline, quantity, tex, type Formula } from './formula'
+import {
+  digitsForDifference,
+  formula,
+  fromLog,
+  inline,
+  quantity,
+  tex,
+  type Formula,
+} from '../../core/formula'
 import { emptyProbability, type QueueSymbols } from './queue-symbols'
 import { step, type Step } from './step'
 import { logSum, logTerms, sumStep } from './sums'

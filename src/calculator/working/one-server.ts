@@ -3,7 +3,15 @@ import { dot, normalised } from '../../core/arrays'
 import { mixtureScv } from '../../core/distributions/shapes'
 import { capacityOf, loadOf, meanSizeOf, serviceScvOf } from '../../models/calculator/queue/params'
 import * as common from './common-steps'
-import { digitsForDifference, formula, inline, quantity, tex, type Formula, type Quantity } from './formula'
+import {
+  digitsForDifference,
+  formula,
+  inline,
+  quantity,
+  tex,
+  type Formula,
+  type Quantity,
+} from '../../core/formula'
 import { emptyProbability, isLoadOne, type QueueSymbols } from './queue-symbols'
 import { step, type Step } from './step'
 import { logSum, logTerms } from './sums'

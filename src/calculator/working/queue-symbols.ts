@@ -6,7 +6,14 @@ import {
   totalRateOf,
   type Queue,
 } from '../../models/calculator/queue/params'
-import { digitsForDifference, digitsForPower, fromLog, quantity, tex, type Quantity } from './formula'
+import {
+  digitsForDifference,
+  digitsForPower,
+  fromLog,
+  quantity,
+  tex,
+  type Quantity,
+} from '../../core/formula'
 import type { Values } from './values'
 
 type Given = 'lambda' | 'mu' | 'a' | 'rho' | 'c' | 'K'

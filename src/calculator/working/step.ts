@@ -1,4 +1,4 @@
-import { equation, type Formula, type Quantity } from './formula'
+import { equation, type Formula, type Quantity } from '../../core/formula'
 
 export interface Step {
   /** One or two sentences, which may hold TeX between dollar signs. */

@@ -1,6 +1,6 @@
 /** Sums of powers and factorials. Their terms overflow a double, so they are held as natural logarithms. */
 import { integers, runningSums, sum } from '../../core/arrays'
-import { fromLog, type Formula, type Quantity } from './formula'
+import { fromLog, type Formula, type Quantity } from '../../core/formula'
 import { step, type Step } from './step'
 
 const MOST_TERMS_SHOWN = 6

@@ -1,6 +1,6 @@
 /** The solver's metrics and the user's rates and times, as quantities with their units. */
 import type { OutputKey } from '../../models/registry'
-import { DIGITS, numberTex, quantity, tex, type Quantity } from './formula'
+import { DIGITS, numberTex, quantity, tex, type Quantity } from '../../core/formula'
 
 export interface TimeUnit {
   symbol: string

@@ -15,6 +15,8 @@ export interface Statistic {
 export interface SeriesStatistic {
   x: number[]
   points: Statistic[]
+  /** For a distribution, how many values were observed, including those beyond the last x. */
+  observations?(totals: Totals): number
 }
 
 export class Counter {
@@ -116,7 +118,7 @@ export class Histogram {
       events: (t) => part(t, bin),
       domain: 'probability',
     })
-    return { x: this.x, points: this.x.map((_, bin) => point(bin)) }
+    return { x: this.x, points: this.x.map((_, bin) => point(bin)), observations: (t) => this.count(t) }
   }
 
   private firstAtLeast(value: number): number {

@@ -46,7 +46,7 @@ export function dataLoadParameter<P extends FixedBlocks>(
 }
 
 export const countingNote =
-  'A block is counted from every packet, but the animation shows only blocks that do not overlap.'
+  'The table counts a block from every packet. The animation and the histogram show only blocks that do not overlap.'
 
 export const blockOutputs = {
   lossProbability: probability({
@@ -108,12 +108,14 @@ function fixedBlockSentence({ metrics }: OutputValues<FixedBlockOutputs>, { pari
   return `The loss after decoding is ${formatProbability(decoded)}: ${toIndependent} the value for independent losses, and ${toNoParity} the loss with no parity sent.`
 }
 
-export const fixedBlockSummary = (): Summary<FixedBlocks, FixedBlockOutputs> => ({
+export const fixedBlockSummary = ({ parity }: FixedBlocks): Summary<FixedBlocks, FixedBlockOutputs> => ({
   show: [
     { output: 'lossProbability' },
     { output: 'blockFailureProbability' },
     { output: 'decodedLossProbability' },
   ],
   needs: ['independentBlockFailureProbability', 'independentDecodedLossProbability', 'noFecLossProbability'],
+  describes: (isPlotted) =>
+    isPlotted('blockLossPmf') || isPlotted(parity > 0 ? 'decodedLossProbability' : 'blockFailureProbability'),
   sentence: fixedBlockSentence,
 })

@@ -77,5 +77,8 @@ function runSentence({ metrics }: OutputValues<RunOutputs>): string {
 export const runSummary = (): Summary<unknown, RunOutputs> => ({
   show: [{ output: 'lossProbability' }, { output: 'meanLossRun' }, { output: 'conditionalLossProbability' }],
   needs: ['independentMeanLossRun'],
+  describes: (isPlotted) =>
+    (isPlotted('lossRunPmf') && isPlotted('independentLossRunPmf')) ||
+    (isPlotted('meanLossRun') && isPlotted('independentMeanLossRun')),
   sentence: runSentence,
 })

@@ -8,8 +8,9 @@
  *   capacity           K
  *   ceiling            the deadline h or the capacity K
  */
-import { convolve, dot, integers, sum } from '../../core/arrays'
+import { dot, integers, sum } from '../../core/arrays'
 import type { CountDistribution, Counts } from '../../core/distributions/count'
+import { descent } from '../../core/markov/descent'
 import { solveLevelChain } from '../../core/markov/level-chain'
 import { seriesFrom } from '../../schema/lazy-result'
 import type { Series } from '../../schema/output-values'
@@ -66,29 +67,9 @@ export function busyProbability(found: Float64Array, batch: CountDistribution): 
   return found[0]! * batch.atLeast(1) + sum(found, 1)
 }
 
-/**
- * The distribution of the number of steps that x → min(x − 1 + A, ceiling) takes to reach 0, on 0..horizon. This is the
- * absorbing chain of Sec. 3.2. Only states too high to reach 0 in time are dropped, so it is exact. O(horizon³).
- *
- * @param start the distribution of x on 0, 1, 2, …
- */
-export function descentPmf(
-  start: ArrayLike<number>,
-  batch: Counts,
-  horizon: number,
-  ceiling = Infinity,
-): number[] {
-  const exactly = integers(0, horizon).map((n) => batch.exactly(n))
-  let distribution: Float64Array = Float64Array.from(start)
-  const pmf = [distribution[0]!]
-  for (let left = horizon - 1; left >= 0; left--) {
-    const served = distribution.subarray(1)
-    distribution = convolve(served, exactly, Math.min(left, ceiling) + 1)
-    if (ceiling <= left) distribution[ceiling] = sum(served.map((p, x) => p * batch.atLeast(ceiling - x)))
-    pmf.push(distribution[0]!)
-  }
-  return pmf
-}
+/** The distribution of the number of steps that the absorbing chain of Sec. 3.2 takes to reach 0, on 0..horizon. */
+export const descentPmf = (...chain: Parameters<typeof descent>): number[] =>
+  Array.from(descent(...chain), ([absorbed]) => absorbed!)
 
 /** For n = 1, 2, …: the probability f⁽ⁿ⁾ that V + A first exceeds the ceiling in slot n, from each V in 0..ceiling. */
 export function* firstExceedances(batch: Counts, ceiling: number): Generator<Float64Array, never> {

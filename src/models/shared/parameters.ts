@@ -92,3 +92,6 @@ export function finiteBufferAnimation(
       : { meanGap, shading: 'buffer full' }),
   }
 }
+
+/** For a jump whose own point belongs to the curve on its right. */
+export const justBelow = (x: number): number => x - 1e-9 * Math.abs(x)

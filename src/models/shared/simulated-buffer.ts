@@ -1,5 +1,6 @@
 import type { EventRecorder } from '../../core/simulation/event-recorder'
 import type { Random } from '../../core/simulation/random'
+import type { SimulationContext } from '../../schema/simulator'
 
 /** One exponential server with a finite buffer, as the simulators of several papers need it. */
 export class SimulatedBuffer {
@@ -7,12 +8,21 @@ export class SimulatedBuffer {
   readonly packets: number[] = []
   private doneAt = Infinity
 
+  private readonly random: Random
+  private readonly recorder: EventRecorder | undefined
+
   constructor(
     private readonly capacity: number,
     private readonly meanService: number,
-    private readonly random: Random,
-    private readonly recorder?: EventRecorder,
-  ) {}
+    { random, recorder, start }: Omit<SimulationContext, 'tally'>,
+  ) {
+    this.random = random
+    this.recorder = recorder
+    if (!start) return
+    this.packets.push(...start.streams.slice(0, capacity))
+    if (this.packets.length > 0) this.doneAt = random.exponential(meanService)
+    this.show(0)
+  }
 
   /** When the packet in service leaves; never, if there is none. */
   get nextDeparture(): number {

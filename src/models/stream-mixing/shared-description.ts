@@ -4,7 +4,7 @@ import type { OutputValues } from '../../schema/output-values'
 import { finiteBufferAnimation } from '../shared/parameters'
 import { derivedParameters } from './derived-parameters'
 import { streamLimits } from './limits'
-import { outputs, type StreamOutputs } from './outputs'
+import { outputs, STREAM_OCCUPANCY_KEYS, type StreamOutputs } from './outputs'
 import { sourceRate, totalRate, type Streams } from './params'
 
 type StreamModel = Model<string, Streams, StreamOutputs, keyof typeof derivedParameters>
@@ -53,6 +53,8 @@ const summary = (p: Streams): Summary<Streams, StreamOutputs> => ({
       .map((_, i) => ({ output: 'lossByStream' as const, at: i + 1, label: `Loss of stream ${i + 1}` })),
   ],
   needs: ['selfLossByStream'],
+  describes: (isPlotted) =>
+    p.streams.every((_, i) => isPlotted('lossByStream', i + 1) && isPlotted('selfLossByStream', i + 1)),
   sentence,
 })
 
@@ -75,6 +77,13 @@ export function streamDescription(
         guides: hasThreshold
           ? [{ label: 'threshold θ', level: p.threshold }, ...animation.guides]
           : animation.guides,
+        histogram: {
+          item: 'packet',
+          label: 'Packets found on arrival',
+          first: 0,
+          last: p.capacity,
+          outputs: STREAM_OCCUPANCY_KEYS.slice(0, p.streams.length),
+        },
         streams: p.streams.map((_, i) => `Stream ${i + 1}`),
       }
     },

@@ -23,6 +23,11 @@ export class Source {
     return this.isInState2 ? this.stream.arrivalRate2 : this.stream.arrivalRate1
   }
 
+  /** It is in the state with the higher rate. */
+  get isBusy(): boolean {
+    return this.sendRate === Math.max(this.stream.arrivalRate1, this.stream.arrivalRate2)
+  }
+
   /** 0 where a switch could change nothing. */
   get switchRate(): number {
     if (!isModulated(this.stream)) return 0
@@ -30,18 +35,25 @@ export class Source {
   }
 }
 
-export function sourcesOf(p: Streams, random: Random): Source[] {
-  return p.streams.flatMap((stream, index) =>
+export function sourcesOf(p: Streams, { random, start }: SimulationContext): Source[] {
+  const sources = p.streams.flatMap((stream, index) =>
     integers(1, stream.count).map(() => new Source(stream, index, random)),
   )
+  if (!start?.source) return sources
+  // The state tells only how many were busy, so those that have just been drawn as busy come first.
+  const bursty = sources
+    .filter(({ stream }) => isModulated(stream))
+    .sort((a, b) => Number(b.isBusy) - Number(a.isBusy))
+  const busy = Math.round(start.source.intensity * bursty.length)
+  for (const [i, source] of bursty.entries())
+    if (source.isBusy !== i < busy) source.isInState2 = !source.isInState2
+  return sources
 }
 
 export function recordSources(recorder: EventRecorder, time: number, sources: Source[]): void {
   const bursty = sources.filter(({ stream }) => isModulated(stream))
   if (bursty.length === 0) return
-  const active = bursty.filter(
-    ({ stream, sendRate }) => sendRate === Math.max(stream.arrivalRate1, stream.arrivalRate2),
-  ).length
+  const active = bursty.filter(({ isBusy }) => isBusy).length
   if (bursty.length > 1) return recorder.source(time, `${active} busy`, active / bursty.length)
   const state = active ? 'busy' : 'quiet'
   recorder.source(time, `stream ${bursty[0]!.index + 1} ${state}`, active, state)

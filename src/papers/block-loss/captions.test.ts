@@ -23,9 +23,7 @@ testCaptions('block-loss', {
       near(meanIndex(chart()[0].y), meanIndex(chart()[1].y), 1e-12),
     'In the queue fewer blocks have a loss': () => sum(chart()[0].y, 1) < sum(chart()[1].y, 1),
     'more often loses several packets than just one': () => sum(chart()[0].y, 2) > chart()[0].at(1),
-    'the values of Table 1 at load 0.8': (load) =>
-      chart().params.load === load &&
-      chart().every((curve) => curve.printed.filter(({ where }) => where === 'Table 1').length === 11),
+    'The chart shows how many packets of one block are lost': notComputed('a definition'),
     'Add parity. Blocks in the shaded part are repaired': () =>
       near(chart({ parity: 2 }).metrics().blockFailureProbability, sum(chart({ parity: 2 })[0].y, 3), 1e-12),
     'make every number of losses above 0 more likely': (losses) =>

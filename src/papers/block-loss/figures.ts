@@ -52,7 +52,7 @@ export const figures = [
     id: 'block-losses',
     title: 'Losses in a block of packets',
     caption:
-      'Both curves have the same loss probability. In the queue fewer blocks have a loss, but such a block more often loses several packets than just one. These are the values of Table 1 at load 0.8.',
+      'The chart shows how many packets of one block are lost. Both curves have the same loss probability. In the queue fewer blocks have a loss, but such a block more often loses several packets than just one.',
     tryThis:
       'Add parity. Blocks in the shaded part are repaired, but the extra packets make every number of losses above 0 more likely.',
     set: {},

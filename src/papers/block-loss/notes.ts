@@ -1,4 +1,5 @@
 import type { Notes } from '../paper'
+import * as examples from './examples'
 
 const levels = ['i−1', 'i', 'i+1']
 
@@ -42,20 +43,24 @@ export const notes: Notes = {
       number: '1',
       tex: '\\Pi(i) = \\rho^i \\Big/ \\sum_{l=0}^{M} \\rho^l',
       says: 'With Poisson arrivals, this is the probability that the first packet of a block finds i packets in the system.',
+      example: examples.fullBuffer,
     },
     {
       number: '6',
       tex: 'P_i^a(j,n) = \\sum_{k=0}^{i+1} Q_{i+1}(k)\\, P^a_{i+1-k}(j, n-1)',
       says: 'A packet that finds i < M packets is accepted. Then k packets leave before the next one arrives, and the j losses must be among the remaining n − 1 packets.',
+      example: examples.inTheQueue,
     },
     {
       number: '9',
       tex: 'P_{\\text{ind}}(j,n) = \\binom{n}{j} p^j (1-p)^{n-j}',
       says: 'Independent losses with the same loss probability p would give this binomial distribution.',
+      example: examples.ifIndependent,
     },
   ],
   method:
     'In continuous time we go through the n packets of a block, and keep the joint distribution of the losses so far and of the number of packets in the system. In slotted time we use the paper’s recursion from slot to slot. No step subtracts, and a failure probability is a sum of its own terms, never 1 − P(0, n), so very small values keep their digits. We do not use the paper’s Appendix A, because rounding errors grow quickly in it.',
+  firstMethod: 'recursion',
   citation:
     'I. Cidon, A. Khamisy and M. Sidi, “Analysis of Packet Loss Processes in High-Speed Networks”, Department of Electrical Engineering, Technion, Haifa. The numbers of equations, tables and figures are those of this undated manuscript.',
 }

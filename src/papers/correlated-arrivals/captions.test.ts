@@ -27,7 +27,7 @@ testCaptions('correlated-arrivals', {
         [point(0.2, 0), point(0.8, 0.99)].every((at) => near(outputAt(chart(), 'load', at), 0.75, 1e-12))
       )
     },
-    'The longer the source stays in one state, the more cells are lost': () =>
+    'The longer the source stays in one state, the more packets are lost': () =>
       chart().every(({ rises }) => rises),
     'On each curve the loss grows by a factor of more than 1 billion': (factor) =>
       isJustUnder(factor, leastGrowth(chart()), 0.4),
@@ -78,7 +78,7 @@ testCaptions('correlated-arrivals', {
       chart({ 'source.variation': c }).every((curve, i) => curve.falls && curve.growth > chart()[i].growth),
   }),
   'fig-7': (chart) => ({
-    'No cell leaves during an idle period': notComputed('a definition'),
+    'No packet leaves during an idle period': notComputed('a definition'),
     'Idle periods become longer as the correlation grows': () => chart().every(({ rises }) => rises),
     'by 8% for c = 0.2': (percent, c) => roundsTo(100 * (curveFor(chart(), c).growth - 1), percent),
     'by a factor of 3 for c = 0.8': (factor, c) => near(curveFor(chart(), c).growth, factor),
@@ -93,11 +93,11 @@ testCaptions('correlated-arrivals', {
       },
   }),
   'fig-8': (chart) => ({
-    'A cell leaves in every slot of a busy period': notComputed('a definition'),
+    'A packet leaves in every slot of a busy period': notComputed('a definition'),
     'Busy periods are longer at a high correlation than at none': () => leastGrowth(chart()) > 1,
     'For c = 0.8 the mean reaches 17 slots and then falls': (c, peak) =>
       roundsTo(curveFor(chart(), c).max, peak) && curveFor(chart(), c).last < 0.9 * peak,
-    'because the buffer starts to lose many cells': () =>
+    'because the buffer starts to lose many packets': () =>
       outputAt(chart(), 'lossProbability', point(0.8, chart()[2].peakAt)) > 0.01 &&
       outputAt(chart(), 'meanBusyPeriod', { ...point(0.8, 0.99), capacity: 1000 }) > chart()[2].max,
     'Raise the capacity to 150: the peak of the top curve moves to the right': (capacity) =>
@@ -109,7 +109,7 @@ testCaptions('correlated-arrivals', {
     'raises it by only 7% for c = 0.2': (percent, c) =>
       roundsTo(100 * (curveFor(chart(), c).growth - 1), percent),
     'by a factor of 2.1 for c = 0.8': (factor, c) => roundsTo(curveFor(chart(), c).growth, factor),
-    'Raise the load to 1.2: the server is busy more often, so cells leave more regularly': (load) =>
+    'Raise the load to 1.2: the server is busy more often, so packets leave more regularly': (load) =>
       outputAt(chart(), 'utilization', { 'source.load': load }) > outputAt(chart(), 'utilization') &&
       chart({ 'source.load': load }).every((curve, i) => chart()[i].isAbove(curve)) &&
       chart({ 'source.load': load })[0].max < chart()[0].min,

@@ -30,7 +30,7 @@ testErrata('correlated-arrivals', {
     },
   }),
   E2: (chart) => ({
-    'a slot never ends with more than 1 cell present': (most) => {
+    'a slot never ends with more than 1 packet present': (most) => {
       const batches = [0.9, 0.3].map((mean) => ({ kind: 'binomial', trials: 1, mean }))
       const occupancy = outputAt(chart(), 'occupancyPmf', {
         source: { kind: 'markov', batches },

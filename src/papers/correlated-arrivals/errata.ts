@@ -23,7 +23,7 @@ export const errata: Erratum<PageFigure>[] = [
   {
     id: 'E2',
     title: 'Conditions that are not stated',
-    text: 'Eqs. 12 to 18 assume that the queue can reach $N - 1$ cells. If at most one cell arrives in a slot, a slot never ends with more than 1 cell present. Eqs. 18 and 41 to 49 need N ≥ 2: at N = 1, Eq. 48 gives the probability 0.270 for a loss period of 2 slots, but the right value is 0.2221. Eq. 92 holds only from lag 1.',
+    text: 'Eqs. 12 to 18 assume that the queue can reach $N - 1$ packets. If at most one packet arrives in a slot, a slot never ends with more than 1 packet present. Eqs. 18 and 41 to 49 need N ≥ 2: at N = 1, Eq. 48 gives the probability 0.270 for a loss period of 2 slots, but the right value is 0.2221. Eq. 92 holds only from lag 1.',
     cause: 'The authors do not state these conditions. None of their figures is affected.',
     shownBy: { model, set: { capacity: 1 }, output: 'lossPeriodPmf' },
     disputed: {

@@ -1,7 +1,6 @@
-import { compare, plural, withUnit } from '../../core/format'
+import { withUnit } from '../../core/format'
 import { outputs } from '../../models/correlated-arrivals/correlated-arrivals/outputs'
-import type { OutputKey, OutputsOf, ParamsOf, PathOf } from '../../models/registry'
-import type { Summary } from '../../schema/model'
+import type { OutputKey, ParamsOf, PathOf } from '../../models/registry'
 import {
   defineFigure,
   family,
@@ -27,29 +26,15 @@ function variations({ source }: ParamsOf<M>): Curve<M>[] {
     .filter((_, i) => i === 1 || values[i] !== values[1])
 }
 
-function departureSummary(output: OutputKey<M>): Summary<ParamsOf<M>, OutputsOf<M>> {
-  const shown = new Set<OutputKey<M>>([output, 'meanIdlePeriod', 'meanBusyPeriod'])
-  return {
-    show: [...shown].map((key) => ({ output: key })),
-    sentence: ({ metrics: { meanIdlePeriod: idle, meanBusyPeriod: busy } }) =>
-      idle === undefined || busy === undefined
-        ? 'The system is never or almost never empty, so a cell leaves in every slot.'
-        : `A busy period lasts ${plural(busy, 'slot')} on average, which is ${compare(busy, idle)} the mean idle period.`,
-  }
-}
-
 /** A figure of the paper that plots one output against the correlation. */
 interface CorrelationFigure<N extends number> extends Pick<Figure<M>, 'title' | 'caption' | 'tryThis'> {
   number: N
   output: OutputKey<M>
-  /** Its summary describes the departures, not the losses. */
-  isAboutDepartures?: boolean
 }
 
 function againstCorrelation<N extends number>({
   number,
   output,
-  isAboutDepartures,
   ...texts
 }: CorrelationFigure<N>): DefinedFigure<`fig-${N}`, M> {
   const { log } = outputs[output]
@@ -60,7 +45,6 @@ function againstCorrelation<N extends number>({
     set: {},
     controls,
     plots: (p) => [{ label: withUnit(outputs[output]), output, log, x: CORRELATION, curves: variations(p) }],
-    summary: isAboutDepartures ? () => departureSummary(output) : undefined,
   })
 }
 
@@ -86,7 +70,7 @@ export const figures = [
     output: 'lossProbability',
     title: 'Loss against correlation',
     caption:
-      'Every point has the same load and the same buffer. The longer the source stays in one state, the more cells are lost. On each curve the loss grows by a factor of more than 1 billion.',
+      'Every point has the same load and the same buffer. The longer the source stays in one state, the more packets are lost. On each curve the loss grows by a factor of more than 1 billion.',
     tryThis:
       'Raise the capacity to 150: the loss falls by a much larger factor on the left than on the right.',
   }),
@@ -129,35 +113,31 @@ export const figures = [
   againstCorrelation({
     number: 7,
     output: 'meanIdlePeriod',
-    isAboutDepartures: true,
     title: 'Idle periods of the output',
     caption:
-      'No cell leaves during an idle period. Idle periods become longer as the correlation grows: by 8% for c = 0.2, and by a factor of 3 for c = 0.8.',
+      'No packet leaves during an idle period. Idle periods become longer as the correlation grows: by 8% for c = 0.2, and by a factor of 3 for c = 0.8.',
     tryThis:
       'Lower the load to 0.3: the curves move closer together. On the right, the highest is then only 1.4 times the lowest.',
   }),
   againstCorrelation({
     number: 8,
     output: 'meanBusyPeriod',
-    isAboutDepartures: true,
     title: 'Busy periods of the output',
     caption:
-      'A cell leaves in every slot of a busy period. Busy periods are longer at a high correlation than at none. For c = 0.8 the mean reaches 17 slots and then falls, because the buffer starts to lose many cells.',
+      'A packet leaves in every slot of a busy period. Busy periods are longer at a high correlation than at none. For c = 0.8 the mean reaches 17 slots and then falls, because the buffer starts to lose many packets.',
     tryThis: 'Raise the capacity to 150: the peak of the top curve moves to the right.',
   }),
   againstCorrelation({
     number: 9,
     output: 'interdepartureCv',
-    isAboutDepartures: true,
     title: 'How regular the output is',
     caption:
       'The chart shows the standard deviation of the time between departures, divided by its mean. Correlation raises it by only 7% for c = 0.2, but by a factor of 2.1 for c = 0.8.',
-    tryThis: 'Raise the load to 1.2: the server is busy more often, so cells leave more regularly.',
+    tryThis: 'Raise the load to 1.2: the server is busy more often, so packets leave more regularly.',
   }),
   againstCorrelation({
     number: 10,
     output: 'interdepartureCorrelation',
-    isAboutDepartures: true,
     title: 'Correlation of the output',
     caption:
       'Successive times between departures are correlated even at γ = 0, where the arrivals are not. For c = 0.8 their correlation is 3.5 times as large on the right as on the left. The paper’s text says that it hardly changes; see the paper check.',
@@ -166,7 +146,6 @@ export const figures = [
   againstCorrelation({
     number: 11,
     output: 'idlePeriodCv',
-    isAboutDepartures: true,
     title: 'Spread of idle periods',
     caption:
       'The coefficient of variation (the standard deviation divided by the mean) of an idle period stays between 0.69 and 0.97 on every curve.',
@@ -175,7 +154,6 @@ export const figures = [
   againstCorrelation({
     number: 12,
     output: 'busyPeriodCv',
-    isAboutDepartures: true,
     title: 'Spread of busy periods',
     caption:
       'The lengths of busy periods vary more as the correlation grows. For c = 0.5 their coefficient of variation (the standard deviation divided by the mean) goes from 1.6 to 7.3.',

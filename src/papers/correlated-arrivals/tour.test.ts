@@ -21,7 +21,7 @@ function lossInFirstBusySlot(curves) {
 
 testTour('correlated-arrivals', [
   (chart) => ({
-    'almost only in the busy state, which has 99.9% of the lost cells': (percent) => {
+    'almost only in the busy state, which has 99.9% of the lost packets': (percent) => {
       const { variation } = chart().params.source
       const [busy, quiet] = outputAt(chart(), 'stateLossProbability')
       const lost = [(1 + variation) * busy, (1 - variation) * quiet]

@@ -11,7 +11,7 @@ export const tour: Tour<PageFigure> = {
       animate: true,
       prompt: 'The source switches between a busy state and a quiet state. When does the buffer overflow?',
       answer:
-        'It overflows almost only in the busy state, which has 99.9% of the lost cells. The buffer needs time to fill, so losses are much rarer in the first slot of that state than later.',
+        'It overflows almost only in the busy state, which has 99.9% of the lost packets. The buffer needs time to fill, so losses are much rarer in the first slot of that state than later.',
     },
     {
       figure: 'fig-2',
@@ -27,7 +27,7 @@ export const tour: Tour<PageFigure> = {
     },
     {
       figure: 'fig-10',
-      prompt: 'Does the queue remove the correlation before the cells go on to the next link?',
+      prompt: 'Does the queue remove the correlation before the packets go on to the next link?',
       answer:
         'No. Strongly correlated arrivals make the times between departures more correlated too. For c = 0.8 their correlation rises from 0.11 to 0.39.',
     },

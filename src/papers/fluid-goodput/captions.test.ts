@@ -32,9 +32,8 @@ testCaptions('fluid-goodput', {
       const worse = pointsWhere(exact, (goodput) => goodput < exact.last)
       return Math.ceil(Math.max(...worse)) === least && exact.y.indexOf(exact.last) === exact.y.length - 1
     },
-    'formula contains an error, so both curves are drawn': () => printedDiffers(chart()),
-    'At K = 15 the printed formula gives 0.7281, and the exact goodput is 0.7491': (k, theirs, ours) =>
-      roundsTo(chart()[1].at(k), theirs) && roundsTo(chart()[0].at(k), ours),
+    'Goodput is the fraction of all data that arrives in complete bursts': notComputed('a definition'),
+    'is the paper’s formula, which contains an error': () => printedDiffers(chart()),
     'Raise the peak rate: the flat top of the curve becomes narrower and moves to a small threshold': () => {
       const faster = chart({ peakRate: 100 })
       return widthOfTop(faster) < widthOfTop(chart()) / 2 && best(faster) < best(chart()) / 5

@@ -1,6 +1,8 @@
-import { formatNumber } from '../../core/format'
+import { formatNumber, formatProbability } from '../../core/format'
+import { thresholdSentence } from '../../models/fluid-goodput/fluid-goodput/model'
 import type { FluidGoodput } from '../../models/fluid-goodput/fluid-goodput/params'
 import type { OutputKey, OutputsOf, PathOf } from '../../models/registry'
+import type { Summary } from '../../schema/model'
 import type { OutputValues } from '../../schema/output-values'
 import { defineFigure, SERIES, type Curve, type Mark, type Plot } from '../figure'
 
@@ -51,6 +53,35 @@ function bestLine(p: FluidGoodput, { metrics: { optimalThreshold: x } }: Values)
     : [...thresholdLine(p), { kind: 'line', x, label: `best for the source: ${formatNumber(x)}` }]
 }
 
+type FluidSummary = Summary<FluidGoodput, OutputsOf<M>>
+
+const sourceSummary = (): FluidSummary => ({
+  show: [{ output: 'sourceGoodput' }, { output: 'optimalThreshold' }, { output: 'maxSourceGoodput' }],
+  sentence: thresholdSentence,
+})
+
+const share = (value: number | undefined): string => (value ? formatProbability(value) : 'none')
+
+const systemSummary = (): FluidSummary => ({
+  show: [{ output: 'systemGoodput' }],
+  needs: ['optimalThreshold'],
+  sentence: ({ metrics }, p) =>
+    `With K = ${formatNumber(p.threshold)}, ${share(metrics.systemGoodput)} of the fluid that is sent arrives in complete bursts.`,
+})
+
+const policySummary = (): FluidSummary => ({
+  show: [{ output: 'systemGoodput' }, { output: 'partialSystemGoodput' }],
+  needs: ['optimalThreshold'],
+  sentence: ({ metrics }, p) =>
+    `With K = ${formatNumber(p.threshold)}, ${share(metrics.systemGoodput)} of the fluid that is sent arrives in complete bursts. If a burst is stopped when it overflows, ${share(metrics.partialSystemGoodput)} does.`,
+})
+
+const levelSummary = (): FluidSummary => ({
+  show: [{ output: 'acceptanceProbability' }, { output: 'emptyProbability' }],
+  sentence: ({ metrics }, p) =>
+    `Of all attempts, ${share(metrics.acceptanceProbability)} find the level below K = ${formatNumber(p.threshold)} and are accepted, and ${share(metrics.emptyProbability)} find the buffer empty.`,
+})
+
 function iterationSentence({ series: { iterationError, truncationBound } }: Values, p: FluidGoodput): string {
   if (!iterationError || !truncationBound) return 'The iteration is not shown at these parameters.'
   const error = formatNumber(iterationError.y.at(-1)!)
@@ -64,12 +95,13 @@ export const figures = [
     number: 'Fig. 4',
     title: 'Goodput against the threshold',
     caption:
-      'Refusing nothing (K = B) is worse than every other threshold of 1 or more. The paper’s formula contains an error, so both curves are drawn. At K = 15 the printed formula gives 0.7281, and the exact goodput is 0.7491.',
+      'Goodput is the fraction of all data that arrives in complete bursts. Refusing nothing (K = B) is worse than every other threshold of 1 or more. The curve “As printed” is the paper’s formula, which contains an error.',
     tryThis:
       'Raise the peak rate: the flat top of the curve becomes narrower and moves to a small threshold.',
     set: { threshold: 15 },
     controls,
     plots: sourceGoodput,
+    summary: sourceSummary,
     marks: bestPoint,
   }),
   defineFigure(model)({
@@ -82,6 +114,7 @@ export const figures = [
     set: {},
     controls,
     plots: (p) => [{ label: 'Density', x: SERIES, curves: exactAndPrinted(p, 'workloadDensity') }],
+    summary: levelSummary,
     marks: thresholdLine,
   }),
   defineFigure(model)({
@@ -94,6 +127,7 @@ export const figures = [
     set: { threshold: 15 },
     controls,
     plots: (p) => [{ label: 'System goodput', x: SERIES, curves: exactAndPrinted(p, 'systemGoodputCurve') }],
+    summary: systemSummary,
     marks: bestLine,
   }),
   defineFigure(model)({
@@ -106,6 +140,7 @@ export const figures = [
     set: { peakRate: 100, threshold: 4 },
     controls,
     plots: sourceGoodput,
+    summary: sourceSummary,
     marks: bestPoint,
   }),
   defineFigure(model)({
@@ -127,6 +162,7 @@ export const figures = [
         ],
       },
     ],
+    summary: policySummary,
     marks: bestLine,
   }),
   defineFigure(model)({
@@ -180,6 +216,7 @@ export const figures = [
     },
     controls: [...controls, 'burst'],
     plots: exactGoodput,
+    summary: sourceSummary,
     marks: bestPoint,
   }),
   defineFigure(model)({
@@ -199,6 +236,7 @@ export const figures = [
     },
     controls: ['arrivalRate', 'meanBurstLength', 'buffer', 'threshold'],
     plots: exactGoodput,
+    summary: sourceSummary,
     marks: bestPoint,
   }),
 ]

@@ -1,4 +1,5 @@
 import type { Notes } from '../paper'
+import * as examples from './examples'
 
 export const notes: Notes = {
   model: [
@@ -32,19 +33,23 @@ export const notes: Notes = {
       number: '1',
       tex: 'G_S = \\frac{E[\\,W;\\ \\text{the burst is accepted and fits}\\,]}{E[W]}',
       says: 'The source goodput, where W is the length of a burst.',
+      example: examples.sourceGoodput,
     },
     {
       number: '12',
       tex: 'u(v) = b\\,S(v) + b\\int_0^v S(v-z)\\,u(z)\\,dz',
       says: 'The level falls through v as often as it rises through v. For v below K, u is proportional to the density of the level that attempts find. Here b = λ/c, and S(x) is the probability that a burst would raise the level by more than x.',
+      example: examples.crossingRate,
     },
     {
       tex: 'u(v) = b\\,e^{(b-a)v}',
       says: 'The solution for exponential bursts that raise the level by 1/a on average. The paper’s Eq. 31 is different; see the paper check.',
+      example: examples.exponentialBursts,
     },
   ],
   method:
     'Neither K nor B occurs in Eq. 12, so one solution serves every threshold. We solve it on short intervals, from level 0 upwards. On each interval u is a polynomial through 12 points, and the interval is halved until the polynomial is accurate. The paper instead puts each approximation back into the integral. That Volterra iteration also converges, but slowly, as one of the figures shows.',
+  firstMethod: 'volterra',
   citation:
     'P. Dube and E. Altman, “Goodput Analysis of a Fluid Queue with Selective Discarding and a Responsive Bursty Source”, IBM T. J. Watson Research Center and INRIA. The numbers of equations and figures are those of this undated manuscript.',
 }

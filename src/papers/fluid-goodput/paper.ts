@@ -2,7 +2,7 @@ import { VARIANTS } from '../../models/fluid-goodput/fluid-goodput/params'
 import { definePaper, type PrintedCase } from '../paper'
 import { errata } from './errata'
 import { figures } from './figures'
-import { notes } from './notes'
+import { introduce } from './introduction'
 import printed from './printed.json'
 import { tour } from './tour'
 
@@ -10,6 +10,14 @@ const model = 'fluid-goodput'
 
 export const paper = definePaper({
   figures,
+  questions: {
+    'Which threshold is best?': ['fig-4', 'fig-6'],
+    'What happens on a real link?': ['video-frames', 'shallow-switch'],
+    'How much is wasted?': ['fig-5', 'fig-7'],
+    'How full is the buffer?': ['fig-3', 'iterates'],
+  },
+  introduce,
+  words: 'The paper says “message” for a burst of packets, and “workload” for the level.',
   choices:
     'The images are missing from our copy of the paper. The parameters are the paper’s. We chose linear axes that cover the whole buffer.',
   sketches: [
@@ -24,6 +32,5 @@ export const paper = definePaper({
   printed: printed as PrintedCase[],
   claims: [],
   errata,
-  notes,
   tour,
 })

@@ -8,7 +8,6 @@ import {
   exact,
   FOUR_BATCHES,
   geometricMean,
-  printedIn,
   runsStay,
   same,
   tailFrom,
@@ -40,13 +39,7 @@ testCaptions('loss-periods', {
       one,
       of,
     ) => tailFrom(chart()[1], n) < 1e-4 && roundsTo(one / tailFrom(chart()[0], n), of),
-    'those of the Poisson row of Table 5': () =>
-      printedIn('Table 5').some(
-        ({ params }) =>
-          params.batch.kind === 'poisson' &&
-          params.load === chart().params.load &&
-          params.deadline === chart().params.deadline,
-      ) && chart().params.batch.kind === 'poisson',
+    'A run is a number of packets that are lost one after another': notComputed('a definition'),
     'Raise the deadline: losses become rarer, but their runs stay as long': () =>
       [4, 10, 20].every(
         (deadline) => lossRatio(chart({ deadline }), chart()) < 0.7 && runsStay(chart(), chart({ deadline })),

@@ -1,4 +1,5 @@
 import { integers } from '../../core/arrays'
+import { compare, formatNumber } from '../../core/format'
 import type { PathOf } from '../../models/registry'
 import { defineFigure, SERIES, sweep, type Curve, type Plot, type Variation, type XAxisSpec } from '../figure'
 
@@ -75,6 +76,7 @@ export const continuousFigures = [
   defineFigure(model)({
     id: 'table-2',
     number: 'Table 2',
+    isTable: true,
     title: 'Twelve means of the M/M/1 example',
     caption:
       'The loss period has the same mean length as the busy period, 5 units of time. A loss run has 9 packets on average.',
@@ -88,6 +90,13 @@ export const continuousFigures = [
         curves: [{ label: 'Exact' }],
       },
     ],
+    summary: () => ({
+      show: [{ output: 'meanLossPeriod' }, { output: 'meanBusyPeriod' }, { output: 'meanLossRun' }],
+      sentence: ({ metrics: { meanLossPeriod: loss, meanBusyPeriod: busy } }) =>
+        loss === undefined || busy === undefined
+          ? 'Some of these means have no exact value at these parameters.'
+          : `The mean loss period is ${formatNumber(loss)}, which is ${compare(loss, busy)} the mean busy period.`,
+    }),
   }),
   defineFigure(model)({
     id: 'table-3',

@@ -35,7 +35,7 @@ export const headline = defineFigure('deadline-discrete')({
   id: 'loss-runs',
   title: 'How long a run of losses lasts',
   caption:
-    'Both curves lose the same fraction of packets. Independent losses almost never make a run of 10 packets, but in the queue 1 run in 6 is that long or longer. The parameters are those of the Poisson row of Table 5.',
+    'A run is a number of packets that are lost one after another. Both curves lose the same fraction of packets. Independent losses almost never make a run of 10 packets, but in the queue 1 run in 6 is that long or longer.',
   tryThis: 'Raise the deadline: losses become rarer, but their runs stay as long.',
   set: poisson.set,
   controls: ['load', 'deadline', 'batch'],
@@ -68,6 +68,7 @@ export const deadlineFigures = [
   defineFigure('deadline-discrete')({
     id: 'table-5',
     number: 'Table 5',
+    isTable: true,
     title: 'Three batch distributions',
     caption:
       'The more the batch size varies, the more packets are lost and the longer the loss periods are. Geometric batches vary most, then Poisson, then binomial. Several printed entries are damaged in our scanned copy of the paper.',
@@ -78,7 +79,7 @@ export const deadlineFigures = [
     plots: () => [
       {
         label: 'Mean or probability',
-        x: { kind: 'cases', label: 'Quantity', cases: TABLE_5_ROWS },
+        x: { kind: 'cases', label: 'Quantity', cases: TABLE_5_ROWS, lead: 'meanCompositeLossPeriod' },
         curves: [geometric, poisson, binomial(5)],
       },
     ],

@@ -1,12 +1,23 @@
 import { definePaper, type PrintedCase } from '../paper'
 import { errata } from './errata'
 import { figures } from './figures'
-import { notes } from './notes'
+import { introduce } from './introduction'
 import printed from './printed.json'
 import { tour } from './tour'
 
 export const paper = definePaper({
   figures,
+  questions: {
+    'How long do losses last?': ['loss-runs', 'fig-5', 'fig-6', 'fig-2'],
+    'What happens on a real link?': ['voice-calls', 'shallow-switch'],
+    'Does a longer deadline help?': ['table-6', 'table-1', 'discarding'],
+    'What does a full buffer lose?': ['table-8', 'table-9', 'table-10'],
+    'Does the kind of traffic matter?': ['table-5', 'table-7'],
+    'How long is it until the next loss?': ['fig-3', 'table-4'],
+    'Does simulation agree with the formulas?': ['table-2', 'table-3'],
+  },
+  introduce,
+  words: 'The paper says “customer” for packet, and writes α for the loss probability.',
   choices: 'The figures are missing from our copy of the paper, so we chose their axes and ranges.',
   sketches: [
     { number: 'Fig. 1', title: 'Unfinished work and its loss periods', model: 'deadline-continuous' },
@@ -15,6 +26,5 @@ export const paper = definePaper({
   printed: printed as PrintedCase[],
   claims: [],
   errata,
-  notes,
   tour,
 })

@@ -1,4 +1,5 @@
 import type { Notes } from '../paper'
+import * as examples from './examples'
 
 export const notes: Notes = {
   model: [
@@ -41,20 +42,24 @@ export const notes: Notes = {
       number: '7',
       tex: 'm_A = \\frac{\\lambda_1\\beta + \\lambda_2\\alpha}{\\alpha + \\beta}',
       says: 'The mean rate of a source.',
+      example: examples.meanRate,
     },
     {
       number: '10',
       tex: 'P_A(q) = \\frac{\\lambda_1\\,\\pi(1,q) + \\lambda_2\\,\\pi(2,q)}{m_A}',
       says: 'The probability that a packet of this source finds q packets. Here π(i, q) is the fraction of the time with the source in state i and q packets present. Each state is weighted by its sending rate.',
+      example: examples.foundFull,
     },
     {
       number: '5',
       tex: 'P_{\\text{loss}}(O) = P(K)',
       says: 'In continuous time and with no threshold, a packet is lost exactly when it finds K packets. The same then holds for each stream, with its own distribution. A threshold, or packets that arrive in the same slot, cause further losses.',
+      example: examples.overallLoss,
     },
   ],
   method:
     'For identical sources we count only how many are in state 2. The Markov chain of these counts and the number of packets is solved one level at a time, by the R-matrix recursion that also solves the model of correlated arrivals. It never subtracts, so even a loss of 10⁻⁹⁸ is correct to 12 digits.',
+  firstMethod: 'recursion',
   citation:
     'J. J. Bae, T. Suda and R. Simha, “Analysis of Individual Packet Loss in a Finite Buffer Queue with Heterogeneous Markov Modulated Arrival Processes: A Study of Traffic Burstiness and Priority Packet Discarding”, IEEE INFOCOM 1992, doi:10.1109/INFCOM.1992.263556. The numbers of equations and figures are those of our copy, which is probably an earlier version.',
 }

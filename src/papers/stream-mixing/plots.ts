@@ -1,5 +1,6 @@
 /** The models, parameters, axes and curves that the figures and the claims share. */
 import type { ChangesOf, PathOf } from '../../models/registry'
+import { streamColour } from '../../schema/outputs'
 import { sweep, type Curve, type Plot, type XAxisSpec } from '../figure'
 
 export const continuous = 'streams-continuous'
@@ -26,14 +27,14 @@ export const lossOf = (stream: number, label = `Stream ${stream}`): LossCurve =>
   label,
   output: 'lossByStream',
   at: stream,
-  colour: stream - 1,
+  colour: streamColour(stream - 1),
 })
 
 export const selfLossOf = (stream: number): LossCurve => ({
   label: `Self-loss ${stream}`,
   output: 'selfLossByStream',
   at: stream,
-  colour: stream - 1,
+  colour: streamColour(stream - 1),
 })
 
 export const logLossPlot = (x: LossAxis, curves: LossCurve[]): LossPlot[] => [

@@ -1,85 +1,85 @@
-import { useEffect, type JSX } from 'react'
-import { clamp } from '../../core/arrays'
-import { useTheme } from '../components/theme'
-import { useSize } from '../components/use-size'
+import { useRef, type JSX } from 'react'
+import type { AnimationSpec } from '../../schema/animation'
+import { streamColour } from '../../schema/outputs'
+import { colourOf, useTheme, type Theme } from '../components/theme'
 import { MOST_ROWS } from './paint-blocks'
 import { paintPath, pathMargins } from './paint-path'
 import { paintQueue } from './paint-queue'
 import { Painter } from './painter'
 import type { AnimationPlayer } from './player'
+import { useCanvas } from './use-canvas'
 
-interface Props {
-  player: AnimationPlayer
-  /** 0 while paused. */
-  speed: number
+/** In units of the font size: the queue, and the least that the path needs. */
+const QUEUE_HEIGHT = 5.9
+const PATH_HEIGHT = 3.6
+
+/** Each sign with its colour, and what it means. */
+function keyOf({ buffer, streams, servesLate }: AnimationSpec, theme: Theme): [string, string, string][] {
+  const kept = colourOf(theme, 0)
+  if (buffer === 'fluid')
+    return [
+      ['●', kept, 'good burst'],
+      ['✕', theme.loss, 'overflowed'],
+      ['○', theme.muted, 'refused'],
+    ]
+  return [
+    ...(streams ?? [buffer === 'work' ? 'on time' : 'delivered']).map((name, i): [string, string, string] => [
+      '●▲■'[i % 3]!,
+      colourOf(theme, streamColour(i)),
+      name,
+    ]),
+    [
+      '✕',
+      theme.loss,
+      buffer !== 'work' ? 'lost' : servesLate ? 'late, so lost' : 'would be late, so dropped',
+    ],
+  ]
 }
 
 /** The animated queue over its sample path. */
-export function AnimationCanvas({ player, speed }: Props): JSX.Element {
-  const [ref, { width, height }] = useSize<HTMLDivElement>()
+export function AnimationCanvas({
+  player,
+  animation,
+}: {
+  player: AnimationPlayer
+  animation: AnimationSpec
+}): JSX.Element {
   const theme = useTheme()
-  const { animation, timeline } = player
+  const painted = useRef('')
+  const ref = useCanvas((context, { width, height }, isNew) => {
+    const { timeline } = player
+    if (painted.current === (painted.current = `${timeline.now} ${timeline.end}`) && !isNew) return
+    context.clearRect(0, 0, width, height)
+    // In a low window all is drawn smaller, and nothing is left out.
+    const needed = QUEUE_HEIGHT + PATH_HEIGHT + pathMargins(animation, timeline)
+    const unit = Math.min(theme.fontSize, height / needed)
+    const painter = new Painter(context, { ...theme, fontSize: unit }, animation)
+    const top = unit * Math.min(QUEUE_HEIGHT + 1.2, QUEUE_HEIGHT + (height / unit - needed) / 4)
+    const sides = { left: 0.5 * unit, width: width - unit }
+    paintQueue(painter, timeline, { ...sides, top: top / 2 - 3.25 * unit, height: top })
+    paintPath(painter, timeline, { ...sides, top, height: height - top })
+  })
 
-  useEffect(() => {
-    const canvas = ref.current!.querySelector('canvas')!
-    const ratio = Math.max(2, devicePixelRatio)
-    Object.assign(canvas, { width: width * ratio, height: height * ratio })
-    const context = canvas.getContext('2d')!
-    context.scale(ratio, ratio)
-    const painter = new Painter(context, theme, animation)
-    const unit = theme.fontSize
-    let last = performance.now()
-    let painted = ''
-    let request = requestAnimationFrame(function frame(time) {
-      // A tab that was hidden goes on where it stopped.
-      player.advance((speed * clamp(time - last, 0, 100)) / 1000)
-      last = time
-      request = requestAnimationFrame(frame)
-      if (painted === (painted = `${timeline.now} ${timeline.end}`)) return
-      context.clearRect(0, 0, width, height)
-      // In a low window the path, which tells more, takes the queue's place.
-      const room = (height - pathMargins(painter, timeline)) / unit
-      const queueHeight = unit * (room > 16 ? 7.6 : room > 10.5 ? 6.6 : 0.2)
-      if (queueHeight > unit)
-        paintQueue(painter, timeline, {
-          left: unit,
-          top: 0.3 * unit,
-          width: width - 2 * unit,
-          height: queueHeight,
-        })
-      paintPath(painter, timeline, {
-        left: unit,
-        top: queueHeight,
-        width: width - 2 * unit,
-        height: height - queueHeight,
-      })
-    })
-    return () => cancelAnimationFrame(request)
-  }, [player, animation, timeline, speed, theme, width, height, ref])
-
-  const { interleave = 1 } = animation
+  const { interleave = 1, shading, marksJumps, buffer } = animation
   const rowsShown = interleave > MOST_ROWS ? `, and ${MOST_ROWS} are shown` : ''
-  const key =
-    animation.buffer === 'fluid'
-      ? ['● good burst', '✕ bad burst', '○ refused burst']
-      : [...(animation.streams?.map((name, i) => `${'●▲■'[i % 3]} ${name}`) ?? ['● delivered']), '✕ lost']
   return (
     <div className="chart">
       <div className="canvas" ref={ref}>
         <canvas
           role="img"
-          aria-label={`An animated ${animation.buffer === 'channel' ? 'channel' : 'queue'}, and its sample path: ${animation.level} over time. The results so far are in the table.`}
+          aria-label={`An animated ${buffer === 'channel' ? 'channel' : 'queue'}, and its sample path: ${animation.level} over time. The results so far are in the table.`}
         />
       </div>
       <div className="chart-key">
-        {[
-          ...key,
-          ...(animation.shading ? [`shaded: ${animation.shading}`] : []),
-          ...(interleave > 1 ? [`blocks: ${interleave} rows take the packets in turn${rowsShown}`] : []),
-          ...(animation.marksJumps ? ['thick line: the jump that starts it'] : []),
-        ].map((entry) => (
-          <span key={entry}>{entry}</span>
+        {keyOf(animation, theme).map(([sign, color, meaning]) => (
+          <span key={meaning}>
+            <span style={{ color }}>{sign}</span> {meaning}
+          </span>
         ))}
+        {shading && <span>shaded: {shading}</span>}
+        {buffer === 'work' && <span className="detail">a packet is as wide as its service time</span>}
+        {interleave > 1 && <span>blocks: {`${interleave} rows take the packets in turn${rowsShown}`}</span>}
+        {marksJumps && <span className="detail">thick line: the jump that starts a loss period</span>}
       </div>
     </div>
   )

@@ -1,40 +1,26 @@
-import { useEffect, useMemo, useState, type JSX } from 'react'
+import type { JSX } from 'react'
 import { formatNumber } from '../../core/format'
 import type { Result } from '../../engine/result'
-import { models } from '../../models/registry'
-import type { ResolvedScenario } from '../../scenario/scenario'
 import type { Summary } from '../../schema/model'
 import { readOutput } from '../../schema/output-values'
-import { formatOutput } from '../components/format-output'
+import { formatOutput, type Outputs } from '../../schema/outputs'
 import { SolveStatus } from '../components/SolveStatus'
-import { useSolved } from '../state/use-solved'
+import type { Solved } from '../state/use-solved'
 import type { AnimationPlayer } from './player'
+import { useCounted } from './use-player'
+
+interface Props {
+  player: AnimationPlayer
+  outputs: Outputs
+  outputRefs: Summary['show']
+  solved: Solved<unknown>
+  result?: Result
+  isFluid: boolean
+}
 
 /** What the run has counted so far, beside the exact values. */
-export function Tallies({
-  player,
-  scenario,
-  outputRefs,
-}: {
-  player: AnimationPlayer
-  scenario: ResolvedScenario
-  outputRefs: Summary['show']
-}): JSX.Element {
-  const { outputs } = models[scenario.model]
-  const solved = useSolved(
-    useMemo(
-      () => ({ jobs: [{ scenario, changes: [], outputs: outputRefs.map(({ output }) => output) }] }),
-      [scenario, outputRefs],
-    ),
-  )
-  const result =
-    solved.state === 'current' ? (solved.shown!.jobResults[0] as { result: Result }).result : undefined
-  const [counted, setCounted] = useState(player.timeline.tallies)
-  useEffect(() => {
-    const timer = setInterval(() => setCounted(player.timeline.tallies), 120)
-    return () => clearInterval(timer)
-  }, [player])
-
+export function Tallies({ player, outputs, outputRefs, solved, result, isFluid }: Props): JSX.Element {
+  const counted = useCounted(player)
   return (
     <table className="numbers tallies" data-packets={counted?.packets ?? 0}>
       <thead>
@@ -52,8 +38,7 @@ export function Tallies({
       <tbody>
         <tr>
           <th scope="row">
-            After {formatNumber(counted?.packets ?? 0)}{' '}
-            {player.animation.buffer === 'fluid' ? 'attempts' : 'packets'}
+            After {formatNumber(counted?.packets ?? 0)} {isFluid ? 'bursts' : 'packets'}
           </th>
           {outputRefs.map(({ output }, i) => (
             <td key={i}>

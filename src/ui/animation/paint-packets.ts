@@ -6,13 +6,14 @@ export const APPROACH = 5
 /** The same for a lost packet. */
 const FALL = 4
 
-/** Packets on their way to the entrance at the height `middle`, and lost packets falling away from it. */
+/** Packets on their way to the entrance at the height `middle`, and lost packets falling away from it or from `fallsAt`. */
 export function paintMovingPackets(
   painter: Painter,
   timeline: Timeline,
   from: number,
   entrance: number,
   middle: number,
+  fallsAt = entrance,
 ): void {
   const { animation, theme, context } = painter
   const { now } = timeline
@@ -32,15 +33,11 @@ export function paintMovingPackets(
         'kept',
         stream,
       )
-    } else if (since >= 0 && since < 1) {
+    } else if (since >= 0 && since < 1 && !animation.servesLate) {
       context.globalAlpha = 1 - since * since
-      painter.packet(
-        entrance - unit - (rank % 8) * unit,
-        middle + unit + since * 2 * unit,
-        0.4 * unit,
-        fate === 'refused' ? fate : 'lost',
-        stream,
-      )
+      const x = fallsAt - unit - (rank % 8) * unit
+      const y = middle + (fallsAt === entrance ? 1 : 2) * unit + since * 1.4 * unit
+      painter.packet(x, y, 0.4 * unit, fate === 'refused' ? fate : 'lost', stream)
       context.globalAlpha = 1
     }
   }

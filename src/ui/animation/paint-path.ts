@@ -4,14 +4,14 @@ import type { AnimationSpec } from '../../schema/animation'
 import { colourOf } from '../components/theme'
 import { formatClock } from './format-clock'
 import { CHANNEL_STATES } from './paint-channel'
-import { paintRows, rowsHeight, spans } from './paint-rows'
+import { paintRows, rowLabelWidth, rowsHeight, spans } from './paint-rows'
 import { MOST_CIRCLES } from './paint-servers'
 import type { Box, Painter } from './painter'
 import type { Timeline } from './timeline'
 
-/** The height of all that stands over and under the path itself. */
-export const pathMargins = (painter: Painter, timeline: Timeline): number =>
-  rowsHeight(painter, timeline) + 3.5 * painter.theme.fontSize
+/** The height of all that stands over and under the path itself, in units of the font size. */
+export const pathMargins = (animation: AnimationSpec, timeline: Timeline): number =>
+  rowsHeight(animation, timeline) + 1.9
 
 const LEVEL_STEP = 20
 
@@ -34,15 +34,15 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   const { animation, theme, context } = painter
   const { now } = timeline
   const unit = theme.fontSize
-  const left = area.left + 4.4 * unit
+  const left = area.left + rowLabelWidth(painter, timeline) + 8
   const top = area.top + 1.5 * unit
-  const bottom = top + Math.max(2 * unit, area.height - pathMargins(painter, timeline))
+  const bottom = top + Math.max(2 * unit, area.height - unit * pathMargins(animation, timeline))
   // Where there is room, the guides are named beside the path and not on it.
   const beside =
     area.width > 36 * unit
       ? Math.max(0, ...animation.guides.map(({ label }) => context.measureText(label).width)) + 0.6 * unit
       : 0
-  const width = area.width - 4.4 * unit - beside
+  const width = area.left + area.width - left - beside
   const window = animation.meanGap * clamp(width / unit, 20, 80)
   const start = Math.max(0, now - window)
   const xOf = (time: number): number => left + (width * (time - start)) / window
@@ -53,7 +53,8 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     corners.filter(({ time }) => time >= start),
   )
   const range = (peak - lowest) * 1.1
-  const guides = animation.guides.filter(({ level }) => level >= lowest && level <= lowest + range)
+  const isInView = ({ level }: { level: number }): boolean => level >= lowest && level <= lowest + range
+  const guides = animation.guides.filter(isInView)
   const yOf = (level: number): number => bottom - ((bottom - top) * (level - lowest)) / range
 
   for (const span of spans(timeline.periods, now, xOf, left))
@@ -74,16 +75,21 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   // The capacity may be far out of view, and the axis still needs a scale.
   if (animation.servers && guides.every(({ level }) => Math.abs(yOf(level) - yOf(peak)) > 1.2 * unit))
     painter.text(formatNumber(peak), left - 6, yOf(peak), 'right')
+  // Each part of the path has the guides that held at its time.
+  timeline.changes.forEach((change, i) => {
+    const from = Math.max(left, xOf(change.time))
+    const to = Math.min(left + width, xOf(timeline.changes[i + 1]?.time ?? Infinity))
+    // The last change may lie just ahead, and its guides must still be seen.
+    const ends = i === timeline.changes.length - 1 ? [Math.min(from, to - unit), to] : [from, to]
+    for (const { level } of ends[0]! < to ? change.guides.filter(isInView) : [])
+      painter.line(
+        ends.map((x) => [x, yOf(level)]),
+        theme.muted,
+        painter.thin,
+        [5, 4],
+      )
+  })
   for (const { level } of guides) {
-    painter.line(
-      [
-        [left, yOf(level)],
-        [left + width, yOf(level)],
-      ],
-      theme.muted,
-      painter.thin,
-      [5, 4],
-    )
     const isClear = [lowest, ...guides.map((guide) => guide.level).filter((other) => other > level)].every(
       (other) => Math.abs(yOf(other) - yOf(level)) > 0.9 * unit,
     )
@@ -103,7 +109,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     const reached = timeline.levels.findLast((corner) => corner.time <= time)!.level
     painter.line(
       [
-        [xOf(time), yOf(animation.guides[0]!.level)],
+        [xOf(time), yOf((timeline.latest(timeline.changes, time) ?? animation).guides[0]!.level)],
         [xOf(time), yOf(reached)],
       ],
       theme.loss,
@@ -135,6 +141,10 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   const clock = animation.isInSeconds
     ? formatClock(now, animation.meanGap)
     : formatNumber(animation.isSlotted || now > 1000 ? Math.floor(now) : now)
-  const under = bottom + 1.2 * unit + rowsHeight(painter, timeline)
-  painter.text(`${animation.isSlotted ? 'slot' : 'time'} ${clock} →`, left + width, under, 'right')
+  painter.text(
+    `${animation.isSlotted ? 'slot' : 'time'} ${clock} →`,
+    left + width,
+    area.top + 0.6 * unit,
+    'right',
+  )
 }

@@ -4,23 +4,15 @@ import { paintChannel } from './paint-channel'
 import { paintMovingPackets } from './paint-packets'
 import { paintBufferOutline, paintCells } from './paint-places'
 import { paintStation } from './paint-station'
+import { paintWork } from './paint-work'
 import type { Box, Painter } from './painter'
 import type { Timeline } from './timeline'
 
 function paintTank(painter: Painter, timeline: Timeline, box: Box): void {
   const { animation, theme } = painter
-  const filled = (box.width * timeline.level) / animation.top
+  const filled = box.width * Math.min(1, timeline.level / animation.top)
   painter.fill({ ...box, left: box.left + box.width - filled, width: filled }, colourOf(theme, 0), 0.75)
-  const threshold = box.left + box.width * (1 - animation.guides[0]!.level / animation.top)
-  painter.line(
-    [
-      [threshold, box.top - 4],
-      [threshold, box.top + box.height + 4],
-    ],
-    theme.ink,
-    painter.thin,
-    [4, 3],
-  )
+  painter.threshold(box.left + box.width * (1 - animation.guides[0]!.level / animation.top), box)
   painter.text(
     `level ${formatNumber(timeline.level, 2)}`,
     box.left + box.width,
@@ -33,15 +25,11 @@ function paintTank(painter: Painter, timeline: Timeline, box: Box): void {
 function paintPlaces(painter: Painter, timeline: Timeline, box: Box): boolean {
   const { animation, theme } = painter
   const { count = 0, streams = [] } = timeline.latest(timeline.queues) ?? {}
-  const places =
-    typeof animation.buffer === 'number' ? animation.buffer : Math.max(16, 8 * Math.ceil(count / 8))
+  const places = animation.buffer as number
   paintCells(painter, box, places, count, streams)
-  painter.text(
-    `${count}${typeof animation.buffer === 'number' ? ` of ${places}` : ''} present`,
-    box.left + box.width,
-    box.top - theme.fontSize,
-    'right',
-  )
+  for (const { level } of animation.guides.slice(0, -1))
+    painter.threshold(box.left + box.width * (1 - level / places), box)
+  painter.text(`${count} of ${places} present`, box.left + box.width, box.top - theme.fontSize, 'right')
   return count > 0
 }
 
@@ -67,10 +55,17 @@ export function paintQueue(painter: Painter, timeline: Timeline, area: Box): voi
   painter.rule(area.left, box.left - 6, middle)
   painter.rule(right, area.left + area.width, middle)
   if (animation.buffer === 'fluid') paintTank(painter, timeline, box)
-  const isBusy = animation.buffer === 'fluid' ? timeline.level > 0 : paintPlaces(painter, timeline, box)
+  const work = animation.buffer === 'work' ? paintWork(painter, timeline, box) : undefined
+  const isBusy =
+    animation.buffer === 'fluid' ? timeline.level > 0 : !work && paintPlaces(painter, timeline, box)
   paintBufferOutline(painter, timeline, box)
 
-  painter.circle(right + 2 * unit, middle, 1.3 * unit, isBusy ? colourOf(theme, 0) : theme.paper)
+  painter.circle(
+    right + 2 * unit,
+    middle,
+    1.3 * unit,
+    work?.server ?? (isBusy ? colourOf(theme, 0) : theme.paper),
+  )
   painter.text(
     animation.buffer === 'fluid' ? 'drain' : 'server',
     right + 2 * unit,
@@ -78,6 +73,6 @@ export function paintQueue(painter: Painter, timeline: Timeline, area: Box): voi
     'center',
   )
   const source = timeline.latest(timeline.sources)
-  painter.text(source ? `source: ${source.label}` : 'arrivals', area.left, box.top - unit)
-  paintMovingPackets(painter, timeline, area.left, box.left, middle)
+  painter.text(source?.label ? `source: ${source.label}` : 'arrivals', area.left, box.top - unit)
+  paintMovingPackets(painter, timeline, area.left, box.left, middle, work?.deadline)
 }

@@ -1,9 +1,10 @@
-import { groupBy } from '../../core/arrays'
+import { groupBy, sum } from '../../core/arrays'
+import type { AnimationSpec } from '../../schema/animation'
 import { fillBlock, interleaverHeight, labelBlock, paintInterleaver } from './paint-blocks'
 import type { Painter } from './painter'
 import type { Timeline } from './timeline'
 
-type Row = 'arrivals' | 'source' | 'cross' | 'blocks'
+type Row = 'arrivals' | 'independent' | 'source' | 'cross' | 'blocks'
 
 /** Where a row is drawn. `start` is the time at its left end. */
 interface Place {
@@ -31,32 +32,53 @@ export function spans<T extends { time: number }>(
     .filter(({ width }) => width > 0)
 }
 
-function rowsOf({ animation }: Painter, { sources, crossSources, blocks }: Timeline): Row[] {
+function rowsOf(animation: AnimationSpec, { sources, crossSources, packets }: Timeline): Row[] {
   const rows: Row[] = ['arrivals']
-  if (sources.length > 0) rows.push('source')
-  if (crossSources.length > 0) rows.push('cross')
-  if (animation.interleave || blocks.length > 0) rows.push('blocks')
+  if (packets.findLast(({ stream }) => stream === 0)?.isLostIndependently !== undefined)
+    rows.push('independent')
+  if (sources.some(({ label }) => label)) rows.push('source')
+  if (crossSources.some(({ label }) => label)) rows.push('cross')
+  if (animation.histogram?.item === 'block') rows.push('blocks')
   return rows
 }
 
-function rowHeight({ animation: { isSlotted, interleave }, theme }: Painter, row: Row): number {
-  if (row === 'blocks' && interleave) return interleaverHeight(interleave) * theme.fontSize
-  return (row === 'arrivals' && isSlotted ? 3 : 1.9) * theme.fontSize
+/** In units of the font size. */
+function rowHeight({ isSlotted, interleave }: AnimationSpec, row: Row): number {
+  if (row === 'blocks' && interleave) return interleaverHeight(interleave)
+  return isSlotted && (row === 'arrivals' || row === 'independent') ? 2.8 : 1.9
 }
 
-export const rowsHeight = (painter: Painter, timeline: Timeline): number =>
-  rowsOf(painter, timeline).reduce((total, row) => total + rowHeight(painter, row), 0)
+/** In units of the font size. */
+export const rowsHeight = (animation: AnimationSpec, timeline: Timeline): number =>
+  sum(rowsOf(animation, timeline).map((row) => rowHeight(animation, row)))
 
-function paintArrivals(painter: Painter, { packets, now }: Timeline, { top, start, xOf }: Place): void {
+export const rowLabelWidth = ({ animation, context }: Painter, timeline: Timeline): number =>
+  Math.max(...rowsOf(animation, timeline).map((row) => context.measureText(row).width))
+
+function paintArrivals(
+  painter: Painter,
+  { packets, now }: Timeline,
+  row: Row,
+  { top, start, xOf }: Place,
+): void {
   const { animation, theme } = painter
   const unit = theme.fontSize
-  const seen = packets.filter(({ time }) => time >= start && time <= now)
+  const isOwn = row === 'arrivals'
+  const seen = packets.filter(
+    ({ time, isLostIndependently }) =>
+      time >= start && time <= now && (isOwn || isLostIndependently !== undefined),
+  )
   for (const [time, batch] of groupBy(seen, (packet) => packet.time)) {
-    const pitch = Math.min(0.56, 2.5 / (batch.length - 1))
-    batch.forEach(({ lostAt, fate, stream }, rank) => {
-      const shown = lostAt! <= now ? 'lost' : fate
-      const down = animation.isSlotted ? 0.4 + pitch * rank : shown === 'kept' ? 0.65 : 1.35
-      painter.packet(xOf(time), top + down * unit, (shown === 'kept' ? 0.23 : 0.27) * unit, shown, stream)
+    const pitch = Math.min(0.56, 2.1 / (batch.length - 1))
+    batch.forEach(({ lostAt, fate, stream, isLostIndependently }, rank) => {
+      const isLost = isOwn ? lostAt! <= now : isLostIndependently
+      const shown = isLost ? 'lost' : isOwn ? fate : 'kept'
+      const yOf = (one: string): number =>
+        top + unit * (animation.isSlotted ? 0.4 + pitch * rank : one === 'kept' ? 0.65 : 1.35)
+      // The cross has the colour of a loss, so the stream's own sign stays beside or under it.
+      if (isLost && animation.streams && !animation.hasCrossTraffic)
+        painter.packet(xOf(time), yOf('kept'), 0.23 * unit, 'kept', stream)
+      painter.packet(xOf(time), yOf(shown), (shown === 'kept' ? 0.23 : 0.27) * unit, shown, stream)
     })
   }
 }
@@ -66,10 +88,10 @@ function paintRow(painter: Painter, timeline: Timeline, row: Row, place: Place):
   const { now, blocks } = timeline
   const { left, top, width, xOf } = place
   const unit = theme.fontSize
-  const band = { top: top + 0.25 * unit, height: rowHeight(painter, row) - 0.5 * unit }
+  const band = { top: top + 0.25 * unit, height: (rowHeight(animation, row) - 0.5) * unit }
   const middle = top + 0.95 * unit
   painter.text(row, left - 6, middle, 'right')
-  if (row === 'arrivals') paintArrivals(painter, timeline, place)
+  if (row === 'arrivals' || row === 'independent') paintArrivals(painter, timeline, row, place)
   else if (row !== 'blocks') {
     const states: { time: number; label: string; shortLabel: string; intensity: number }[] =
       row === 'source' ? timeline.sources : timeline.crossSources
@@ -81,7 +103,11 @@ function paintRow(painter: Painter, timeline: Timeline, row: Row, place: Place):
   } else if (animation.interleave) paintInterleaver(painter, timeline, { ...band, left, width }, xOf)
   else {
     // A block is recorded when it ends, so each span belongs to the next event.
-    const begun = blocks.map((block, i) => ({ ...block, endsAt: block.time, time: blocks[i - 1]?.time ?? 0 }))
+    const begun = blocks.map((block, i) => ({
+      ...block,
+      endsAt: block.time,
+      time: Math.max(blocks[i - 1]?.time ?? 0, timeline.latest(timeline.changes, block.time)?.time ?? 0),
+    }))
     for (const block of spans(begun, now, xOf, left).filter(({ endsAt }) => endsAt <= now)) {
       const box = { ...band, left: block.left + 1, width: Math.max(1, xOf(block.endsAt) - block.left - 2) }
       fillBlock(painter, box, block)
@@ -93,8 +119,8 @@ function paintRow(painter: Painter, timeline: Timeline, row: Row, place: Place):
 /** The rows under the sample path: the arrivals, the states of the sources, and the blocks. */
 export function paintRows(painter: Painter, timeline: Timeline, place: Place): void {
   let { top } = place
-  for (const row of rowsOf(painter, timeline)) {
+  for (const row of rowsOf(painter.animation, timeline)) {
     paintRow(painter, timeline, row, { ...place, top })
-    top += rowHeight(painter, row)
+    top += rowHeight(painter.animation, row) * painter.theme.fontSize
   }
 }

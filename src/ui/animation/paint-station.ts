@@ -38,7 +38,7 @@ export function paintStation(painter: Painter, timeline: Timeline, area: Box, se
   painter.text(label, centre, row.top + row.height + 0.9 * unit, 'center')
 
   const source = timeline.latest(timeline.sources)
-  const heading = source && `source: ${source.label}`
+  const heading = source?.label && `source: ${source.label}`
   const fits = heading && painter.fits(`${heading} ${text}`, buffer.left + width - area.left)
   painter.text(fits ? heading : 'arrivals', area.left, row.top - unit)
   paintMovingPackets(painter, timeline, area.left, buffer.left, middle)

@@ -1,4 +1,5 @@
 import type { AnimationSpec } from '../../schema/animation'
+import { streamColour } from '../../schema/outputs'
 import { colourOf, FONT, type Theme } from '../components/theme'
 
 export interface Box {
@@ -7,9 +8,6 @@ export interface Box {
   width: number
   height: number
 }
-
-/** The second curve has the colour of a loss, and the third that of a repaired block. */
-const CROSS_COLOUR = 3
 
 /** The few strokes that the animation is made of. */
 export class Painter {
@@ -62,6 +60,19 @@ export class Painter {
     )
   }
 
+  /** A dashed line across a buffer. */
+  threshold(x: number, { top, height }: Box): void {
+    this.line(
+      [
+        [x, top - 5],
+        [x, top + height + 5],
+      ],
+      this.theme.ink,
+      1.4 * this.thin,
+      [4, 3],
+    )
+  }
+
   circle(x: number, y: number, radius: number, colour: string): void {
     const { context, theme } = this
     context.beginPath()
@@ -71,7 +82,7 @@ export class Painter {
   }
 
   colourOf(stream: number): string {
-    return colourOf(this.theme, this.animation.hasCrossTraffic && stream === 1 ? CROSS_COLOUR : stream)
+    return colourOf(this.theme, streamColour(stream))
   }
 
   /** Tells the stream of a packet in a place of this width, for a reader who cannot tell it by its colour. */
@@ -90,7 +101,7 @@ export class Painter {
   /** A dot if it got in, a cross if it was lost, a ring if it was refused. Streams after the first are triangles and squares. */
   packet(x: number, y: number, radius: number, fate: 'kept' | 'lost' | 'refused', stream: number): void {
     const { context, theme, animation } = this
-    const isOwnLoss = animation.hasCrossTraffic ? stream === 0 : !animation.streams
+    const isOwnLoss = !animation.hasCrossTraffic || stream === 0
     const colour =
       fate === 'refused' ? theme.muted : fate === 'lost' && isOwnLoss ? theme.loss : this.colourOf(stream)
     if (fate === 'lost') {

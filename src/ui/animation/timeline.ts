@@ -1,10 +1,13 @@
-import type { SimulationEvent } from '../../core/simulation/event-recorder'
+import type { QueuedPacket, QueueState, SimulationEvent } from '../../core/simulation/event-recorder'
 import type { RecordedStep } from '../../engine/recorded-simulation'
+import type { AnimationSpec } from '../../schema/animation'
 
 type Of<T extends SimulationEvent['type']> = SimulationEvent & { type: T }
 
-/** A packet, with the time at which it is lost, if it is: a pushed-out packet is lost later than it arrives. */
+/** A packet, with the time at which it is lost, if it is: one that is pushed out or overflows is lost later than it arrives. */
 export type Packet = Of<'packet'> & { lostAt?: number }
+
+export type Counted = Omit<RecordedStep, 'events'>
 
 const LISTS = {
   level: 'levels',
@@ -27,7 +30,9 @@ export class Timeline {
   readonly sources: Of<'source'>[] = []
   readonly crossSources: Of<'crossSource'>[] = []
   readonly blocks: Of<'block'>[] = []
-  private readonly steps: (Omit<RecordedStep, 'events'> & { time: number })[] = []
+  private readonly steps: (Counted & { time: number })[] = []
+  /** The guides that hold from each change of the parameters on. */
+  readonly changes: { time: number; guides: AnimationSpec['guides'] }[] = []
 
   add({ events, ...tallies }: RecordedStep): void {
     for (const event of events) {
@@ -43,37 +48,63 @@ export class Timeline {
 
   /** Keeps the last event of each kind before `time`, since it still holds then. */
   forgetBefore(time: number): void {
-    for (const list of [
-      this.levels,
-      this.queues,
-      this.packets,
-      this.periods,
-      this.sources,
-      this.crossSources,
-      this.blocks,
-      this.steps,
-    ]) {
+    for (const list of this.lists)
       list.splice(
         0,
         list.findLastIndex((event) => event.time < time),
       )
+  }
+
+  /**
+   * Drops what was to come and what was counted, and returns the state from which a run with other parameters goes
+   * on; none if nothing has happened yet. A slot or a burst that has begun is finished first.
+   */
+  changeTo({ guides, isSlotted, buffer }: AnimationSpec): QueueState | undefined {
+    const { now, levels, packets, sources } = this
+    const isSending = buffer === 'fluid' && this.latest(sources)?.intensity
+    const burstEnd = isSending ? sources.find((source) => source.time > now)?.time : undefined
+    const time = now === 0 ? 0 : isSlotted ? Math.floor(now) + 1 : (burstEnd ?? now)
+    const isPast = (at: number): boolean => at < time || (at === time && !isSlotted && time > 0)
+    const level = isSlotted ? undefined : this.levelAt(time)
+    for (const list of this.lists) list.length = list.findLastIndex((event) => isPast(event.time)) + 1
+    for (const packet of packets) if (!isPast(packet.lostAt ?? 0)) packet.lostAt = undefined
+    levels.push({ type: 'level', time, level: level ?? levels.at(-1)?.level ?? 0 })
+    this.steps.length = 0
+    this.changes.push({ time, guides })
+    this.end = time
+    if (time === 0) return undefined
+
+    const source = sources.findLast(({ label }) => label)
+    // The new run may have no source to show.
+    for (const list of [sources, this.crossSources] as Of<'source' | 'crossSource'>[][])
+      if (list.length > 0) list.push({ ...list[0]!, time, label: '', shortLabel: '', intensity: 0 })
+    const { count = 0, streams = [] } = this.queues.at(-1) ?? {}
+    return {
+      time,
+      nextIndex: (packets.at(-1)?.index ?? -1) + 1,
+      level: levels.at(-1)!.level,
+      streams: Array.from({ length: count }, (_, i) => streams[i] ?? 0),
+      line: this.lineAt(time),
+      source,
     }
   }
 
-  latest<T extends { time: number }>(list: T[]): T | undefined {
-    return list.findLast(({ time }) => time <= this.now)
+  /** The packets in a queue with a deadline, oldest first. */
+  lineAt(time: number): QueuedPacket[] {
+    const { line, count = 0 } = this.latest(this.queues, time) ?? {}
+    return line?.packets.slice(Math.max(0, line.end - count), line.end) ?? []
   }
 
-  get tallies(): Omit<RecordedStep, 'events'> | undefined {
+  latest<T extends { time: number }>(list: T[], at = this.now): T | undefined {
+    return list.findLast(({ time }) => time <= at)
+  }
+
+  get tallies(): Counted | undefined {
     return this.latest(this.steps)
   }
 
   get level(): number {
-    const i = this.levels.findLastIndex(({ time }) => time <= this.now)
-    const from = this.levels[i]
-    const to = this.levels[i + 1]
-    if (!from || !to) return from?.level ?? 0
-    return from.level + ((to.level - from.level) * (this.now - from.time)) / (to.time - from.time)
+    return this.levelAt(this.now)
   }
 
   get nextArrival(): number | undefined {
@@ -83,6 +114,18 @@ export class Timeline {
   get nextLoss(): number | undefined {
     const times = this.packets.flatMap(({ lostAt }) => (lostAt! > this.now ? lostAt! : []))
     return times.length > 0 ? times.reduce((a, b) => Math.min(a, b)) : undefined
+  }
+
+  private get lists(): { time: number }[][] {
+    return [...Object.values(LISTS).map((name) => this[name]), this.packets, this.steps, this.changes]
+  }
+
+  private levelAt(at: number): number {
+    const i = this.levels.findLastIndex(({ time }) => time <= at)
+    const from = this.levels[i]
+    const to = this.levels[i + 1]
+    if (!from || !to) return from?.level ?? 0
+    return from.level + ((to.level - from.level) * (at - from.time)) / (to.time - from.time)
   }
 
   private addPacket(packet: Of<'packet'>): void {

@@ -63,7 +63,7 @@ export function keyOf({ lines }: ChartData): string[] {
     ...(lines.some(({ x, y, now }) => typeof y[x.indexOf(now!)] === 'number')
       ? ['◆ current parameters']
       : []),
-    ...new Set(lines.flatMap(({ x, jumpsAtZero }) => (x[0] === 0 && jumpsAtZero) || [])),
+    ...new Set(lines.flatMap(({ x, jumps }) => (x[0] === jumps?.after[0] && jumps?.firstPoint) || [])),
     ...(printed.length > 0 ? [`○ printed in the paper${pointer}`] : []),
     ...(lines.some(({ dots }) => dots?.x.length) ? ['● simulated, with 95% interval'] : []),
   ]

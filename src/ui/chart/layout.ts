@@ -137,7 +137,6 @@ export function plotlyFigure(
     marks.flatMap((mark) => (mark.kind === 'band' ? mark.from : [])),
   )
   const y = yScaleOf(chart)
-  if (!y.isLog && marks.some(({ kind }) => kind === 'point')) y.range[1] += 0.08 * (y.range[1] - y.range[0])
   const isLabelled = hasDirectLabels(chart, size, theme)
 
   const yTitle = wrap(chart.y.label, (size.height - 2 * fontSize) / (0.52 * fontSize))

@@ -1,4 +1,4 @@
-import type { ChartData } from '../../charts/chart-data'
+import { pointsOf, type ChartData } from '../../charts/chart-data'
 import { clamp } from '../../core/arrays'
 import { SMALLEST_DIVISOR } from '../../core/underflow'
 
@@ -61,15 +61,14 @@ function roundedOutwards([low, high]: [number, number]): [number, number] {
   return [Math.floor(low / step) * step, Math.ceil(high / step) * step]
 }
 
-export function yScaleOf(chart: ChartData): Scale {
-  const values = chart.lines
-    .flatMap(({ y, dots, printed }) => [
-      ...y,
-      ...(dots?.low ?? []),
-      ...(dots?.high ?? []),
-      ...printed.map(({ value }) => Number(value)),
-    ])
-    .filter((y) => y !== null)
+function fittedScale(chart: ChartData): Scale {
+  const values = chart.lines.flatMap((line) => [
+    ...pointsOf(line).map(({ y }) => y),
+    ...(line.dots?.low ?? []),
+    ...(line.dots?.high ?? []),
+    ...line.printed.map(({ value }) => Number(value)),
+  ])
+  if (chart.y.top) values.push(0, chart.y.top)
   const levels = (chart.marks ?? []).flatMap((mark) => (mark.kind === 'level' && mark.y > 0 ? mark.y : []))
   if (values.some((y) => y > 0)) values.push(...levels)
   const positive = values.filter((y) => y > 0)
@@ -93,9 +92,23 @@ export function yScaleOf(chart: ChartData): Scale {
   return { isLog: false, range: padded([low, high], 0.08) }
 }
 
+/** An axis of probabilities ends at 1, unless a wrong formula or a printed value goes beyond it. */
+export function yScaleOf(chart: ChartData): Scale {
+  const { isLog, range } = fittedScale(chart)
+  const [low] = range
+  const hasLabelAbove = !isLog && chart.marks?.some(({ kind }) => kind === 'point')
+  const high = range[1] + (hasLabelAbove ? 0.08 * (range[1] - low) : 0)
+  const isBounded =
+    chart.y.isProbability &&
+    chart.lines.every(({ y, printed }) =>
+      [...y, ...printed.map(({ value }) => Number(value))].every((p) => p! < 1 + 1e-9),
+    )
+  return { isLog, range: [low, isBounded ? Math.min(high, isLog ? 0 : 1) : high] }
+}
+
 /** What the axis cannot show. */
 export function scaleNotes(chart: ChartData): string[] {
-  const values = chart.lines.flatMap(({ y }) => y).filter((y) => y !== null)
+  const values = chart.lines.flatMap(pointsOf).map(({ y }) => y)
   const scale = yScaleOf(chart)
   if (!scale.isLog)
     return values.length > 0 && values.every((y) => y === 0)

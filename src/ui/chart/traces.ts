@@ -19,6 +19,18 @@ const DASHES: Record<Role, Dash> = {
 }
 export const HATCHES = ['', '/', '.', '\\', 'x', '-'] as const
 
+/** The points of a line, with a gap at each jump. */
+function withBreaks({ x, y, jumps }: Line, isLog: boolean): { x: number[]; y: (number | null)[] } {
+  const points = x.flatMap((at, i) => {
+    const point = { x: at, y: isLog && y[i]! <= 0 ? null : y[i]! }
+    const next = x[i + 1]
+    if (!jumps || next === undefined) return [point]
+    if (jumps.isStaircase) return [point, { ...point, x: next }, { x: next, y: null }]
+    return jumps.after.some((jump) => at <= jump && jump < next) ? [point, { x: at, y: null }] : [point]
+  })
+  return { x: points.map((point) => point.x), y: points.map((point) => point.y) }
+}
+
 /** All that is drawn for one line. Plotly keeps and changes what it is given, so every array here is new. */
 function tracesOfLine(chart: ChartData, line: Line, index: number, scale: Scale, theme: Theme): Data[] {
   const color = colourOf(theme, line.colour)
@@ -26,13 +38,7 @@ function tracesOfLine(chart: ChartData, line: Line, index: number, scale: Scale,
   const barWidth = Math.min(0.5, 0.8 / chart.lines.length)
   const offset = hasBars(chart) ? (index - (chart.lines.length - 1) / 2) * barWidth : 0
   const name = escapeMarkup(line.label)
-  const x = [...line.x]
-  const y = line.y.map((value) => (scale.isLog && value! <= 0 ? null : value))
-  if (line.jumpsAtZero && x[0] === 0) {
-    x.splice(1, 0, 0)
-    y.splice(1, 0, null)
-  }
-
+  const { x, y } = withBreaks(line, scale.isLog)
   const markers = (
     meta: string,
     xs: number[],
@@ -92,8 +98,13 @@ function tracesOfLine(chart: ChartData, line: Line, index: number, scale: Scale,
       ]
     }
     const isPrinted = line.role === 'printed'
-    const hasPoints = line.isDiscrete && x.length <= 60 && !dots?.x.length && !isPrinted
-    const stroke = { color, dash: DASHES[line.role], width: isPrinted ? 0.75 * lineWidth : lineWidth }
+    const hasPoints =
+      line.isDiscrete && x.length <= 60 && !line.jumps?.isStaircase && !dots?.x.length && !isPrinted
+    const stroke = {
+      color,
+      dash: DASHES[line.role],
+      width: isPrinted || line.isPinned ? 0.75 * lineWidth : lineWidth,
+    }
     const spacing = Math.ceil(x.length / 20)
     return [
       {
@@ -101,6 +112,8 @@ function tracesOfLine(chart: ChartData, line: Line, index: number, scale: Scale,
         type: 'scatter',
         mode: hasPoints ? 'lines+markers' : 'lines',
         line: stroke,
+        // A point at probability 1 lies on the edge.
+        cliponaxis: false,
         marker: { color, size: 2.2 * lineWidth },
       },
       ...(isPrinted ? atPoints('formula', (i) => i % spacing === 0, hollow(3.4)) : []),

@@ -1,8 +1,15 @@
-import { useEffect, useRef, type JSX, type ReactNode } from 'react'
+import { useEffect, useRef, type JSX, type MouseEvent, type ReactNode } from 'react'
 import { pages } from '../../models/pages'
+import { usePageLinks } from '../state/last-links'
 import { notify, useNotices } from '../state/notices'
+import { focusHeading } from './focus'
+import { SearchBox } from './SearchBox'
 
 const DESTINATIONS = [...pages, { id: 'trace', name: 'Your trace' }, { id: 'lessons', name: 'Lessons' }]
+
+/** On the first page the browser's own start is right. */
+let hasNavigated = false
+addEventListener('hashchange', () => (hasNavigated = true))
 
 function Notices(): JSX.Element {
   const notices = useNotices()
@@ -37,9 +44,17 @@ function Notices(): JSX.Element {
   )
 }
 
+/** The link to the page that is open leads to an earlier view of it. */
+function stayIfOpen(event: MouseEvent<HTMLAnchorElement>): void {
+  const isOpen = location.hash.split(/[/?]/)[1] === event.currentTarget.hash.split(/[/?]/)[1]
+  if (isOpen && !event.ctrlKey && !event.metaKey && !event.shiftKey) event.preventDefault()
+}
+
 export function Header({ current, children }: { current?: string; children?: ReactNode }): JSX.Element {
   const nav = useRef<HTMLElement>(null)
+  const linkToPage = usePageLinks()
   useEffect(() => {
+    if (hasNavigated) focusHeading()
     const name = DESTINATIONS.find(({ id }) => id === current)?.name
     document.title = name ? `${name} · LossLab` : 'LossLab'
     // On a phone the list scrolls sideways.
@@ -62,12 +77,20 @@ export function Header({ current, children }: { current?: string; children?: Rea
         </a>
         <nav aria-label="Pages" ref={nav}>
           {DESTINATIONS.map(({ id, name }) => (
-            <a key={id} href={`#/${id}`} aria-current={id === current ? 'page' : undefined}>
+            <a
+              key={id}
+              href={linkToPage(id)}
+              aria-current={id === current ? 'page' : undefined}
+              onClick={stayIfOpen}
+            >
               {name}
             </a>
           ))}
         </nav>
-        <div className="actions">{children}</div>
+        <div className="actions">
+          <SearchBox />
+          {children}
+        </div>
       </header>
       <Notices />
     </>

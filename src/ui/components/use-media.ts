@@ -11,3 +11,6 @@ export function useMedia(query: string): boolean {
   }, [query])
   return useSyncExternalStore(subscribe, matches)
 }
+
+/** As in the style sheets. */
+export const PHONE = '(max-width: 50rem)'

@@ -1,4 +1,5 @@
-import { useId, useState, type JSX } from 'react'
+import { useId, useRef, useState, type JSX } from 'react'
+import { flushSync } from 'react-dom'
 import { QUANTITIES } from '../../calculator/quantities'
 import type { NumericParameter } from '../../scenario/change'
 import { showNumber } from '../../scenario/number-text'
@@ -62,11 +63,17 @@ function ListEditor({
   scope: Scope
 }): JSX.Element {
   const [set, remark] = useSetter(node.path, scope.params)
+  const addButton = useRef<HTMLButtonElement>(null)
   const { value } = node
   const items = Array.isArray(value) ? value : undefined
   const isFree = !spec.sizedBy
   const isFull = items?.length === spec.length.max
   const toList = (): Value[] => new Array<Value>(spec.sizedBy!.of(scope.params, node.siblings)).fill(value)
+  function remove(index: number): void {
+    flushSync(() => set(items!.toSpliced(index, 1)))
+    // The button that was pressed now belongs to the next item, if it is still there.
+    addButton.current!.focus()
+  }
   return (
     <div className="control list" data-path={node.path}>
       {spec.orSingle ? (
@@ -100,7 +107,7 @@ function ListEditor({
                   className="small"
                   aria-label={`Remove ${child.name}`}
                   disabled={items.length <= spec.length.min}
-                  onClick={() => set(items.toSpliced(i, 1))}
+                  onClick={() => remove(i)}
                 >
                   Remove
                 </button>
@@ -109,7 +116,12 @@ function ListEditor({
           </Fold>
         ))}
       {isFree && items && (
-        <button className="small" disabled={isFull} onClick={() => set([...items, defaultOf(spec.item)])}>
+        <button
+          ref={addButton}
+          className="small"
+          disabled={isFull}
+          onClick={() => set([...items, defaultOf(spec.item)])}
+        >
           Add a {spec.item.label.toLowerCase()}
         </button>
       )}

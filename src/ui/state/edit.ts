@@ -4,13 +4,16 @@ import { editInUnits } from '../../calculator/keep-amounts'
 import { isCalculator } from '../../calculator/quantities'
 import type { Input } from '../../calculator/quantity-input'
 import { phrasesOf } from '../../charts/parameter-phrases'
+import { formatNumber, listed } from '../../core/format'
 import { models } from '../../models/registry'
+import { numericParametersOf } from '../../scenario/change'
 import { orError, ScenarioError } from '../../scenario/error'
+import { isWithin } from '../../scenario/resolve'
 import { changeAndRestore, withMovedValues, type Edit, type MovedValues } from '../../scenario/restore'
 import type { ResolvedScenario } from '../../scenario/scenario'
 import { activeNodes, ruleOf } from '../../scenario/tree'
 import type { Changes } from '../../schema/paths'
-import { withoutStaleChoices, type View } from '../../sharing/view'
+import { usualControls, withoutStaleChoices, type View } from '../../sharing/view'
 import { currentView, update } from './store'
 
 export interface LastEdit {
@@ -20,6 +23,8 @@ export interface LastEdit {
   /** The control at which the notes are shown. */
   cause?: string
   notes: string[]
+  /** The parameters that are tied to the one that was changed, and their new values. */
+  tied?: string
 }
 
 export const useLastEdit = create<LastEdit>(() => ({ movedValues: {}, notes: [] }))
@@ -42,6 +47,22 @@ function notesOn({ scenario, moved, movedValues }: Edit, before: View, isSameCon
   })
 }
 
+/** A derived parameter sets others and is set by them, and a threshold may follow the capacity. */
+function tiedTo(changes: Changes, { scenario, moved }: Edit, before: View): string | undefined {
+  const { derivedParameters } = models[scenario.model]
+  if (!derivedParameters || isCalculator(scenario)) return undefined
+  const explained = [...Object.keys(changes), ...moved]
+  const isShown = (path: string): boolean =>
+    !(path in derivedParameters) || usualControls(before).includes(path)
+  const was = new Map(numericParametersOf(before.scenario).map(({ path, value }) => [path, value]))
+  const parts = numericParametersOf(scenario)
+    .filter(({ path, isIneffective }) => !isIneffective && isShown(path))
+    .filter(({ path }) => !explained.some((one) => isWithin(path, one)))
+    .filter(({ path, value }) => Math.abs(value! / was.get(path)! - 1) > 1e-9)
+    .map(({ name, value }) => `“${name}” to ${formatNumber(value!, 4)}`)
+  return parts.length > 0 ? `This also set ${listed(parts)}.` : undefined
+}
+
 function edited(input: Input, cause: string): { view: View; lastEdit: LastEdit } {
   const before = currentView()
   const last = useLastEdit.getState()
@@ -58,6 +79,7 @@ function edited(input: Input, cause: string): { view: View; lastEdit: LastEdit }
       scenario,
       movedValues,
       cause,
+      tied: tiedTo(input.changes, result, before),
       notes: [...notes, ...notesOn(result, before, isSameControl && notes.length === 0)],
     },
   }

@@ -9,7 +9,7 @@ export interface Notice {
 }
 
 /** At most one notice of each kind is shown. */
-type Kind = 'link' | 'file' | 'worker' | 'release' | 'done'
+type Kind = 'link' | 'file' | 'worker' | 'release' | 'done' | 'undo'
 
 export const useNotices = create<Partial<Record<Kind, Notice>>>(() => ({}))
 

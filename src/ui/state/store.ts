@@ -4,9 +4,12 @@ import type { Issue } from '../../schema/parameters'
 import { lessonOf, stepView, type Lesson } from '../../sharing/lesson'
 import { linkTo, viewOf } from '../../sharing/link'
 import { readLink, type Pairs } from '../../sharing/link-text'
-import { pageOf, type View } from '../../sharing/view'
+import { figureOf, figureScenario, isSameScenario, pageOf, type View } from '../../sharing/view'
 import { go, writeAddress } from './address'
-import { notify } from './notices'
+import { record, travel } from './history'
+import { useLastLinks } from './last-links'
+import { lastViewOf, remember, viewOnTab } from './last-views'
+import { notify, useNotices } from './notices'
 
 const OTHER_PAGES = ['trace', 'lessons', 'handout']
 
@@ -24,14 +27,6 @@ interface State {
   visit: number
 }
 
-/** The last view by `page/tab` and by `model/tab`, so that leaving a tab or a model loses nothing. */
-export const lastViews = new Map<string, View>()
-
-function remember(view: View): void {
-  const plain = { ...view, mode: undefined, predict: undefined, lesson: undefined, step: undefined }
-  for (const place of [pageOf(view), view.scenario.model]) lastViews.set(`${place}/${view.tab}`, plain)
-}
-
 export function showLinkIssues(
   issues: Issue[],
   title = 'Part of this link could not be read; the rest is shown.',
@@ -40,6 +35,23 @@ export function showLinkIssues(
   const details =
     messages.length > 5 ? [...messages.slice(0, 4), `And ${messages.length - 4} more.`] : messages
   notify('link', issues.length > 0 ? { title, details } : undefined)
+}
+
+/** Says that the user's values were replaced, and offers them back. */
+export function offerUndo(title: string): void {
+  notify('undo', { title, action: { label: 'Back to my values', run: undo }, isBrief: true })
+}
+
+/** A link can replace what the user had set on its page, so it can be undone. Opening another tab replaces nothing. */
+function recordLink(view: View): void {
+  const last = lastViewOf(pageOf(view))
+  if (!last) return
+  const isSameSystem = isSameScenario(last.scenario, view.scenario)
+  record(isSameSystem && last.tab !== view.tab ? viewOnTab(view.scenario.model, view.tab) : last, view)
+  const left = figureOf(last)
+  const wasChanged = left && !isSameScenario(figureScenario(left), last.scenario)
+  if (wasChanged && !isSameSystem && figureOf(view) && view.figure !== left.id && !view.lesson && !view.mode)
+    offerUndo('This figure has its own parameters.')
 }
 
 function open(hash: string): Omit<State, 'visit'> {
@@ -67,26 +79,57 @@ function open(hash: string): Omit<State, 'visit'> {
     lesson: lesson && view.lesson,
     step: lesson && Math.min(view.step ?? 1, lesson.steps.length),
   }
+  recordLink(shown)
   remember(shown)
   return { ...fresh, page: pageOf(shown), view: shown, lesson }
 }
 
 export const useStore = create<State>(() => ({ ...open(location.hash), visit: 0 }))
 
-addEventListener('hashchange', () =>
-  useStore.setState(({ visit }) => ({ ...open(location.hash), visit: visit + 1 })),
-)
+function keepLink(link: string): void {
+  const { view, page } = useStore.getState()
+  if (page !== 'home') useLastLinks.setState({ [page]: view ? linkTo({ ...view, mode: undefined }) : link })
+}
+
+addEventListener('pagehide', () => keepLink(location.hash))
+addEventListener('hashchange', ({ oldURL }) => {
+  keepLink(oldURL.replace(/^[^#]*/, ''))
+  notify('undo', undefined)
+  useStore.setState(({ visit }) => ({ ...open(location.hash), visit: visit + 1 }))
+})
 
 /** The view of the page with models that is open. */
 export const currentView = (): View => useStore.getState().view!
 
-/** Changes the view within one entry of the history. */
-export function update(changes: Partial<View>): void {
-  const view = { ...currentView(), ...changes }
+let isDragging = false
+
+export const setDragging = (is: boolean): void => void (isDragging = is)
+
+function replace(view: View): void {
   remember(view)
   useStore.setState({ view })
   writeAddress(() => linkTo(view))
+  // Its button would now undo something else.
+  if (useNotices.getState().undo) notify('undo', undefined)
 }
+
+/** Changes the view within one entry of the browser's history. */
+export function update(changes: Partial<View>): void {
+  const view = { ...currentView(), ...changes }
+  record(currentView(), view, isDragging)
+  replace(view)
+}
+
+function restore(view: View | undefined): void {
+  if (!view) return
+  const { lesson, step } = currentView()
+  if (view.lesson !== lesson || view.step !== step)
+    useStore.setState({ view, lesson: view.lesson ? lessonOf(view.lesson) : undefined, isRevealed: false })
+  replace(view)
+}
+
+export const undo = (): void => restore(travel(currentView(), 'undo'))
+export const redo = (): void => restore(travel(currentView(), 'redo'))
 
 export const show = (view: View): void => go(linkTo(view))
 

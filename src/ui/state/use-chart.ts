@@ -3,15 +3,16 @@ import { isCalculator } from '../../calculator/quantities'
 import { showAmount } from '../../calculator/quantity-text'
 import { codeMarks, inUserUnits, sweepConversion } from '../../charts/calculator-chart'
 import { buildChart, type ChartData } from '../../charts/chart-data'
+import type { ChartSummary } from '../../charts/chart-summary'
 import { plotOf, plotsOf } from '../../charts/explore'
 import { heldFixed } from '../../charts/held-fixed'
 import { overlayJobs, withDots } from '../../charts/overlay'
 import { planPlot, type Plan } from '../../charts/plan'
+import { summaryOf, summaryOutputs, writtenSummary } from '../../charts/summary'
 import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
 import type { Mark } from '../../papers/figure'
 import type { ResolvedScenario } from '../../scenario/scenario'
-import type { Summary } from '../../schema/model'
 import { figureOf, type View } from '../../sharing/view'
 import { useSimulated, type Simulated } from './use-simulated'
 import { useSolved, type Solved, type Work } from './use-solved'
@@ -20,29 +21,21 @@ export const USUAL_PACKETS = 1e6
 
 export interface ViewWork extends Work {
   view: View
-  summary: Summary
   /** The plot on show first; as a table, the figure's other plots after it. */
   plans: Plan[]
 }
 
-const summaryOf = (view: View): Summary =>
-  (figureOf(view)?.summary ?? models[view.scenario.model].summary)(view.scenario.params)
-
-const summaryOutputs = ({ show, needs = [] }: Summary): string[] => [
-  ...new Set([...show.map(({ output }) => output), ...needs]),
-]
-
 function workOf(view: View, besides: string[]): ViewWork {
-  const summary = summaryOf(view)
+  const plot = plotOf(view)
+  const summary = writtenSummary(view, plot)
   const others = view.asTable ? plotsOf(view).toSpliced(view.plot ?? 0, 1) : []
   const plans = [
-    planPlot(view.scenario, plotOf(view), [...summaryOutputs(summary), ...besides]),
-    ...others.map((plot) => planPlot(view.scenario, plot)),
+    planPlot(view.scenario, plot, [...(summary ? summaryOutputs(summary) : []), ...besides]),
+    ...others.map((other) => planPlot(view.scenario, other)),
   ]
   const jobs = plans.flatMap((plan) => plan.jobs)
   return {
     view,
-    summary,
     plans,
     jobs,
     urgent: view.asTable ? jobs.length : plans[0]!.coarseJobs,
@@ -55,6 +48,7 @@ export interface ViewResults {
   simulated: Simulated
   /** The summary's outputs for what is shown, with the scenario at which they hold. */
   summarised?: { result: Result; scenario: ResolvedScenario }
+  summary?: ChartSummary
   /** The chart on show first; as a table, those of the figure's other plots after it. */
   charts: ChartData[]
   /** What a sweep holds fixed, and which simulated points are missing. */
@@ -110,8 +104,8 @@ export function useChart(view: View, besides: string[] = [], added: Mark[] = [])
     )
     const byJob = new Map([...(indices?.keys() ?? [])].map((job, i) => [job, results![i]!]))
     const { chart, note } = indices ? withDots(first!, plans[0]!, byJob) : { chart: first!, note: undefined }
-    const jobResult = shown.jobResults[0]!
-    const summarised = 'invalid' in jobResult ? undefined : jobResult
+    const [jobResult] = shown.jobResults
+    const summarised = jobResult && 'result' in jobResult ? jobResult : undefined
     const isOwn = isCalculator(shownView.scenario)
     const own =
       summarised &&
@@ -123,8 +117,11 @@ export function useChart(view: View, besides: string[] = [], added: Mark[] = [])
     const marked = { ...chart, marks: [...(own ?? []), ...(isSameChart ? added : [])] }
     return {
       summarised,
+      summary: summaryOf(shownView, plans[0]!, first!, summarised),
       charts: [isOwn ? inUserUnits(marked, shownView) : marked, ...others],
-      notes: [heldFixed(shownView, plans[0]!, shown.jobResults), note].filter((one) => one !== undefined),
+      notes: [shownView.asTable ? undefined : heldFixed(shownView, plans[0]!, shown.jobResults), note].filter(
+        (one) => one !== undefined,
+      ),
     }
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the marks and their view
   }, [shown, results, indices, addedKey])

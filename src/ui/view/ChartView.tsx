@@ -1,6 +1,7 @@
 import { useMemo, type JSX, type ReactNode } from 'react'
 import type { ChartData } from '../../charts/chart-data'
-import { whichCurve } from '../../charts/provenance'
+import { plotOf } from '../../charts/explore'
+import { sweptOf } from '../../charts/pins'
 import { searchMarks, showingAnswer } from '../../charts/search-marks'
 import type { Result } from '../../engine/result'
 import type { View } from '../../sharing/view'
@@ -12,6 +13,7 @@ import { update, useIsHidden } from '../state/store'
 import { useChart } from '../state/use-chart'
 import { useSearch } from '../state/use-search'
 import { isStale } from '../state/use-solved'
+import { PinList } from './PinList'
 import { AllResults, ResultSummary, Sentence } from './ResultSummary'
 import { SearchAnswer } from './SearchAnswer'
 import { SliderLayout } from './SliderLayout'
@@ -47,7 +49,7 @@ export interface Shown {
 /** A live chart with its parameters: the body of Figures, of Explore and of the Calculator. */
 export function ChartView({ view, title, heading, above, below, own }: Props): JSX.Element {
   const search = useSearch(view)
-  const { solved, simulated, summarised, charts, notes } = useChart(
+  const { solved, simulated, summarised, summary, charts, notes } = useChart(
     showingAnswer(view, search.latest),
     own?.outputs,
     searchMarks(view, search.searchResult),
@@ -59,22 +61,20 @@ export function ChartView({ view, title, heading, above, below, own }: Props): J
   const content = useMemo(
     () =>
       chart &&
-      (isTable ? <DataTable charts={charts} /> : <Chart chart={chart} isHidden={isHidden} notes={notes} />),
+      (isTable ? (
+        <DataTable charts={charts} notes={notes} />
+      ) : (
+        <Chart chart={chart} isHidden={isHidden} notes={notes} />
+      )),
     [chart, charts, isTable, isHidden, notes],
   )
-  const summary = shown &&
+  const results = shown &&
     summarised && {
-      ...summarised,
-      summary: shown.summary,
-      curve: whichCurve(shown.plans[0]!.plot, summarised.scenario, shown.view),
+      view: shown.view,
+      result: summarised.result,
+      chart: chart!,
+      sentence: <Sentence text={summary!.sentence} />,
     }
-  const results = summary && {
-    view: shown.view,
-    result: summary.result,
-    chart: chart!,
-    sentence: <Sentence {...summary} />,
-  }
-
   return (
     <>
       <SliderLayout
@@ -82,7 +82,12 @@ export function ChartView({ view, title, heading, above, below, own }: Props): J
         state={solved.state}
         isStale={isStale(solved)}
         above={above}
-        below={below}
+        below={
+          <>
+            {!own && view.pins?.length ? <PinList view={view} swept={sweptOf(plotOf(view))} /> : null}
+            {below}
+          </>
+        }
         bar={
           <>
             {heading}

@@ -1,20 +1,21 @@
-import { useEffect, type JSX, type ReactNode } from 'react'
+import { useEffect, useRef, type JSX, type ReactNode } from 'react'
 import { pageOfModel } from '../../models/pages'
 import { linkTo } from '../../sharing/link'
 import type { View } from '../../sharing/view'
 import { loadPlotly } from '../chart/Chart'
+import { focusHeading } from '../components/focus'
 import { Header } from '../components/Header'
-import { show } from '../state/store'
 import { LessonBar } from './LessonBar'
 import { PresentBar, startPresenting } from './Present'
 import { ShareButton } from './ShareButton'
+import { UndoButtons } from './UndoButtons'
 
 export interface TabLink {
   name: string
   /** For a new window. The whole link is built only on a click; otherwise it would be at every step of a drag. */
   href: string
   isCurrent: boolean
-  open(): View
+  open(): void
 }
 
 function Tabs({ tabs }: { tabs: TabLink[] }): JSX.Element {
@@ -28,7 +29,7 @@ function Tabs({ tabs }: { tabs: TabLink[] }): JSX.Element {
           onClick={(event) => {
             if (event.ctrlKey || event.metaKey || event.shiftKey) return
             event.preventDefault()
-            show(open())
+            if (!isCurrent) open()
           }}
         >
           {name}
@@ -43,18 +44,25 @@ interface Props {
   tabs: TabLink[]
   /** Beside the page's question. */
   aside: ReactNode
+  /** Beside Undo and Redo. */
+  actions?: ReactNode
   children: ReactNode
 }
 
 /** What stands around a view: the header, the question, the tabs, and the bars of a lesson or of Present. */
-export function PageFrame({ view, tabs, aside, children }: Props): JSX.Element {
+export function PageFrame({ view, tabs, aside, actions, children }: Props): JSX.Element {
   const page = pageOfModel(view.scenario.model)
   const { tab, mode } = view
   const hasSliders = tab !== 'how' && tab !== 'check'
   // Fetched while the first solve runs. If that fails, the chart's own attempt reports it.
   useEffect(() => void loadPlotly().catch(() => {}), [])
+  const presentButton = useRef<HTMLButtonElement>(null)
+  const lastMode = useRef(mode)
   useEffect(() => {
     document.documentElement.dataset.mode = mode ?? ''
+    if (mode === 'present' && lastMode.current !== mode) focusHeading()
+    if (lastMode.current === 'present' && !mode) presentButton.current?.focus()
+    lastMode.current = mode
     return () => void delete document.documentElement.dataset.mode
   }, [mode])
 
@@ -62,13 +70,21 @@ export function PageFrame({ view, tabs, aside, children }: Props): JSX.Element {
     <>
       <Header current={page.id}>
         <ShareButton view={view} />
-        {hasSliders && <button onClick={startPresenting}>Present</button>}
+        {hasSliders && (
+          <button ref={presentButton} onClick={startPresenting}>
+            Present
+          </button>
+        )}
       </Header>
       <main className={`${page.id === 'calculator' ? page.id : 'paper'} ${hasSliders ? 'has-sliders' : ''}`}>
         <div className="page-head">
           <h1>{page.question}</h1>
           {aside}
           <Tabs tabs={tabs} />
+          <div className="page-actions">
+            {actions}
+            <UndoButtons page={page.id} />
+          </div>
         </div>
         <LessonBar view={view} />
         {children}

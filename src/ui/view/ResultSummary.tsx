@@ -1,17 +1,14 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
 import { resultConversion, unitName } from '../../calculator/quantity-text'
+import type { ChartSummary } from '../../charts/chart-summary'
 import { formatNumber, withUnit } from '../../core/format'
 import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
-import type { ResolvedScenario } from '../../scenario/scenario'
-import type { Summary } from '../../schema/model'
-import { readOutput } from '../../schema/output-values'
 import type { Output } from '../../schema/outputs'
 import { linkTo } from '../../sharing/link'
 import type { View } from '../../sharing/view'
 import { ColumnHeads } from '../components/ColumnHeads'
 import { Fold } from '../components/Fold'
-import { formatOutput } from '../components/format-output'
 import { Help } from '../components/Help'
 import { Scroller } from '../components/Scroller'
 import { SolveStatus } from '../components/SolveStatus'
@@ -31,51 +28,33 @@ function Announcer({ text }: { text: string }): JSX.Element {
   )
 }
 
-interface Props {
-  summary: Summary
-  result: Result
-  scenario: ResolvedScenario
-  /** Which of several curves the sentence is about, if that needs saying. */
-  curve: string
-}
-
-export function Sentence({ summary, result, scenario, curve }: Props): JSX.Element {
-  const sentence = (curve && `${curve}: `) + summary.sentence(result, scenario.params)
+export function Sentence({ text }: { text: string }): JSX.Element {
   return (
     <>
-      <p className="sentence">{sentence}</p>
-      <Announcer text={sentence} />
+      <p className="sentence">{text}</p>
+      <Announcer text={text} />
     </>
   )
 }
 
 /** The computed sentence, and the few numbers that answer the question. */
-export function ResultSummary(props: Props): JSX.Element {
-  const { summary, result, scenario } = props
-  const { outputs } = models[scenario.model]
+export function ResultSummary({ sentence, numbers }: ChartSummary): JSX.Element {
   return (
     <>
-      <Sentence {...props} />
+      <Sentence text={sentence} />
       <dl className="headline">
-        {summary.show.map((outputRef) => {
-          const output = outputs[outputRef.output]!
-          const label = outputRef.label ?? output.label
-          const value = readOutput(result, outputRef)
-          return (
-            <div key={label}>
-              <dt>
-                {label}
-                <Help name={label}>
-                  {output.help} {result.absent?.[outputRef.output]}
-                </Help>
-              </dt>
-              <dd>
-                {formatOutput(output, value)}
-                {value !== undefined && output.unit && <small> {output.unit}</small>}
-              </dd>
-            </div>
-          )
-        })}
+        {numbers.map(({ label, help, value, unit }, i) => (
+          <div key={i}>
+            <dt>
+              {label}
+              <Help name={label}>{help}</Help>
+            </dt>
+            <dd>
+              {value}
+              {unit && <small> {unit}</small>}
+            </dd>
+          </div>
+        ))}
       </dl>
     </>
   )

@@ -1,64 +1,107 @@
-import { useEffect, useMemo, useState, type JSX, type ReactNode } from 'react'
+import { useMemo, useState, type JSX, type ReactNode } from 'react'
 import { describeTooRare } from '../../charts/overlay'
+import { formatNumber } from '../../core/format'
+import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
+import type { ResolvedScenario } from '../../scenario/scenario'
+import type { AnimationSpec } from '../../schema/animation'
+import type { OutputRef } from '../../schema/outputs'
 import { simulatedTraceLink } from '../../sharing/trace-link'
-import { animationScenario, isSameScenario, pageOf, type View } from '../../sharing/view'
-import { WorkerDied } from '../../workers/managed'
+import type { View } from '../../sharing/view'
 import { AnimationCanvas } from '../animation/AnimationCanvas'
-import { AnimationPlayer } from '../animation/player'
+import { Histogram } from '../animation/Histogram'
 import { Tallies } from '../animation/Tallies'
+import { usePlayer } from '../animation/use-player'
 import { Menu } from '../components/Menu'
 import { Progress } from '../components/Progress'
-import { useMedia } from '../components/use-media'
+import { Switch } from '../components/Switch'
+import { PHONE, useMedia } from '../components/use-media'
 import { ModelPicker } from '../controls/ModelPicker'
 import { go } from '../state/address'
-import { lastViews, show, update } from '../state/store'
+import { update, useIsHidden } from '../state/store'
+import { useSolved, type Work } from '../state/use-solved'
+import { RareLosses } from './RareLosses'
 import { SliderLayout } from './SliderLayout'
 import { ViewTools } from './Tools'
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20]
+const MILLION = 1e6
+
+/** The exact values of the table and of the histogram. */
+function exactWork(scenario: ResolvedScenario, outputRefs: OutputRef[], { histogram }: AnimationSpec): Work {
+  const { outputs = [], independentOutput = [], edges } = histogram ?? {}
+  const keys = [...outputRefs.map(({ output }) => output), outputs, independentOutput].flat()
+  return { jobs: [{ scenario, changes: edges ? [{ at: edges }] : [], outputs: [...new Set(keys)] }] }
+}
 
 /** @param parameters the page's own controls, if it has any */
-export function SimulateTab({ view, parameters }: { view: View; parameters?: ReactNode }): JSX.Element {
+export default function SimulateTab({
+  view,
+  parameters,
+}: {
+  view: View
+  parameters?: ReactNode
+}): JSX.Element {
   const { scenario, seed = 1, variant = 0 } = view
   const model = models[scenario.model]
+  const animation = useMemo(() => model.animation(scenario.params), [model, scenario])
+  const outputRefs = useMemo(() => model.summary(scenario.params).show, [model, scenario])
+  const isFluid = animation.buffer === 'fluid'
+  const canLose = isFluid || animation.histogram !== undefined
+  const hasIndependent = view.independent === true && canLose && !isFluid
+
   const [isPlaying, setPlaying] = useState(!useMedia('(prefers-reduced-motion: reduce)'))
   const [speed, setSpeed] = useState(1)
-  const [restarts, setRestarts] = useState(0)
-  const [notice, setNotice] = useState<{ player: AnimationPlayer; text?: string }>()
-  const outputRefs = useMemo(() => model.summary(scenario.params).show, [model, scenario])
-  const player = useMemo(() => {
-    const made: AnimationPlayer = new AnimationPlayer(
-      { scenario, seed, variant, outputRefs },
-      model.animation(scenario.params),
-      (error) =>
-        error instanceof WorkerDied && restarts < 3
-          ? setRestarts(restarts + 1)
-          : setNotice({ player: made, text: error.message }),
-    )
-    return made
-  }, [model, scenario, seed, variant, outputRefs, restarts])
-  useEffect(() => () => player.close(), [player])
-  const own = notice?.player === player ? notice : undefined
-  const canLose = model.outputs.lossProbability?.applies?.(scenario.params) ?? true
-  const isSkipping = own !== undefined && own.text === undefined
+  const recording = useMemo(
+    () => ({ scenario, seed, variant, outputRefs, hasIndependent }),
+    [scenario, seed, variant, outputRefs, hasIndependent],
+  )
+  const { player, problem, restart } = usePlayer(recording, isPlaying ? speed : 0)
+  const solved = useSolved(
+    useMemo(() => exactWork(scenario, outputRefs, animation), [scenario, outputRefs, animation]),
+  )
+  // It lags a drag by a moment, which keeps the curve from flickering.
+  const latest = (solved.shown?.jobResults[0] as { result?: Result } | undefined)?.result
+  const result =
+    solved.isLate || solved.state === 'cancelled' || solved.state === 'failed' ? undefined : latest
 
-  async function skip(): Promise<void> {
+  const [status, setStatus] = useState<{ of: unknown[]; doing?: string; said?: string }>()
+  const { doing, said } =
+    status?.of[0] === recording && status.of[1] === player
+      ? status
+      : ({} as Partial<NonNullable<typeof status>>)
+  async function skip(label: string, action: () => Promise<string | undefined>): Promise<void> {
+    if (doing) return
+    const started = { of: [recording, player], doing: label }
     setPlaying(false)
-    setNotice({ player })
-    const isFound = await player.skipToLoss()
-    const text = `A loss is ${describeTooRare(player.timeline.tallies?.packets ?? 0, {})}. Skip again, or increase the load.`
-    setNotice((now) => (now?.player !== player || now.text ? now : isFound ? undefined : { player, text }))
+    setStatus(started)
+    const text = await action()
+    setStatus((now) => (now === started ? { of: started.of, said: text } : now))
   }
+  const counted = (): number => player.timeline.tallies?.packets ?? 0
+  const skipToLoss = async (): Promise<string | undefined> =>
+    (await player.skipToLoss())
+      ? undefined
+      : `A loss is ${describeTooRare(counted())}. Skip again, or increase the load.`
+  const fastForward = async (): Promise<undefined> =>
+    void (await player.fastForward(MILLION * (1 + Math.floor(counted() / MILLION))))
 
   const bar = (
     <>
       <span className="row transport">
-        <button className="primary" onClick={() => setPlaying(!isPlaying)}>
+        <button className="primary" onClick={() => (player.stopSkipping(), setPlaying(!isPlaying))}>
           {isPlaying ? 'Pause' : 'Play'}
         </button>
-        <button onClick={() => (setPlaying(false), player.step())}>Step</button>
-        {canLose && <button onClick={() => isSkipping || skip()}>Skip to the next loss</button>}
+        <button onClick={() => doing || (setPlaying(false), player.step())}>Step</button>
+        {canLose && (
+          <button onClick={() => skip('Looking for a loss', skipToLoss)}>Skip to the next loss</button>
+        )}
+        <button
+          title={`Run on to ${formatNumber(MILLION)} ${isFluid ? 'bursts' : 'packets'}`}
+          onClick={() => skip('Running on to a million', fastForward)}
+        >
+          Fast-forward
+        </button>
         <select aria-label="Speed" value={speed} onChange={({ target }) => setSpeed(Number(target.value))}>
           {SPEEDS.map((one) => (
             <option key={one} value={one}>
@@ -66,13 +109,13 @@ export function SimulateTab({ view, parameters }: { view: View; parameters?: Rea
             </option>
           ))}
         </select>
-        {player.animation.variants && (
+        {animation.variants && (
           <select
             aria-label="Shown"
             value={variant}
             onChange={({ target }) => update({ variant: Number(target.value) })}
           >
-            {player.animation.variants.map((name, i) => (
+            {animation.variants.map((name, i) => (
               <option key={name} value={i}>
                 {name}
               </option>
@@ -80,11 +123,28 @@ export function SimulateTab({ view, parameters }: { view: View; parameters?: Rea
           </select>
         )}
       </span>
-      {!view.mode && (
-        <span className="row tools">
+      <span className="row tools">
+        {canLose && !isFluid && (
+          <Switch
+            label="Independent losses"
+            isOn={hasIndependent}
+            onChange={(independent) => update({ independent })}
+          />
+        )}
+        {!view.mode && (
           <Menu label="Tools">
+            <button onClick={restart}>Start again</button>
             <button onClick={() => update({ seed: seed + 1 })}>New seed</button>
-            {player.animation.buffer !== 'fluid' && (
+            {(['linear', 'log'] as const).map((yScale) => (
+              <button
+                key={yScale}
+                disabled={!canLose || view.yScale === yScale}
+                onClick={() => update({ yScale })}
+              >
+                {yScale === 'log' ? 'Logarithmic' : 'Linear'} scale
+              </button>
+            ))}
+            {!isFluid && (
               <button onClick={() => go(simulatedTraceLink(scenario, seed))}>
                 Analyse these losses as a trace
               </button>
@@ -92,36 +152,27 @@ export function SimulateTab({ view, parameters }: { view: View; parameters?: Rea
             <hr />
             <ViewTools view={view} />
           </Menu>
-        </span>
-      )}
+        )}
+      </span>
     </>
   )
 
-  const animationDefaults = animationScenario(model.id)
-  const elsewhere = ['figures', 'explore']
-    .flatMap((tab) => lastViews.get(`${pageOf(view)}/${tab}`) ?? [])
-    .filter((other) => !parameters && !isSameScenario(other.scenario, scenario))
+  const isHidden = useIsHidden()
+  const isPhone = useMedia(PHONE)
+  const histogram = animation.histogram && (
+    <Histogram {...{ player, animation, result, hasIndependent, isHidden }} scale={view.yScale} />
+  )
+  const rareLosses = canLose && latest && !isHidden && <RareLosses view={view} result={latest} />
   const below = (
     <div className="caption">
-      <p>{model.about}</p>
+      {hasIndependent && (
+        <p>
+          In the row “independent”, each packet is lost by chance alone, with the queue’s loss probability.
+        </p>
+      )}
       <p className="muted">
-        The table counts a run, period or block only after it has ended. {player.animation.counting}
-      </p>
-      <p className="row">
-        {!isSameScenario(animationDefaults, scenario) && (
-          <button className="small" onClick={() => update({ scenario: animationDefaults })}>
-            {parameters ? 'Use values that lose packets often' : 'Reset'}
-          </button>
-        )}
-        {elsewhere.map((other) => (
-          <button
-            key={other.tab}
-            className="small"
-            onClick={() => show({ tab: 'simulate', scenario: other.scenario })}
-          >
-            Use the parameters from {other.tab === 'figures' ? 'Figures' : 'Explore'}
-          </button>
-        ))}
+        A slider changes the running queue, and the counts then start again. A run, period or block is counted
+        only after it has ended. {animation.counting}
       </p>
     </div>
   )
@@ -132,31 +183,29 @@ export function SimulateTab({ view, parameters }: { view: View; parameters?: Rea
       state="current"
       bar={bar}
       parameters={parameters}
-      above={
-        !parameters && (
-          <ModelPicker
-            model={model.id}
-            onPick={(id) =>
-              show(lastViews.get(`${id}/simulate`) ?? { tab: 'simulate', scenario: animationScenario(id) })
-            }
-          />
-        )
+      above={!parameters && <ModelPicker model={model.id} tab="simulate" />}
+      below={
+        <>
+          {isPhone && histogram}
+          {below}
+        </>
       }
-      below={below}
       display={
         <>
-          <div className="fill">
-            <AnimationCanvas player={player} speed={isPlaying ? speed : 0} />
+          {rareLosses}
+          <div className="fill stage">
+            <AnimationCanvas player={player} animation={animation} />
+            {!isPhone && histogram}
           </div>
           <div className="over" role="status">
-            {isSkipping && (
-              <Progress label="Looking for a loss" stop="Cancel" onStop={() => setRestarts(restarts + 1)} />
-            )}
-            {own?.text && <span className="stopped">{own.text}</span>}
+            {doing && <Progress label={doing} stop="Stop" onStop={() => player.stopSkipping()} />}
+            {(problem ?? said) && <span className="stopped">{problem ?? said}</span>}
           </div>
         </>
       }
-      summary={<Tallies player={player} scenario={scenario} outputRefs={outputRefs} />}
+      summary={
+        <Tallies {...{ player, outputRefs, solved, result }} outputs={model.outputs} isFluid={isFluid} />
+      }
     />
   )
 }

@@ -1,8 +1,10 @@
 import { Fragment, type JSX, type ReactNode } from 'react'
 import { presentedControls } from '../../charts/explore'
 import { usualControls, type View } from '../../sharing/view'
+import { PHONE, useMedia } from '../components/use-media'
 import { Controls, ParameterPanel } from '../controls/ParameterPanel'
 import { reveal, useIsHidden, useStore } from '../state/store'
+import { SystemIntroduction } from './SystemIntroduction'
 
 interface Props {
   view: View
@@ -36,6 +38,9 @@ export function SliderLayout({
 }: Props): JSX.Element {
   const visit = useStore((store) => store.visit)
   const isHidden = useIsHidden()
+  // On a phone the panel is below the first screen.
+  const isPhone = useMedia(PHONE)
+  const introduction = !view.mode && <SystemIntroduction scenario={view.scenario} />
   const revealButton = isHidden && (
     <button className="primary reveal" onClick={() => reveal()}>
       Predict, then reveal
@@ -43,6 +48,7 @@ export function SliderLayout({
   )
   return (
     <div className={isStale ? 'slider-layout stale' : 'slider-layout'} data-state={state}>
+      {isPhone && !view.lesson && introduction}
       <div className="bar">{bar}</div>
       <div className="display">
         {display}
@@ -53,6 +59,7 @@ export function SliderLayout({
           <Controls key={visit} scenario={view.scenario} paths={presentedControls(view)} />
         ) : (
           <>
+            {!isPhone && introduction}
             {above}
             <Fragment key={visit}>
               {parameters ?? <ParameterPanel scenario={view.scenario} first={usualControls(view)} />}

@@ -1,11 +1,11 @@
 import type { JSX } from 'react'
 import { isCalculator } from '../../calculator/quantities'
 import type { ChartData } from '../../charts/chart-data'
-import { plotOf } from '../../charts/explore'
+import { isPinned, plotOf } from '../../charts/explore'
 import { provenance } from '../../charts/provenance'
 import { formatNumber } from '../../core/format'
 import { LARGEST_SCENARIO_FILE, readScenarioFile, writeScenarioFile } from '../../sharing/files'
-import { addPin, MOST_PINS, removePin, type View } from '../../sharing/view'
+import { addPin, MOST_PINS, type View } from '../../sharing/view'
 import { ExportButtons } from '../chart/ExportButtons'
 import { download } from '../components/download'
 import { Menu } from '../components/Menu'
@@ -61,6 +61,17 @@ export function ViewTools({ view }: { view: View }): JSX.Element {
   )
 }
 
+function PinButton({ view, chart }: { view: View; chart?: ChartData }): JSX.Element {
+  if (isPinned(view)) return <button disabled>These curves are pinned</button>
+  if (view.pins?.length === MOST_PINS)
+    return <button disabled>There is room for only {MOST_PINS} pins</button>
+  return (
+    <button disabled={chart?.grid !== undefined} onClick={() => update(addPin(view))}>
+      Pin these curves
+    </button>
+  )
+}
+
 /** @param chart undefined while the chart is out of date */
 export function ChartTools({
   view,
@@ -71,31 +82,14 @@ export function ChartTools({
   title: string
   chart?: ChartData
 }): JSX.Element {
-  const { scenario, pins = [] } = view
+  const { scenario } = view
   const isLog = chart?.y.log
   return (
     <Menu label="Tools">
-      {!isCalculator(scenario) && (
-        <>
-          <button
-            disabled={pins.length >= MOST_PINS || chart?.grid !== undefined}
-            onClick={() => update(addPin(view))}
-          >
-            {pins.length >= MOST_PINS ? `${MOST_PINS} curves are pinned` : 'Pin this curve'}
-          </button>
-          {pins.map((_, i) => (
-            <button key={i} onClick={() => update(removePin(view, i))}>
-              Remove pin {i + 1}
-            </button>
-          ))}
-        </>
-      )}
+      {!isCalculator(scenario) && <PinButton view={view} chart={chart} />}
       <button disabled={!chart} onClick={() => update({ yScale: isLog ? 'linear' : 'log' })}>
         {isLog ? 'Linear scale' : 'Logarithmic scale'}
       </button>
-      {view.tab === 'figures' && (
-        <button onClick={() => show({ tab: 'explore', scenario })}>Explore these parameters</button>
-      )}
       <hr />
       <ExportButtons chart={chart} title={title} footer={() => provenance(plotOf(view), view)} />
       <hr />

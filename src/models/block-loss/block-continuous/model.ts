@@ -3,6 +3,7 @@ import type { NumberSpec } from '../../../schema/parameters'
 import type { Changes } from '../../../schema/paths'
 import { blockParameters } from '../../shared/blocks'
 import { glossary } from '../../shared/glossary'
+import { blockHistogram } from '../../shared/histograms'
 import { erlangKind, finiteBufferAnimation, realNumber } from '../../shared/parameters'
 import * as shared from '../shared-description'
 
@@ -108,8 +109,9 @@ export const model = defineModel<BlockContinuous>()({
   summary: shared.fixedBlockSummary,
   animation: (p) => ({
     ...finiteBufferAnimation('M', p.capacity, 1 / (shared.sentLoadOf(p) + p.crossLoad)),
+    histogram: blockHistogram(p.blockSize),
     counting: shared.countingNote,
-    ...(p.crossLoad > 0 && { streams: ['The flow', 'Cross traffic'], tagged: 0 }),
+    ...(p.crossLoad > 0 && { streams: ['the flow', 'cross traffic'], hasCrossTraffic: true, tagged: 0 }),
   }),
   animationDefaults: { capacity: 4, parity: 2 },
 })

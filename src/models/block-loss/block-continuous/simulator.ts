@@ -12,7 +12,7 @@ function simulateFlow(
   context: SimulationContext,
   hasParity: boolean,
 ): Simulation<FixedBlockOutputs> {
-  const { random, tally, recorder } = context
+  const { random, tally, recorder, start } = context
   const load = hasParity ? sentLoadOf(p) : p.load
   const blockSize = hasParity ? p.blockSize : p.blockSize - p.parity
   const { meanOn, meanOff } =
@@ -23,14 +23,14 @@ function simulateFlow(
     1 / peakRate,
     random,
   )
-  const buffer = new SimulatedBuffer(p.capacity, 1, random, recorder)
+  const buffer = new SimulatedBuffer(p.capacity, 1, context)
   const blocks = new SlidingBlocks(context, { blockSize, parity: hasParity ? p.parity : 0 })
   const found = tally.counts(0, p.capacity)
-  let isOn = true
-  let packetAt = drawGap()
-  let switchAt = random.exponential(meanOn)
+  let isOn = meanOff === 0 || start?.source?.label !== 'off'
+  let packetAt = isOn ? drawGap() : Infinity
+  let switchAt = random.exponential(isOn ? meanOn : meanOff)
   let crossAt = random.exponential(1 / p.crossLoad)
-  if (meanOff > 0) recorder?.source(0, 'on', 1)
+  if (meanOff > 0) recorder?.source(0, isOn ? 'on' : 'off', Number(isOn))
 
   /** Goes on to the next packet. A packet of the cross traffic is not counted. */
   function step(): number {

@@ -2,6 +2,7 @@ import { pmfMean, type CountShape } from '../../../core/distributions/shapes'
 import { defineModel, issue } from '../../../schema/define'
 import { blockParameters } from '../../shared/blocks'
 import { glossary } from '../../shared/glossary'
+import { blockHistogram } from '../../shared/histograms'
 import { binomialKind, finiteBufferAnimation, pmfParameter } from '../../shared/parameters'
 import * as shared from '../shared-description'
 
@@ -16,6 +17,9 @@ export function meanSentBatch(p: BlockSlotted): number {
   // If all binomial sources send in every slot, rounding must not leave the mean just short of their number.
   return shared.sentLoadOf(p) > maxSentLoad(p) * (1 - 1e-15) ? maxSentLoad(p) : shared.sentLoadOf(p)
 }
+
+const ALIGNED =
+  'With custom batches these may always start at the same place in a batch, and the bars then differ from the curve.'
 
 export const model = defineModel<BlockSlotted>()({
   id: 'block-slotted',
@@ -61,6 +65,10 @@ export const model = defineModel<BlockSlotted>()({
   },
   defaultOutput: 'blockLossPmf',
   summary: shared.fixedBlockSummary,
-  animation: (p) => ({ ...finiteBufferAnimation('M', p.capacity, 'slotted'), counting: shared.countingNote }),
+  animation: (p) => ({
+    ...finiteBufferAnimation('M', p.capacity, 'slotted'),
+    histogram: blockHistogram(p.blockSize),
+    counting: p.batch.kind === 'custom' ? `${shared.countingNote} ${ALIGNED}` : shared.countingNote,
+  }),
   animationDefaults: { capacity: 3, blockSize: 10, parity: 2 },
 })

@@ -11,14 +11,15 @@ function simulateFlow(
   context: SimulationContext,
   hasParity: boolean,
 ): Simulation<FixedBlockOutputs> {
-  const { random, tally, recorder } = context
+  const { random, tally, recorder, start } = context
   const blockSize = hasParity ? p.blockSize : p.blockSize - p.parity
   const sentFraction = blockSize / p.blockSize
   const drawSent = countSampler(p.batch, meanSentBatch(p), random)
   const blocks = new SlidingBlocks(context, { blockSize, parity: hasParity ? p.parity : 0 })
   const occupancy = tally.counts(0, p.capacity)
-  let present = 0
+  let present = start?.streams.slice(1, p.capacity).length ?? 0
   let slot = 0
+  if (start) recorder?.occupancy(0, present)
 
   function step(): number {
     const isServing = present > 0

@@ -2,6 +2,7 @@ import { compare, formatProbability } from '../../../core/format'
 import { SMALLEST_REPORTED } from '../../../core/underflow'
 import { defineModel, pmf, probability } from '../../../schema/define'
 import { glossary } from '../../shared/glossary'
+import { blockHistogram } from '../../shared/histograms'
 import { finiteBufferAnimation, horizonParameter, OCCUPANCY, realNumber } from '../../shared/parameters'
 import { blockOutputs, capacityParameter, occupancyOutput } from '../shared-description'
 
@@ -59,9 +60,14 @@ export const model = defineModel<BlockVariable>()({
       { output: 'blockFailureProbability' },
       { output: 'wholeBlockFailureProbability' },
     ],
+    describes: (isPlotted) =>
+      isPlotted('blockFailureProbability') && isPlotted('wholeBlockFailureProbability'),
     sentence: ({ metrics }) =>
       comparisonSentence(metrics.blockFailureProbability!, metrics.wholeBlockFailureProbability!),
   }),
-  animation: (p) => finiteBufferAnimation('M', p.capacity, 1 / p.load),
+  animation: (p) => ({
+    ...finiteBufferAnimation('M', p.capacity, 1 / p.load),
+    histogram: blockHistogram(p.horizon),
+  }),
   animationDefaults: { capacity: 6, load: 1, blockEndProbability: 0.2 },
 })

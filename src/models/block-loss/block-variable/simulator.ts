@@ -7,10 +7,10 @@ import type { BlockVariable, model } from './model'
 
 /** Each block is sent twice: packet by packet to one queue, and whole to another, which has its own clock. */
 export function simulator(p: BlockVariable, context: SimulationContext): Simulation<typeof model.outputs> {
-  const { random, tally, recorder } = context
+  const { random, tally } = context
   const { capacity, load, blockEndProbability: q } = p
-  const packetQueue = new SimulatedBuffer(capacity, 1, random, recorder)
-  const blockQueue = new SimulatedBuffer(capacity, 1, random)
+  const packetQueue = new SimulatedBuffer(capacity, 1, context)
+  const blockQueue = new SimulatedBuffer(capacity, 1, { random })
   const found = tally.counts(0, capacity)
   const foundByBlocks = tally.counts(0, capacity)
   const blocks = new Blocks(context, p.horizon)

@@ -15,14 +15,14 @@ function statesOf({ losses, lossRate }: CodedChannel): GilbertElliott {
 }
 
 export function simulator(p: CodedChannel, context: SimulationContext): Simulation<typeof model.outputs> {
-  const { random, tally, recorder } = context
+  const { random, tally, recorder, start } = context
   const { goodToBad, badToGood, lossInBad, lossInGood } = statesOf(p)
   const gap = 1 / sentRateOf(p.packetRate, p)
   const badShare = goodToBad / (goodToBad + badToGood)
   const losses = new FlowLosses(context, p)
   const good = { packets: tally.counter(), exits: tally.counter(), loss: lossInGood, exit: goodToBad }
   const bad = { packets: tally.counter(), exits: tally.counter(), loss: lossInBad, exit: badToGood }
-  let state = random.chance(badShare) ? bad : good
+  let state = (start ? start.level > 0 : random.chance(badShare)) ? bad : good
   let sent = 0
 
   /** A packet is drawn in the middle of the time for which its state holds. */

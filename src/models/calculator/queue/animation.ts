@@ -1,6 +1,6 @@
 import type { AnimationSpec } from '../../../schema/animation'
 import { codeAnimation } from '../code-animation'
-import { capacityOf, isUnlimited, type Queue } from './params'
+import { capacityOf, isLossless, isUnlimited, type Queue } from './params'
 import { typicalRateOf } from './typical-rate'
 
 /** A larger buffer would press the path flat, so it comes into view only as it fills. */
@@ -29,7 +29,7 @@ export function animation(p: Queue): AnimationSpec {
     meanGap: 1 / typicalRateOf(p),
     isInSeconds: true,
     ...(!isUnlimited(p) && { shading: p.waitingPlaces > 0 ? 'buffer full' : 'all servers busy' }),
-    ...codeAnimation(p),
+    ...(!isLossless(p) && codeAnimation(p)),
     ...(p.crossRate > 0 && {
       streams: ['the flow', 'cross traffic'],
       hasCrossTraffic: true,

@@ -37,7 +37,7 @@ export class SimulatedServers {
 
   constructor(
     private readonly p: Queue,
-    { random, recorder }: SimulationContext,
+    { random, recorder, start }: SimulationContext,
     private readonly counts: QueueCounts,
   ) {
     this.departures = new MinHeap(p.servers)
@@ -47,7 +47,16 @@ export class SimulatedServers {
     this.recorder = recorder
     if (recorder && p.crossRate > 0 && capacityOf(p) <= MOST_DRAWN_PLACES)
       this.drawn = { streams: [], departures: [] }
-    for (let left = busyAtStart(p); left > 0; left--) {
+    const most = Math.min(
+      p.servers + this.waitingPlaces,
+      p.traffic.kind === 'finite' ? p.traffic.sources : Infinity,
+    )
+    for (const stream of start?.streams.slice(0, most) ?? []) {
+      this.drawn?.streams.push(stream)
+      if (this.departures.length < p.servers) this.startService()
+      else this.arrivalTimes.push(0)
+    }
+    for (let left = start ? 0 : busyAtStart(p); left > 0; left--) {
       this.drawn?.streams.push(Number(left > busyAtStart(p) * (1 - p.crossRate / totalRateOf(p))))
       this.startService()
     }

@@ -34,7 +34,7 @@ function emptyingProbabilities(queue: Queue, horizon: number): Levels[] {
   const ones = new Float64Array(queue.arrivals.states).fill(1)
   const f: Levels[] = [[ones]]
   for (let m = 1; m <= horizon; m++) {
-    // One cell leaves per slot, so no level above m can empty in m slots.
+    // One packet leaves per slot, so no level above m can empty in m slots.
     const levels = integers(1, Math.min(m, queue.capacity))
     f.push([undefined, ...levels.map((level) => queue.expectedNext(level, f[m - 1]!))])
   }

@@ -6,7 +6,7 @@
  * τ_k are found by censoring the levels from the top down, as the R matrices are from the bottom up.
  * Time O(N · min(N, K) · M³), for a largest batch K.
  *
- *   capacity    N       the most cells present
+ *   capacity    N       the most packets present
  *   states      M       the number of source states
  *   exactly(m)  A_m     Eq. 2
  *   atLeast(m)  B_m     A_m + A_(m+1) + …

@@ -1,10 +1,10 @@
 /**
- * Lost cells, loss slots and loss periods (Sec. 4). All is computed in the scale of level N − 1, so that results
+ * Lost packets, loss slots and loss periods (Sec. 4). All is computed in the scale of level N − 1, so that results
  * conditioned on a loss survive underflow. The paper's differences are replaced by sums.
  *
- *   capacity      N                    the most cells present
+ *   capacity      N                    the most packets present
  *   highLevels    x_k                  Eq. 7
- *   lostByState   π_i λ_i P_loss(i)    the cells lost per slot in slots that start in state i
+ *   lostByState   π_i λ_i P_loss(i)    the packets lost per slot in slots that start in state i
  *   lostFraction  P_loss
  *   afterLoss     u_(N−1), u_N         Eq. 27
  *   afterNoLoss   v_k                  Eq. 26
@@ -44,7 +44,7 @@ function levelsNearTop(
   scale: number,
 ): Levels {
   return integers(0, capacity).map((level) => {
-    // No cell leaves an empty system, so a batch takes level 0 as high as it takes level 1.
+    // No packet leaves an empty system, so a batch takes level 0 as high as it takes level 1.
     const isNear = capacity - Math.max(level, 1) <= arrivals.largest
     const overflows = !(distribution.scaleOf(level) - scale < LARGEST_EXPONENT)
     return isNear && !overflows ? distribution.at(level, scale) : undefined
@@ -61,7 +61,7 @@ function lostCellsByState({ arrivals, capacity }: Queue, levels: Levels): Float6
   return lost
 }
 
-/** One slot later, on the event that the slot loses a cell: the last two columns of Eq. 25. */
+/** One slot later, on the event that the slot loses a packet: the last two columns of Eq. 25. */
 function advanceWithLoss(queue: Queue, levels: Levels): Levels {
   const next: Levels = []
   levels.forEach((states, level) => {
@@ -114,7 +114,7 @@ export function lossOutputs(
   const perPeriod = (levels: Levels): Levels =>
     Array.from(levels, (states) => states && scaled(states, 1 / periodRate()))
 
-  /** Eq. 19, for the states that send cells. */
+  /** Eq. 19, for the states that send packets. */
   function stateLossProbability(): Series {
     const offered = arrivals.excessOver(0).map((mean, i) => mean * arrivals.stateDistribution[i]!)
     const sending = integers(0, arrivals.states - 1).filter((i) => offered[i]! > SMALLEST_PROBABILITY)
@@ -151,10 +151,10 @@ export function lossOutputs(
     return (belowTop + atTop) / unscale(periodRate())
   }
 
-  const whyNoLoss = (): string | false => lostFraction === 0 && 'No cell is ever lost.'
+  const whyNoLoss = (): string | false => lostFraction === 0 && 'No packet is ever lost.'
   const whyNoPeriods = (): string | false =>
     whyNoLoss() ||
-    (periodRate() < SMALLEST_PROBABILITY && 'Every slot loses a cell, so the loss period never ends.')
+    (periodRate() < SMALLEST_PROBABILITY && 'Every slot loses a packet, so the loss period never ends.')
 
   return {
     lossProbability: () => unscale(lostFraction),

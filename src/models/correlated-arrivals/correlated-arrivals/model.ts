@@ -18,11 +18,13 @@ function sentence({ metrics }: OutputValues<CorrelatedOutputs>): string {
     meanNoLossPeriod,
   } = metrics
   const opening = `At load ${formatNumber(load!)} this buffer`
-  if (power === undefined) return `${opening} never loses a cell.`
+  if (power === undefined) return `${opening} never loses a packet.`
   if (power < Math.log10(SMALLEST_PROBABILITY))
-    return `${opening} loses about one cell in 10${superscript(Math.round(-power))}.`
+    return `${opening} loses about one packet in 10${superscript(Math.round(-power))}.`
   const amount =
-    loss! < 0.01 ? `one cell in ${formatNumber(1 / loss!, 2)}` : `${formatProbability(loss!)} of the cells`
+    loss! < 0.01
+      ? `one packet in ${formatNumber(1 / loss!, 2)}`
+      : `${formatProbability(loss!)} of the packets`
   const lost = `${opening} loses ${amount}.`
   if (meanLossPeriod === undefined || meanNoLossPeriod === undefined) return lost
   return `${lost} On average, loss periods last ${plural(meanLossPeriod, 'slot')} and are ${plural(meanNoLossPeriod, 'slot')} apart.`
@@ -32,10 +34,10 @@ export const model = defineModel<CorrelatedArrivals>()({
   id: 'correlated-arrivals',
   title: 'Markov batch arrivals',
   about:
-    'A Markov chain decides how many cells arrive in each slot. They arrive as one batch just before the slot ends, while the cell in service still holds its place. Cells that do not fit into the N places are lost.',
+    'A Markov chain decides how many packets arrive in each slot. They arrive as one batch just before the slot ends, while the packet in service still holds its place. Packets that do not fit into the N places are lost.',
   parameters: {
     source: sourceParameter,
-    capacity: { ...glossary.capacity, symbol: 'N', unit: 'cells', ...wholeNumber(1, 5000, 80, 150) },
+    capacity: { ...glossary.capacity, symbol: 'N', unit: 'packets', ...wholeNumber(1, 5000, 80, 150) },
     horizon: horizonParameter(500, 40),
     pattern: {
       label: 'Departure pattern',
@@ -60,8 +62,19 @@ export const model = defineModel<CorrelatedArrivals>()({
       { output: 'meanLossPeriod' },
     ],
     needs: ['load', 'log10LossProbability', 'meanNoLossPeriod'],
+    describes: (isPlotted) => isPlotted('lossPeriodPmf') || isPlotted('noLossPeriodPmf'),
     sentence,
   }),
-  animation: (p) => ({ ...finiteBufferAnimation('N', p.capacity, 'slotted'), level: 'Cells present' }),
+  animation: (p) => ({
+    ...finiteBufferAnimation('N', p.capacity, 'slotted'),
+    histogram: {
+      item: 'loss period',
+      label: 'Slots in a row with a loss',
+      first: 1,
+      last: Math.min(p.horizon, 30),
+      outputs: ['lossPeriodPmf'],
+      countsLosses: true,
+    },
+  }),
   animationDefaults: { capacity: 6, 'source.variation': 0.8 },
 })

@@ -3,7 +3,7 @@ import type { Axis, MetricOutput } from '../../../schema/outputs'
 import { glossary } from '../../shared/glossary'
 import { SLOTS } from '../../shared/parameters'
 
-const CELLS: Axis = { label: 'Cells in the system', discrete: true }
+const PACKETS: Axis = { label: 'Packets in the system', discrete: true }
 const STATE: Axis = { label: 'State of the source', discrete: true }
 const slotsOf = (label: string): Axis => ({ label, unit: 'slots', discrete: true })
 const inSlots = (label: string, help: string, log = false): MetricOutput<never> =>
@@ -14,7 +14,7 @@ const cv = (of: string): MetricOutput<never> =>
 export const outputs = {
   lossProbability: probability({
     ...glossary.lossProbability,
-    help: 'The fraction of all offered cells that is lost.',
+    help: 'The fraction of all offered packets that is lost.',
   }),
   log10LossProbability: metric({
     label: 'Loss, as a power of ten',
@@ -22,11 +22,11 @@ export const outputs = {
   }),
   slotLossProbability: probability({
     label: 'Slots with a loss',
-    help: 'The fraction of slots that lose at least one cell.',
+    help: 'The fraction of slots that lose at least one packet.',
   }),
   conditionalLossProbability: probability({
     label: 'Loss slot after a loss slot',
-    help: 'The probability that a slot loses a cell, given that the slot before did. It counts slots, not cells.',
+    help: 'The probability that a slot loses a packet, given that the slot before did. It counts slots, not packets.',
     log: false,
   }),
   lossPeriodRate: metric({
@@ -34,7 +34,7 @@ export const outputs = {
     help: 'The mean number of loss periods that begin per slot.',
     log: true,
   }),
-  meanLossPeriod: inSlots('Mean loss period', 'The mean number of slots in a row that each lose a cell.'),
+  meanLossPeriod: inSlots('Mean loss period', 'The mean number of slots in a row that each lose a packet.'),
   meanNoLossPeriod: inSlots(
     'Mean no-loss period',
     'The mean number of slots between two loss periods.',
@@ -43,17 +43,17 @@ export const outputs = {
   load: metric(glossary.load),
   arrivalScv: metric({
     label: 'Variability of batches',
-    help: 'The variance of the number of cells that arrive in a slot, divided by its squared mean.',
+    help: 'The variance of the number of packets that arrive in a slot, divided by its squared mean.',
   }),
   utilization: probability({ ...glossary.utilization, log: false }),
   emptyProbability: probability({
     label: 'Empty system',
-    help: 'The fraction of slots that end with no cell present.',
+    help: 'The fraction of slots that end with no packet present.',
   }),
-  meanOccupancy: metric({ ...glossary.meanOccupancy, unit: 'cells' }),
+  meanOccupancy: metric({ ...glossary.meanOccupancy, unit: 'packets' }),
   meanWait: inSlots(
     'Mean wait',
-    'The mean number of whole slots between the slot in which an accepted cell arrives and the slot in which it is served.',
+    'The mean number of whole slots between the slot in which an accepted packet arrives and the slot in which it is served.',
   ),
   meanInterdeparture: inSlots(
     'Mean interdeparture time',
@@ -73,19 +73,19 @@ export const outputs = {
   meanBusyPeriod: metric({ ...glossary.meanBusyPeriod, unit: 'slots' }),
   busyPeriodCv: cv('busy periods'),
 
-  occupancyPmf: pmf(CELLS, {
+  occupancyPmf: pmf(PACKETS, {
     label: 'Occupancy',
-    help: 'The distribution of the number of cells at the end of a slot.',
+    help: 'The distribution of the number of packets at the end of a slot.',
     complete: true,
   }),
-  departureOccupancyPmf: pmf(CELLS, {
+  departureOccupancyPmf: pmf(PACKETS, {
     label: 'Occupancy after a departure',
-    help: 'The distribution of the number of cells in the system just after a departure.',
+    help: 'The distribution of the number of packets in the system just after a departure.',
     complete: true,
   }),
   waitPmf: pmf(slotsOf('Wait'), {
     label: 'Wait',
-    help: 'The distribution of an accepted cell’s wait, in whole slots.',
+    help: 'The distribution of an accepted packet’s wait, in whole slots.',
     complete: true,
   }),
   statePmf: pmf(STATE, {
@@ -98,7 +98,7 @@ export const outputs = {
     x: STATE,
     y: 'Probability',
     label: 'Loss by source state',
-    help: 'The fraction of the offered cells that is lost, in the slots that start in each state.',
+    help: 'The fraction of the offered packets that is lost, in the slots that start in each state.',
     isProbability: true,
     log: true,
   }),
@@ -110,7 +110,7 @@ export const outputs = {
   }),
   lossPeriodPmf: pmf(SLOTS, {
     label: 'Loss period length',
-    help: 'The distribution of the number of slots in a row that each lose a cell.',
+    help: 'The distribution of the number of slots in a row that each lose a packet.',
   }),
   noLossPeriodPmf: pmf(SLOTS, {
     label: 'No-loss period length',
@@ -135,10 +135,10 @@ export const outputs = {
   }),
 
   occupancyStatePmf: grid({
-    x: CELLS,
+    x: PACKETS,
     y: STATE,
     label: 'Occupancy and source state',
-    help: 'The joint distribution of the number of cells present and the state of the source.',
+    help: 'The joint distribution of the number of packets present and the state of the source.',
     complete: true,
     log: true,
   }),

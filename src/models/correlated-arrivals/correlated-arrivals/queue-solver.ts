@@ -1,8 +1,8 @@
 /**
- * The Markov chain of the cells present and the source's state at the end of a slot (Sec. 3).
+ * The Markov chain of the packets present and the source's state at the end of a slot (Sec. 3).
  *
- *   level         X_n       the cells present
- *   capacity      N         the most cells present
+ *   level         X_n       the packets present
+ *   capacity      N         the most packets present
  *   block(k, l)   T(k, l)   Eq. 5: the M × M block from level k to level l
  *   exactly(m)    A_m       Eq. 2
  *   atLeast(m)    B_m       A_m + A_(m+1) + …
@@ -10,7 +10,7 @@
  */
 import { sum } from '../../../core/arrays'
 import { rowTimes, timesColumn } from '../../../core/linalg/matrix'
-import { solveLevelChain } from '../../../core/markov/level-chain'
+import { solveLevelChain, type LevelChain } from '../../../core/markov/level-chain'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import type { Arrivals } from './source-solver'
 
@@ -26,7 +26,7 @@ export class Queue {
     readonly capacity: number,
   ) {}
 
-  /** The level after a slot that fills the system: the cell in service leaves, if there was one. */
+  /** The level after a slot that fills the system: the packet in service leaves, if there was one. */
   levelAfterFilling(from: number): number {
     return from === 0 ? this.capacity : this.capacity - 1
   }
@@ -36,7 +36,7 @@ export class Queue {
     return Math.min(this.levelAfterFilling(from), Math.max(from - 1, 0) + this.arrivals.largest)
   }
 
-  /** T(from, to) of Eq. 5, or only its part in which no cell is lost (Eq. 25). */
+  /** T(from, to) of Eq. 5, or only its part in which no packet is lost (Eq. 25). */
   block(from: number, to: number, isLossFree = false): Float64Array {
     const batch = to - Math.max(from - 1, 0)
     const full = this.levelAfterFilling(from)
@@ -69,7 +69,11 @@ export class Queue {
 
   /** x_k = x_(k+1) R_(k+1), with the R matrices of Eq. 14. */
   solve(): StationaryDistribution {
-    return solveLevelChain({
+    return solveLevelChain(this.chain())
+  }
+
+  chain(): LevelChain {
+    return {
       top: this.capacity,
       phases: this.arrivals.states,
       reach: (level) => Math.max(level - 1, 0) + this.arrivals.largest,
@@ -78,6 +82,6 @@ export class Queue {
         const full = this.levelAfterFilling(from)
         if (to <= full) this.arrivals.write(to - Math.max(from - 1, 0), to === full, into, start, stride)
       },
-    })
+    }
   }
 }

@@ -9,7 +9,7 @@ import type { Statistics } from '../../../schema/simulator'
 import type { CorrelatedOutputs } from './outputs'
 import type { CorrelatedArrivals } from './params'
 
-/** Counts the times between departures (gaps), and the cells that each departure leaves behind. */
+/** Counts the times between departures (gaps), and the packets that each departure leaves behind. */
 export class DepartureCounts {
   private readonly gaps: Histogram
   private readonly leftBehind: Histogram

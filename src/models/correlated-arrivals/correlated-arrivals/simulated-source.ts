@@ -16,9 +16,9 @@ export interface SimulatedSource {
   state: number
   /** Moves on by one slot and returns the batch. */
   nextBatch(): number
-  /** Cells per slot in each state. */
+  /** Packets per slot in each state. */
   rates: number[]
-  /** Roughly the cells per slot. */
+  /** Roughly the packets per slot. */
   load: number
   /** Roughly the slots after which the state no longer depends on the present one. */
   memory: number

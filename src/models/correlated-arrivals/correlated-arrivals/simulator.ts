@@ -7,12 +7,12 @@ import { stateNumbers, type CorrelatedArrivals } from './params'
 import { DepartureCounts } from './simulated-departures'
 import { simulatedSource } from './simulated-source'
 
-/** Where in its slot the animation shows a batch: late, while the cell in service is still there. */
+/** Where in its slot the animation shows a batch: late, while the packet in service is still there. */
 const ARRIVAL_TIME = 0.6
 
 export function simulator(
   p: CorrelatedArrivals,
-  { random, tally, recorder }: SimulationContext,
+  { random, tally, recorder, start }: SimulationContext,
 ): Simulation<CorrelatedOutputs> {
   const { capacity, horizon } = p
   const source = simulatedSource(p.source, random)
@@ -35,11 +35,16 @@ export function simulator(
     if (p.source.kind === 'onOff') return `${state} on`
     return p.source.kind === 'twoState' ? ['busy', 'quiet'][state]! : `state ${state + 1}`
   }
-  // A ring of the arrival slots of the cells present, the one in service first.
+  // A ring of the arrival slots of the packets present, the one in service first.
   const arrivedAt = new Float64Array(capacity)
   let head = 0
-  let present = 0
+  let present = start?.streams.slice(1, capacity).length ?? 0
   let slot = 0
+  if (start) {
+    const state = states.findIndex((_, i) => stateName(i) === start.source?.label)
+    if (state >= 0) source.state = state
+    recorder?.occupancy(0, present)
+  }
 
   function step(): number {
     const isServing = present > 0

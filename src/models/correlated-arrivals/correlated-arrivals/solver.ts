@@ -1,8 +1,8 @@
 /**
  * Takine, Suda and Hasegawa (1992). This file gives the occupancy and the wait, and joins the other outputs.
  *
- *   capacity            N       the most cells present
- *   distribution.at(k)  x_k     Eq. 7: k cells are present, by the source's state
+ *   capacity            N       the most packets present
+ *   distribution.at(k)  x_k     Eq. 7: k packets are present, by the source's state
  *   occupancy           x_k e
  *   stateDistribution   π       the source's stationary distribution
  *   utilization         ρ′

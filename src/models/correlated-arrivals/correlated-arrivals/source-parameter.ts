@@ -19,7 +19,7 @@ const onePerState: Rule<CorrelatedArrivals, number> = {
   of: (p) => stateNumbers(p.source).length,
 }
 
-const meanTerm = { label: 'Mean batch', unit: 'cells', help: 'The mean number of cells in a slot.' }
+const meanTerm = { label: 'Mean batch', unit: 'packets', help: 'The mean number of packets in a slot.' }
 const mean = (max: number): NumberSpec<unknown> => ({
   ...meanTerm,
   ...realNumber(0, max, 0.5, { min: 0, max: 3 }),
@@ -70,7 +70,7 @@ const duration = (label: string, help: string, initial: number): NumberSpec<unkn
 
 export const sourceParameter: VariantOf<ArrivalSource> = {
   label: 'Source',
-  help: 'The Markov chain that controls the arrivals, and the batches of cells that it sends.',
+  help: 'The Markov chain that controls the arrivals, and the batches of packets that it sends.',
   type: 'variant',
   default: 'twoState',
   kinds: {
@@ -106,7 +106,7 @@ export const sourceParameter: VariantOf<ArrivalSource> = {
         sendProbability: {
           label: 'Send probability',
           symbol: 'p',
-          help: 'The probability that a source which is on sends a cell in a slot.',
+          help: 'The probability that a source which is on sends a packet in a slot.',
           ...realNumber(0.001, 1, 0.5, { min: 0.01, max: 1 }),
         },
       },
@@ -164,7 +164,7 @@ export const sourceParameter: VariantOf<ArrivalSource> = {
         },
         rates: {
           label: 'Arrival rates',
-          help: 'The mean number of cells that arrive per slot in each state.',
+          help: 'The mean number of packets that arrive per slot in each state.',
           type: 'numbers',
           range: { min: 0, max: 200 },
           length: STATES,

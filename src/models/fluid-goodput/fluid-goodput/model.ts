@@ -2,8 +2,9 @@ import { formatNumber, formatProbability } from '../../../core/format'
 import { cdf, defineModel, metric, probability, series } from '../../../schema/define'
 import type { OutputValues } from '../../../schema/output-values'
 import { glossary } from '../../shared/glossary'
+import { jumps } from './jumps'
 import { limits, parameters } from './parameters'
-import { VARIANTS, type FluidGoodput } from './params'
+import { histogramLevels, VARIANTS, type FluidGoodput } from './params'
 
 const SOURCE_GOODPUT = 'The fraction of all attempted fluid that is in good bursts, which lose nothing.'
 const SYSTEM_GOODPUT =
@@ -22,7 +23,6 @@ const BY_THRESHOLD = {
   x: { label: 'Threshold K' },
   y: 'Goodput',
   isProbability: true,
-  jumpsAtZero: 'At K = 0 nothing is accepted.',
 }
 const BY_ITERATION = { x: { label: 'Iterations', discrete: true }, y: 'Error in the density at K', log: true }
 
@@ -82,6 +82,7 @@ const outputs = {
   }),
   workloadCdf: cdf(LEVEL, {
     label: 'Level found, cumulative',
+    cdfOf: 'the level that an attempt finds',
     help: 'The probability that an attempt finds at most this level.',
   }),
   iterateDensity: series({
@@ -112,7 +113,7 @@ const outputs = {
   }),
 }
 
-function sentence({ metrics }: OutputValues<typeof outputs>, p: FluidGoodput): string {
+export function thresholdSentence({ metrics }: OutputValues<typeof outputs>, p: FluidGoodput): string {
   const { sourceGoodput, optimalThreshold, maxSourceGoodput } = metrics
   const condition = p.formula === 'exact' ? 'With' : 'By the printed formula, with'
   const fraction = sourceGoodput === 0 ? 'none' : formatProbability(sourceGoodput!)
@@ -136,10 +137,12 @@ export const model = defineModel<FluidGoodput>()({
   outputs,
   defaultOutput: 'sourceGoodput',
   defaultSweep: 'threshold',
+  jumps,
   summary: () => ({
     show: [{ output: 'sourceGoodput' }, { output: 'systemGoodput' }, { output: 'acceptanceProbability' }],
     needs: ['optimalThreshold', 'maxSourceGoodput'],
-    sentence,
+    describes: (isPlotted) => isPlotted('sourceGoodput'),
+    sentence: thresholdSentence,
   }),
   animation: (p) => ({
     level: 'Fluid level',
@@ -150,6 +153,14 @@ export const model = defineModel<FluidGoodput>()({
     ],
     buffer: 'fluid',
     meanGap: 1 / p.arrivalRate + p.meanBurstLength,
+    histogram: {
+      item: 'burst',
+      label: 'Level that a burst finds',
+      first: 1,
+      last: histogramLevels(p).length,
+      edges: histogramLevels(p),
+      outputs: ['workloadCdf'],
+    },
     shading: 'overflow',
     variants: VARIANTS.map((variant) => VARIANT_LABELS[variant]),
   }),

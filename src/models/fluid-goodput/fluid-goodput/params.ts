@@ -29,3 +29,6 @@ export function pointsOf(p: FluidGoodput): number[] {
 
 /** The variants of the animation; the first two are the paper's two policies. Links hold the index, so keep the order. */
 export const VARIANTS = ['sentToTheEnd', 'stoppedAtOverflow', 'asJumps'] as const
+
+/** The upper ends of the bars in the animation's histogram. */
+export const histogramLevels = (p: FluidGoodput): number[] => linearGrid(0, p.buffer, 21).slice(1)

@@ -12,7 +12,7 @@ import {
 } from '../../../core/simulation/tally'
 import type { Simulation, SimulationContext } from '../../../schema/simulator'
 import type { model } from './model'
-import { loadOf, meanJumpOf, VARIANTS, type FluidGoodput } from './params'
+import { histogramLevels, loadOf, meanJumpOf, VARIANTS, type FluidGoodput } from './params'
 
 /**
  * The buffer under one threshold. A burst that overflows leaves the same level whether it is sent to its end or
@@ -79,11 +79,12 @@ function attemptRecorder(
   return (silence, [before, found, after], length, rising) => {
     if (found === 0) recorder.lineTo(now + before! / p.serviceRate, 0)
     recorder.lineTo((now += silence), found!)
-    recorder.packet(now, rising === undefined ? 'refused' : rising < length ? 'lost' : 'kept')
+    const index = recorder.packet(now, rising === undefined ? 'refused' : 'kept')
     if (rising === undefined) return
-    if (variant === 'asJumps') return recorder.lineTo(now, after!)
-    recorder.source(now, 'sending', 1)
-    recorder.lineTo((now += rising), after!)
+    if (variant !== 'asJumps') recorder.source(now, 'sending', 1)
+    recorder.lineTo((now += variant === 'asJumps' ? 0 : rising), after!)
+    // A burst is lost when the buffer overflows, not when it starts.
+    if (rising < length) recorder.loseLater(now, index)
     if (variant === 'sentToTheEnd' && rising < length) {
       recorder.period(now, true)
       recorder.lineTo((now += length - rising), after!)
@@ -95,15 +96,17 @@ function attemptRecorder(
 
 export function simulator(
   p: FluidGoodput,
-  { random, tally, recorder }: SimulationContext,
+  { random, tally, recorder, start }: SimulationContext,
 ): Simulation<typeof model.outputs> {
   const drawLength = timeSampler(p.burst, p.meanBurstLength, random)
   // With a heavy tail the sample mean converges too slowly for an interval, so bursts count at their known mean.
   const isHeavyTailed = p.burst.kind === 'pareto' || p.burst.kind === 'lognormal'
   const buffer = new FluidBuffer(p, p.threshold, tally)
+  buffer.level = Math.min(start?.level ?? 0, p.buffer)
+  recorder?.lineTo(0, buffer.level)
   // These buffers get the same bursts under other thresholds, for the goodput curves.
   const others = recorder ? [] : fewPoints(p, 10).map((threshold) => new FluidBuffer(p, threshold, tally))
-  const levels = recorder ? [] : fewPoints(p, 20).filter((level) => level < p.buffer)
+  const levels = recorder ? histogramLevels(p) : fewPoints(p, 20).filter((level) => level < p.buffer)
   const downcrossings = levels.map(() => tally.counter())
   const found = tally.amounts(levels)
   const attempts = tally.counter()

@@ -1,4 +1,5 @@
 import { defineModel } from '../../../schema/define'
+import { runHistogram } from '../../shared/histograms'
 import { multiServerOutputs, runSummary } from '../shared-outputs'
 import * as shared from '../shared-parameters'
 
@@ -25,7 +26,8 @@ export const model = defineModel<BoundedWait>()({
     level: 'Wait that an arrival would have',
     top: p.deadline + 3 / (p.servers * p.serviceRate),
     guides: [{ label: 'deadline h', level: p.deadline }],
-    buffer: 'unbounded',
+    buffer: 'work',
+    histogram: runHistogram(p),
     meanGap: 1 / (p.load * p.servers * p.serviceRate),
     shading: 'loss period',
   }),

@@ -8,12 +8,20 @@ import { LossTallies } from '../simulation-tallies'
 import type { BoundedWait, model } from './model'
 
 export function simulator(p: BoundedWait, context: SimulationContext): Simulation<typeof model.outputs> {
-  const { random, recorder } = context
+  const { random, recorder, start: state } = context
   const drawGap = timeSampler(p.arrivals, 1 / (p.load * p.servers * p.serviceRate), random)
   const tallies = new LossTallies(context, p.horizon)
   const line = recorder && new WaitingLine(recorder)
   const freeAt = new Float64Array(p.servers)
-  let next = 0
+  if (state) {
+    // Service has no memory, so the servers that are still busy when the first is free need a new service time.
+    const busy = state.level > 0 ? p.servers : Math.min(state.streams.length, p.servers)
+    for (let i = 0; i < busy; i++)
+      freeAt[i] = state.level + (i === 0 && state.level > 0 ? 0 : random.exponential(1 / p.serviceRate))
+    line?.resume(state, [...freeAt])
+    tallies.period(0, Math.min(...freeAt) > p.deadline)
+  }
+  let next = indexOfLeast(freeAt)
   let now = 0
 
   function step(): number {

@@ -1,9 +1,11 @@
 import { cdf, defineModel, metric, series } from '../../../schema/define'
 import type { Axis } from '../../../schema/outputs'
 import { glossary } from '../../shared/glossary'
+import { runHistogram } from '../../shared/histograms'
 import { atParameter, realNumber, RUN_LENGTH } from '../../shared/parameters'
 import { periodOutputs, runOutputs, runSummary } from '../shared-outputs'
 import * as shared from '../shared-parameters'
+import { jumps } from './jumps'
 import { isMM1, type DeadlineContinuous } from './params'
 
 const TIME: Axis = { label: 'Time' }
@@ -104,6 +106,7 @@ export const model = defineModel<DeadlineContinuous>()({
       { ...RUN_LENGTH, discrete: true },
       {
         label: 'Loss run, cumulative',
+        cdfOf: 'the number of packets in a loss run',
         help: 'The probability that a loss run has at most this many packets.',
       },
     ),
@@ -111,11 +114,13 @@ export const model = defineModel<DeadlineContinuous>()({
       { label: 'Jump' },
       {
         label: 'Initial jump',
+        cdfOf: 'the jump above the deadline',
         help: 'The distribution of the amount by which the unfinished work exceeds the deadline when a loss period starts.',
       },
     ),
     lossPeriodCdf: cdf(TIME, {
       label: 'Loss period',
+      cdfOf: 'the length of a loss period',
       help: 'The probability that a loss period has ended by this time.',
     }),
     lossPeriodDensity: series({
@@ -127,29 +132,35 @@ export const model = defineModel<DeadlineContinuous>()({
     }),
     noLossPeriodCdf: cdf(TIME, {
       label: 'No-loss period',
+      cdfOf: 'the time between two loss periods',
       help: 'The true distribution of the time between two loss periods. Here it is found only by simulation.',
       drawnWith: ['damLowerCdf', 'damUpperCdf'],
     }),
     damLowerCdf: cdf(TIME, {
       label: 'Dam chain, lower',
+      cdfOf: 'the time between two loss periods',
       help: 'The distribution of the no-loss period in the dam chain, when it starts two steps below the deadline. It is not a bound.',
       role: 'approximate',
       drawnWith: ['damUpperCdf'],
     }),
     damUpperCdf: cdf(TIME, {
       label: 'Dam chain, upper',
+      cdfOf: 'the time between two loss periods',
       help: 'The distribution of the no-loss period in the dam chain, when it starts one step below the deadline. It is not a bound.',
       role: 'approximate',
       drawnWith: ['damLowerCdf'],
     }),
   },
   defaultOutput: 'lossRunPmf',
+  jumps,
   summary: runSummary,
   animation: (p) => ({
     level: 'Unfinished work',
     top: p.deadline + 4 / p.serviceRate,
     guides: [{ label: 'deadline h', level: p.deadline }],
-    buffer: 'unbounded',
+    buffer: 'work',
+    servesLate: true,
+    histogram: runHistogram(p),
     meanGap: 1 / (p.load * p.serviceRate),
     shading: 'loss period',
     marksJumps: true,

@@ -12,7 +12,7 @@ export function simulator(
   p: DeadlineContinuous,
   context: SimulationContext,
 ): Simulation<typeof model.outputs> {
-  const { random, tally, recorder } = context
+  const { random, tally, recorder, start } = context
   const meanService = 1 / p.serviceRate
   const deadline = deadlineInServices(p) * meanService
   const drawGap = timeSampler(p.arrivals, meanService / p.load, random)
@@ -24,7 +24,11 @@ export function simulator(
   const systemTimes = tally.amounts()
   const line = recorder && new WaitingLine(recorder)
   let now = 0
-  let work = 0
+  let work = start?.level ?? 0
+  if (start) {
+    line?.resume(start, [work])
+    tallies.period(0, work > deadline)
+  }
 
   function step(): number {
     const gap = drawGap()
@@ -44,7 +48,7 @@ export function simulator(
     systemTimes.add(work)
     busy.switchAt(now, true)
     busy.packet()
-    line?.join(now + work, now + work)
+    line?.join(now + work, now + work, wait > deadline)
     if (!tallies.periods.isOn && work > deadline) {
       // M/D/1 jumps by exactly 1/μ − h from an empty queue; rounding must not move that atom past a point of the cdf.
       jumps.add((work - deadline) * (1 - 1e-12))

@@ -2,6 +2,7 @@ import { capitalise, formatNumber } from '../../../core/format'
 import { defineModel, issue, metric, pmf, probability } from '../../../schema/define'
 import type { Axis, MetricOutput, SeriesOutput } from '../../../schema/outputs'
 import { glossary } from '../../shared/glossary'
+import { runHistogram } from '../../shared/histograms'
 import { realNumber, SLOTS, wholeNumber } from '../../shared/parameters'
 import { runOutputs, runSummary } from '../shared-outputs'
 import { batch, customBatchLimit, horizon, meanBatch, ROUNDING } from '../shared-parameters'
@@ -167,7 +168,9 @@ export const model = defineModel<DeadlineDiscrete>()({
     level: 'Packets present',
     top: p.deadline + 5,
     guides: [{ label: 'deadline h', level: p.deadline }],
-    buffer: p.discardLate ? p.deadline : 'unbounded',
+    buffer: 'work',
+    servesLate: !p.discardLate,
+    histogram: runHistogram(p),
     meanGap: 1,
     isSlotted: true,
     shading: 'loss period',

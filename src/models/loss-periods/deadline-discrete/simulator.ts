@@ -55,7 +55,7 @@ class PeriodsAbove {
 
 export function simulator(
   p: DeadlineDiscrete,
-  { random, tally, recorder }: SimulationContext,
+  { random, tally, recorder, start }: SimulationContext,
 ): Simulation<typeof model.outputs> {
   // The last bits of a load that was solved from a target depend on the JavaScript engine, so they are dropped.
   const load = tidy(meanBatch(p), 10)
@@ -69,7 +69,7 @@ export function simulator(
   const emptySlots = tally.counter()
   let slot = 0
   let lastDrop = 0
-  let present = 0
+  let present = start?.streams.slice(1, p.discardLate ? p.deadline : undefined).length ?? 0
 
   function step(): number {
     const batch = drawBatch()
@@ -86,6 +86,8 @@ export function simulator(
     busy.slot(present)
     slots.add()
     if (batch === 0) emptySlots.add()
+    for (let i = 0; recorder && i < (p.discardLate ? onTime : batch); i++)
+      recorder.join({ work: 1, isLate: i >= onTime })
     recorder?.batch(slot, onTime, batch - onTime)
     recorder?.occupancy(slot, present)
     recorder?.period(slot, p.discardLate ? batch > onTime : present > p.deadline)

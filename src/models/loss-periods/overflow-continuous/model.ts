@@ -1,5 +1,6 @@
 import { defineModel, pmf } from '../../../schema/define'
 import { glossary } from '../../shared/glossary'
+import { runHistogram } from '../../shared/histograms'
 import { finiteBufferAnimation, OCCUPANCY, wholeNumber } from '../../shared/parameters'
 import { multiServerOutputs, runSummary } from '../shared-outputs'
 import * as shared from '../shared-parameters'
@@ -72,6 +73,9 @@ export const model = defineModel<OverflowContinuous>()({
       : ''
     return { ...summary, sentence: (result) => summary.sentence(result, p) + caveat }
   },
-  animation: (p) => finiteBufferAnimation('K', p.capacity, 1 / (p.load * p.servers * p.serviceRate)),
+  animation: (p) => ({
+    ...finiteBufferAnimation('K', p.capacity, 1 / (p.load * p.servers * p.serviceRate)),
+    histogram: runHistogram(p),
+  }),
   animationDefaults: { load: 1 },
 })

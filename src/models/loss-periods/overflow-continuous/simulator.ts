@@ -10,7 +10,7 @@ export function simulator(
   p: OverflowContinuous,
   context: SimulationContext,
 ): Simulation<typeof model.outputs> {
-  const { random, tally, recorder } = context
+  const { random, tally, recorder, start } = context
   const { capacity, servers } = p
   const drawGap = timeSampler(p.arrivals, 1 / (p.load * servers * p.serviceRate), random)
   const drawService = timeSampler(p.service, 1 / p.serviceRate, random)
@@ -20,7 +20,12 @@ export function simulator(
   const doneAt = new Float64Array(servers).fill(Infinity)
   // In an array, since a non-integer held by a closure would be allocated again at each step.
   const clock = new Float64Array(1)
-  let present = 0
+  let present = Math.min(start?.streams.length ?? 0, capacity)
+  if (start) {
+    for (let server = 0; server < Math.min(present, servers); server++) doneAt[server] = drawService()
+    tallies.period(0, present === capacity)
+    recorder?.occupancy(0, present)
+  }
 
   function step(): number {
     const now = (clock[0]! += drawGap())

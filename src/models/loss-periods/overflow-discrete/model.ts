@@ -1,6 +1,7 @@
 import type { CountShape } from '../../../core/distributions/shapes'
 import { defineModel, metric, pmf, probability } from '../../../schema/define'
 import { glossary } from '../../shared/glossary'
+import { runHistogram } from '../../shared/histograms'
 import {
   finiteBufferAnimation,
   OCCUPANCY,
@@ -110,6 +111,6 @@ export const model = defineModel<OverflowDiscrete>()({
   },
   defaultOutput: 'lossRunPmf',
   summary: runSummary,
-  animation: (p) => finiteBufferAnimation('K', p.capacity, 'slotted'),
+  animation: (p) => ({ ...finiteBufferAnimation('K', p.capacity, 'slotted'), histogram: runHistogram(p) }),
   animationDefaults: { load: 1.2, capacity: 3 },
 })

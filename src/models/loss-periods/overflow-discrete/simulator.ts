@@ -22,7 +22,7 @@ interface Packet {
 
 export function simulator(
   p: OverflowDiscrete,
-  { random, tally, recorder }: SimulationContext,
+  { random, tally, recorder, start }: SimulationContext,
 ): Simulation<typeof model.outputs> {
   const load = meanBatch(p)
   const drawBatch = countSampler(p.batch, load, random)
@@ -52,7 +52,7 @@ export function simulator(
     if (queue[position]?.before === after) queue[position].before = before
     if (newest === after) newest = before
     closeEnds(before, 2)
-    recorder?.pushOut(slot, index)
+    recorder?.loseLater(slot, index)
   }
 
   function arrive(): void {
@@ -68,10 +68,17 @@ export function simulator(
       const candidates = p.dropping === 'random' ? p.capacity : Math.max(1, p.capacity - 1)
       pushOut(p.dropping === 'front' ? 0 : random.below(candidates))
     }
+    enqueue(recorder?.packet(slot, 'kept') ?? 0)
+  }
+
+  function enqueue(index: number): void {
     const before = newest
     newest = { lost: 0, openEnds: 2 }
-    queue.push({ slot, index: recorder?.packet(slot, 'kept') ?? 0, before, after: newest })
+    queue.push({ slot, index, before, after: newest })
   }
+
+  // The packets of an earlier run have no index in this one.
+  start?.streams.slice(1, p.capacity).forEach(() => enqueue(-1))
 
   function step(): number {
     const batch = drawBatch()

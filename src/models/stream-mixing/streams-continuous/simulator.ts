@@ -12,13 +12,15 @@ import {
   type Source,
 } from '../simulated-streams'
 
-function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext): SharedBuffer {
-  const sources = sourcesOf(p, random)
-  const buffer = new SimulatedBuffer(p.capacity, 1 / p.serviceRate, random, recorder)
+function sharedBuffer(p: Streams, context: SimulationContext): SharedBuffer {
+  const { random, tally, recorder } = context
+  const sources = sourcesOf(p, context)
+  const buffer = new SimulatedBuffer(p.capacity, 1 / p.serviceRate, context)
   const counts = new BufferCounts(p, tally)
   const nextEvent = (source: Source): number => random.exponential(1 / (source.sendRate + source.switchRate))
   const eventAt = Float64Array.from(sources, nextEvent)
   let now = 0
+  if (recorder) recordSources(recorder, 0, sources)
 
   function runTo(time: number): void {
     while (now < time) {

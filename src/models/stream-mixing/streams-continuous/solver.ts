@@ -31,7 +31,7 @@ function phaseMoves(p: Streams, phases: number[][]): { from: number; to: number;
   })
 }
 
-function continuousQueue(p: Streams): StreamQueue {
+export function continuousQueue(p: Streams): StreamQueue {
   const phases = jointPhases(p)
   const phaseCount = phases.length
   const moves = phaseMoves(p, phases)

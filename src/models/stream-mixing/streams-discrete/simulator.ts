@@ -9,10 +9,11 @@ import {
   type SharedBuffer,
 } from '../simulated-streams'
 
-function sharedBuffer(p: Streams, { random, tally, recorder }: SimulationContext): SharedBuffer {
-  const sources = sourcesOf(p, random)
+function sharedBuffer(p: Streams, context: SimulationContext): SharedBuffer {
+  const { random, tally, recorder, start } = context
+  const sources = sourcesOf(p, context)
   const counts = new BufferCounts(p, tally)
-  const queue: number[] = []
+  const queue = start?.streams.slice(Number(random.chance(p.serviceRate)), p.capacity) ?? []
   let slot = 0
 
   function arrive(stream: number, found: number, isLost: boolean): void {

@@ -1,16 +1,16 @@
 import { lazy, Suspense, type JSX } from 'react'
 import type { ModelId } from '../../../models/registry'
-import { scenarioOf } from '../../../scenario/change'
 import { examples } from '../../../sharing/calculator-views'
-import { withoutStaleChoices, type View } from '../../../sharing/view'
+import type { View } from '../../../sharing/view'
 import { Fold } from '../../components/Fold'
 import { Menu } from '../../components/Menu'
-import { lastViews, show } from '../../state/store'
+import { viewOnTab } from '../../state/last-views'
+import { show } from '../../state/store'
 import { AxesEditor } from '../../view/AxesEditor'
 import { ChartView } from '../../view/ChartView'
 import { PageFrame, type TabLink } from '../../view/PageFrame'
 import { PlotPicker, plotTitle } from '../../view/PlotPicker'
-import { SimulateTab } from '../../view/SimulateTab'
+import SimulateTab from '../../view/SimulateTab'
 import { BEST_CODE_OUTPUTS, BestCode } from './BestCode'
 import { ChannelInputs } from './ChannelInputs'
 import { Comparison } from './Comparison'
@@ -20,21 +20,12 @@ import { Results, resultsOf } from './Results'
 
 const Working = lazy(() => import('./Working'))
 
-/** Each tab opens as it was left, but the system on screen goes along to its animation and back. */
-function viewOnTab(view: View, model: ModelId, tab: 'explore' | 'simulate'): View {
-  const last = lastViews.get(`${model}/${tab}`) ?? { tab, scenario: scenarioOf(model) }
-  const { scenario, units, packetSize, bufferSize } = view
-  return model === scenario.model
-    ? withoutStaleChoices({ ...last, scenario, units, packetSize, bufferSize })
-    : last
-}
-
 function tabsOf(view: View): TabLink[] {
   const tab = (name: string, model: ModelId, one: 'explore' | 'simulate'): TabLink => ({
     name,
     href: `#/calculator/${one}?model=${model}`,
     isCurrent: view.tab === one && view.scenario.model === model,
-    open: () => viewOnTab(view, model, one),
+    open: () => show(viewOnTab(model, one)),
   })
   return [
     tab('A queue', 'queue', 'explore'),

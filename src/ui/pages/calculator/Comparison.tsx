@@ -1,35 +1,9 @@
 import type { JSX } from 'react'
-import { explorationOf } from '../../../charts/explore'
+import { explorationOf, isPinned } from '../../../charts/explore'
 import { systemNames } from '../../../charts/pins'
-import {
-  addPin,
-  LONGEST_NAME,
-  MOST_PINS,
-  removePin,
-  rename,
-  swapPin,
-  withoutStaleChoices,
-  type View,
-} from '../../../sharing/view'
-import { TextField } from '../../components/TextField'
+import { addPin, MOST_PINS, removePin, swapPin, withoutStaleChoices, type View } from '../../../sharing/view'
+import { SystemName } from '../../controls/SystemName'
 import { update } from '../../state/store'
-
-function NameField({
-  view,
-  index,
-  automatic,
-}: {
-  view: View
-  index: number
-  automatic: string
-}): JSX.Element {
-  const commit = (text: string): string | undefined =>
-    text.trim().length > LONGEST_NAME
-      ? `A name must have at most ${LONGEST_NAME} characters.`
-      : void update(rename(view, index, text.trim() === automatic ? '' : text.trim()))
-  const label = index === 0 ? 'Name of the present system' : `Name of kept system ${index}`
-  return <TextField label={label} text={view.names?.[index] || automatic} commit={commit} />
-}
 
 /** The systems on the chart, under names that can be edited. */
 export function Comparison({ view }: { view: View }): JSX.Element {
@@ -44,14 +18,19 @@ export function Comparison({ view }: { view: View }): JSX.Element {
         <>
           <p className="hint">The inputs change this system:</p>
           <div className="row">
-            <NameField view={view} index={0} automatic={names[0]!} />
+            <SystemName view={view} label="Name of the present system" index={0} automatic={names[0]!} />
           </div>
           <p className="hint">Kept on the chart:</p>
         </>
       )}
       {pins.map((_, i) => (
         <div key={i} className="row">
-          <NameField view={view} index={i + 1} automatic={names[i + 1]!} />
+          <SystemName
+            view={view}
+            label={`Name of kept system ${i + 1}`}
+            index={i + 1}
+            automatic={names[i + 1]!}
+          />
           <button
             className="small"
             aria-label={`Change kept system ${i + 1}`}
@@ -69,7 +48,11 @@ export function Comparison({ view }: { view: View }): JSX.Element {
         </div>
       ))}
       {pins.length < MOST_PINS && (
-        <button title="Keep this system on the chart, and then change it" onClick={keep}>
+        <button
+          title="Keep this system on the chart, and then change it"
+          disabled={isPinned(view)}
+          onClick={keep}
+        >
           Compare with another system
         </button>
       )}

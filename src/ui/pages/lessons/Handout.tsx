@@ -35,27 +35,20 @@ function StillChart({ view, isHidden }: { view: View; isHidden: boolean }): JSX.
 
 function StillAnimation({ view: { scenario, seed = 1, variant = 0 } }: { view: View }): JSX.Element {
   const [problem, setProblem] = useState<Error>()
-  const player = useMemo(
-    () =>
-      new AnimationPlayer(
-        { scenario, seed, variant, outputRefs: [] },
-        models[scenario.model].animation(scenario.params),
-        setProblem,
-      ),
-    [scenario, seed, variant],
-  )
+  const [player] = useState(() => new AnimationPlayer())
   useEffect(() => {
+    player.play({ scenario, seed, variant }, setProblem)
     void player
       .runFor(50)
       .then(() => player.skipToLoss())
       .then(() => player.runFor(15))
     return () => player.close()
-  }, [player])
+  }, [player, scenario, seed, variant])
   return problem ? (
     <p>{problem.message}</p>
   ) : (
     <div className="still tall">
-      <AnimationCanvas player={player} speed={0} />
+      <AnimationCanvas player={player} animation={models[scenario.model].animation(scenario.params)} />
     </div>
   )
 }

@@ -2,13 +2,13 @@ import type { JSX } from 'react'
 import { queueOf } from '../../../calculator/from-papers'
 import { explorationOf } from '../../../charts/explore'
 import { targetOf } from '../../../charts/search-marks'
-import { models, type ModelId } from '../../../models/registry'
+import { models } from '../../../models/registry'
 import { scenarioOf } from '../../../scenario/change'
 import { linkTo } from '../../../sharing/link'
 import { isSameScenario, type View } from '../../../sharing/view'
 import { Fold } from '../../components/Fold'
 import { ModelPicker } from '../../controls/ModelPicker'
-import { lastViews, show, update } from '../../state/store'
+import { update } from '../../state/store'
 import { AxesEditor } from '../../view/AxesEditor'
 import { ChartView } from '../../view/ChartView'
 import { PlotPicker, plotTitle } from '../../view/PlotPicker'
@@ -70,14 +70,12 @@ export function ExploreTab({ view }: { view: View }): JSX.Element {
       </div>
     </>
   )
-  const pick = (id: ModelId): void =>
-    show(lastViews.get(`${id}/explore`) ?? { tab: 'explore', scenario: scenarioOf(id) })
   return (
     <ChartView
       view={view}
       title={plotTitle(view)}
       heading={<PlotPicker view={view} />}
-      above={<ModelPicker model={model.id} onPick={pick} />}
+      above={<ModelPicker model={model.id} tab="explore" />}
       below={below}
     />
   )

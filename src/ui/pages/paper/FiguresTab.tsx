@@ -1,11 +1,11 @@
-import { memo, type JSX } from 'react'
+import { lazy, Suspense, type JSX } from 'react'
 import type { PaperId } from '../../../models/pages'
-import { figureTitle, type Figure } from '../../../papers/figure'
+import { figureTitle } from '../../../papers/figure'
+import { figuresByQuestion } from '../../../papers/paper'
 import { papers } from '../../../papers/registry'
 import { presetInCalculator } from '../../../sharing/calculator-views'
 import { linkTo } from '../../../sharing/link'
 import {
-  animationScenario,
   figureOf,
   figureScenario,
   figureView,
@@ -16,49 +16,7 @@ import {
 import { show, update, useIsHidden } from '../../state/store'
 import { ChartView } from '../../view/ChartView'
 
-function groupsOf(page: PaperId): [string, Figure[]][] {
-  const { figures } = papers[page]!
-  return [
-    ['From the paper', figures.filter(({ number }, i) => number || i === 0)],
-    ['Beyond the paper', figures.filter(({ number, preset }, i) => !number && !preset && i > 0)],
-    ['Examples from real networks', figures.filter(({ preset }) => preset)],
-  ].filter(([, group]) => group!.length > 0) as [string, Figure[]][]
-}
-
-const Gallery = memo(function Gallery({ page, current }: { page: PaperId; current: string }): JSX.Element {
-  const { sketches, choices } = papers[page]!
-  const card = (link: string, title: string, number?: string, isCurrent = false): JSX.Element => (
-    <li key={link}>
-      <a href={link} aria-current={isCurrent || undefined}>
-        {number && <small>{number}</small>}
-        <strong>{title}</strong>
-      </a>
-    </li>
-  )
-  return (
-    <nav className="gallery" aria-label="Gallery of figures">
-      {groupsOf(page).map(([name, figures], i) => (
-        <section key={name}>
-          <h2>{name}</h2>
-          <ul className="cards">
-            {figures.map((figure) =>
-              card(linkTo(figureView(figure)), figure.title, figure.number, figure.id === current),
-            )}
-            {i === 0 &&
-              sketches.map(({ model, variant, title, number }) =>
-                card(
-                  linkTo({ tab: 'simulate', scenario: animationScenario(model), variant }),
-                  title,
-                  `${number}, animated`,
-                ),
-              )}
-          </ul>
-          {i === 0 && <p className="muted">{choices}</p>}
-        </section>
-      ))}
-    </nav>
-  )
-})
+const Gallery = lazy(() => import('./Gallery'))
 
 function CalculatorLink({ view }: { view: View }): JSX.Element | undefined {
   const preset = presetInCalculator(view)
@@ -90,8 +48,8 @@ export function FiguresTab({ page, view }: { page: PaperId; view: View }): JSX.E
           value={figure.id}
           onChange={({ target }) => show(figureView(findFigure(page, target.value)!))}
         >
-          {groupsOf(page).map(([name, figures]) => (
-            <optgroup key={name} label={name}>
+          {figuresByQuestion(papers[page]).map(({ question, figures }) => (
+            <optgroup key={question} label={question}>
               {figures.map((one) => (
                 <option key={one.id} value={one.id}>
                   {figureTitle(one)}
@@ -134,13 +92,18 @@ export function FiguresTab({ page, view }: { page: PaperId; view: View }): JSX.E
         </p>
       )}
       {figure.preset && <CalculatorLink view={view} />}
+      <p className="hint">{papers[page].words}</p>
     </div>
   )
 
   return (
     <>
       <ChartView view={view} title={figureTitle(figure)} heading={heading} below={below} />
-      {!view.mode && <Gallery page={page} current={figure.id} />}
+      {!view.mode && (
+        <Suspense>
+          <Gallery page={page} current={figure.id} />
+        </Suspense>
+      )}
     </>
   )
 }

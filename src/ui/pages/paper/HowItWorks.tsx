@@ -1,15 +1,21 @@
 import type { JSX } from 'react'
+import { presentedControls } from '../../../charts/explore'
 import type { PaperPage } from '../../../models/pages'
 import { models } from '../../../models/registry'
+import { notesOf } from '../../../papers/notes-registry'
 import { papers } from '../../../papers/registry'
 import { lessonLink } from '../../../sharing/lesson'
+import type { View } from '../../../sharing/view'
 import { Fold } from '../../components/Fold'
-import { Formula, MathText } from '../../components/MathText'
-import { Scroller } from '../../components/Scroller'
+import { MathText } from '../../components/MathText'
+import { Controls } from '../../controls/ParameterPanel'
 import { Diagram } from './Diagram'
+import { Equations } from './Equations'
+import { MethodPlayer } from './MethodPlayer'
 
-export default function HowItWorks({ page }: { page: PaperPage }): JSX.Element {
-  const { notes, tour } = papers[page.id]!
+export default function HowItWorks({ page, view }: { page: PaperPage; view: View }): JSX.Element {
+  const { tour } = papers[page.id]
+  const notes = notesOf[page.id]
   return (
     <article className="notes">
       <section>
@@ -28,18 +34,16 @@ export default function HowItWorks({ page }: { page: PaperPage }): JSX.Element {
           <Diagram key={diagram.caption} diagram={diagram} />
         ))}
       </section>
-      <section>
-        <h2>The main equations</h2>
-        {notes.equations.map(({ number, tex, says }) => (
-          <div key={tex} className="equation">
-            <Scroller label={number ? `Equation ${number}` : 'Equation'}>
-              <Formula tex={tex} isDisplay />
-            </Scroller>
-            <span className="muted">{number && `(${number})`}</span>
-            <p>{says}</p>
-          </div>
-        ))}
-      </section>
+      <div className="live">
+        <section className="live-controls" aria-label="Parameters">
+          <Controls scenario={view.scenario} paths={presentedControls(view)} />
+        </section>
+        <section>
+          <h2>The main equations, with your numbers</h2>
+          <Equations equations={notes.equations} scenario={view.scenario} />
+        </section>
+        <MethodPlayer first={notes.firstMethod} scenario={view.scenario} />
+      </div>
       <section>
         <h2>Conventions</h2>
         <ul>
@@ -49,6 +53,8 @@ export default function HowItWorks({ page }: { page: PaperPage }): JSX.Element {
             </li>
           ))}
         </ul>
+      </section>
+      <section>
         <h2>How we solve it</h2>
         <p>{notes.method}</p>
         {page.models.length > 1 && (

@@ -1,13 +1,16 @@
 import { lazy, Suspense, type JSX } from 'react'
-import type { PaperId, PaperPage as Page } from '../../../models/pages'
-import { papers } from '../../../papers/registry'
-import { animationScenario, figureView, TABS, type Tab, type View } from '../../../sharing/view'
-import { lastViews } from '../../state/store'
+import type { PaperPage as Page } from '../../../models/pages'
+import { models } from '../../../models/registry'
+import { TABS, type Tab, type View } from '../../../sharing/view'
+import { viewOnTab } from '../../state/last-views'
+import { notify } from '../../state/notices'
+import { show } from '../../state/store'
 import { PageFrame } from '../../view/PageFrame'
-import { SimulateTab } from '../../view/SimulateTab'
 import { ExploreTab } from './ExploreTab'
 import { FiguresTab } from './FiguresTab'
+import { GalleryButton } from './GalleryButton'
 
+const SimulateTab = lazy(() => import('../../view/SimulateTab'))
 const HowItWorks = lazy(() => import('./HowItWorks'))
 const PaperCheck = lazy(() => import('./PaperCheck'))
 
@@ -19,13 +22,14 @@ const TAB_NAMES: Record<Tab, string> = {
   check: 'Paper check',
 }
 
-/** A tab opens as it was left. Explore first opens on the present parameters, and Simulate on ones that show losses. */
-function viewOnTab(page: PaperId, view: View, tab: Tab): View {
-  const last = lastViews.get(`${page}/${tab}`)
-  if (tab === view.tab) return view
-  if (last) return last
-  if (tab === 'figures') return figureView(papers[page]!.figures[0]!)
-  return { tab, scenario: tab === 'simulate' ? animationScenario(view.scenario.model) : view.scenario }
+function openTab({ scenario: { model } }: View, tab: Tab): void {
+  const view = viewOnTab(model, tab)
+  show(view)
+  if (view.scenario.model !== model)
+    notify('done', {
+      title: `No figure uses the model “${models[model].title}”. Its parameters are kept: choose it again in Explore or Simulate.`,
+      isBrief: true,
+    })
 }
 
 export function PaperPage({ page, view }: { page: Page; view: View }): JSX.Element {
@@ -34,15 +38,20 @@ export function PaperPage({ page, view }: { page: Page; view: View }): JSX.Eleme
     name: TAB_NAMES[one],
     href: `#/${page.id}/${one}`,
     isCurrent: one === tab,
-    open: () => viewOnTab(page.id, view, one),
+    open: () => openTab(view, one),
   }))
   return (
-    <PageFrame view={view} tabs={tabs} aside={<span className="muted">{page.authors}</span>}>
+    <PageFrame
+      view={view}
+      tabs={tabs}
+      aside={<span className="muted">{page.authors}</span>}
+      actions={<GalleryButton view={view} />}
+    >
       <Suspense key={page.id}>
         {tab === 'figures' && <FiguresTab page={page.id} view={view} />}
         {tab === 'explore' && <ExploreTab view={view} />}
         {tab === 'simulate' && <SimulateTab view={view} />}
-        {tab === 'how' && <HowItWorks page={page} />}
+        {tab === 'how' && <HowItWorks page={page} view={view} />}
         {tab === 'check' && <PaperCheck page={page.id} />}
       </Suspense>
     </PageFrame>

@@ -43,6 +43,7 @@ function distributionChart(
     y: {
       label: key === 'lossRunPmf' ? 'Fraction of runs' : 'Fraction of blocks',
       log: true,
+      isProbability: true,
       floor: 0.1 / Math.max(1, samples),
     },
     lines: [
