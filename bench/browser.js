@@ -134,7 +134,7 @@ async function mainThread(links) {
 async function bundles() {
   const home = await scriptBytes(await newContext(), site, (page) =>
     page
-      .getByText(/of 600 lost/)
+      .getByText(/none lost/)
       .first()
       .waitFor(),
   )

@@ -81,7 +81,7 @@ test('up to six curves are pinned, each labelled by what differs', async ({ page
   await open(page, '#/block-loss/explore?y=occupancyPmf')
   const [first] = await plotted(page)
   for (const load of [0.3, 0.4, 0.5, 0.6, 0.7, 0.9]) {
-    await useTool(page, 'Pin this curve')
+    await useTool(page, 'Pin these curves')
     await type(page, 'Load', load)
     await settled(page)
   }
@@ -91,7 +91,20 @@ test('up to six curves are pinned, each labelled by what differs', async ({ page
   expect(new Set(curves.map(({ name }) => name)).size).toBe(7)
   expect(curves.find(({ name }) => /0\.8/.test(name)).y).toEqual(first.y)
   await button(page, 'Tools').click()
-  await expect(button(page, '6 curves are pinned')).toBeDisabled()
+  await expect(button(page, 'There is room for only 6 pins')).toBeDisabled()
+})
+
+test('a pin is made once, and its curves are exported under the name that it is given', async ({ page }) => {
+  await open(page, '#/block-loss')
+  await useTool(page, 'Pin these curves')
+  await button(page, 'Tools').click()
+  await expect(button(page, 'These curves are pinned')).toBeDisabled()
+  await type(page, 'Name of pin 1', '<b>Large')
+  await type(page, 'Capacity', 5)
+  await settled(page)
+  const { data } = Papa.parse(String(await saved(page, () => useTool(page, 'Save data as CSV'))))
+  expect(data[0].slice(3)).toEqual(['<b>Large: In the queue', '<b>Large: If independent'])
+  expect(String(await saved(page, () => useTool(page, 'Save picture as SVG')))).toContain('&lt;b&gt;Large')
 })
 
 test('asked backwards, the smallest buffer for a loss of 1e-9 is found and applied', async ({ page }) => {
@@ -113,9 +126,7 @@ test('asked backwards, the smallest buffer for a loss of 1e-9 is found and appli
 for (const id of PAGES) {
   test(`${id} has examples from real networks`, async ({ page }) => {
     await open(page, `#/${id}`)
-    const presets = page
-      .locator('.gallery section', { hasText: 'Examples from real networks' })
-      .getByRole('link')
+    const presets = page.locator('.gallery a', { hasText: 'From a real network' })
     await expect(presets).toHaveCount(2)
     for (const preset of await presets.all()) {
       await preset.click()

@@ -73,3 +73,23 @@ test('a presentation is driven by keys: choose sliders, predict, reveal, turn, l
   await page.keyboard.press('Escape')
   await expect(button(page, 'Present')).toBeVisible()
 })
+
+test('the queue stays on the screen, in large type, when an answer is revealed', async ({ page }) => {
+  await open(page, '#/block-loss')
+  await page.evaluate(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      if (text === 'server' || text === 'drain') window.queueFont = parseFloat(this.font)
+      fillText.call(this, text, ...place)
+    }
+  })
+  for (const width of [1024, 1366])
+    for (const id of PAGES) {
+      await page.setViewportSize({ width, height: 768 })
+      await page.evaluate((hash) => (location.hash = hash), `#/${id}?lesson=${id}&mode=present`)
+      await button(page, 'Reveal').click()
+      await settled(page)
+      await page.evaluate(() => (window.queueFont = 0))
+      await expect.poll(() => page.evaluate(() => window.queueFont), id).toBeGreaterThanOrEqual(20)
+    }
+})

@@ -1,5 +1,17 @@
 import { simulate } from '../lib/index.js'
-import { button, menu, open, PAGES, plotted, scenarioOf, settled, toggle, type, useTool } from './support/app'
+import {
+  button,
+  field,
+  menu,
+  open,
+  PAGES,
+  plotted,
+  scenarioOf,
+  settled,
+  toggle,
+  type,
+  useTool,
+} from './support/app'
 import { expect, test } from './support/test'
 
 const finished = (page) => page.locator('.simulation-bar[data-state=finished]').waitFor()
@@ -44,7 +56,9 @@ test('the points tighten as the run goes on, sliders still work, and Stop keeps 
 test('a loss that is too rare to see is said, not drawn', async ({ page }) => {
   await open(page, '#/block-loss?load=0.3&sim=1&packets=100000')
   await finished(page)
-  await expect(page.locator('.chart-key')).toContainText(/too rare to see in 100,000 packets.*are needed/i)
+  await expect(page.locator('.chart-key')).toContainText(
+    /too rare to see in 100,000 packets.*needs about 10¹/i,
+  )
   expect(await plotted(page, 'simulated')).toEqual([])
 })
 
@@ -78,4 +92,43 @@ test('the animation plays at once, and sends its losses to the trace page', asyn
   await useTool(page, 'Analyse these losses as a trace')
   await expect(page.locator('.read-as')).toContainText('Simulated')
   await expect(page.locator('.verdict')).toContainText('cluster')
+})
+
+test('a fast-forward fills the histogram with a million packets', async ({ page }) => {
+  await open(page, '#/block-loss/simulate')
+  await toggle(page, 'Independent losses').check()
+  await button(page, 'Fast-forward').click()
+  await expect.poll(() => packets(page), { timeout: 60_000 }).toBe(1e6)
+  await expect(page.locator('.histogram')).toContainText('100,000 blocks')
+  await expect(page.locator('.histogram')).toContainText('independent')
+})
+
+test('a slider changes the running queue, and the counts start again', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' })
+  await open(page, '#/block-loss/simulate')
+  await page.evaluate(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      if (text.endsWith(' present') && /^\d/.test(text)) window.present = text
+      fillText.call(this, text, ...place)
+    }
+  })
+  const present = () => page.evaluate(() => window.present)
+  await button(page, 'Skip to the next loss').click()
+  await expect.poll(present).toBe('4 of 4 present')
+  await type(page, 'Capacity', 9)
+  await expect.poll(present).toBe('4 of 9 present')
+  await expect.poll(() => packets(page)).toBe(0)
+})
+
+test('where losses are too rare to watch, the values stay and others are offered', async ({ page }) => {
+  await open(page, '#/correlated-arrivals')
+  await page.getByRole('link', { name: 'Simulate' }).click()
+  await expect(page.locator('.rare-losses')).toContainText('one packet in 1,400,000')
+  await expect(field(page, 'Capacity')).toHaveValue('80')
+  await button(page, 'Use values that lose often').click()
+  await expect(field(page, 'Capacity')).toHaveValue('6')
+  await expect(page.locator('.rare-losses')).toHaveCount(0)
+  await button(page, 'Back to my values').click()
+  await expect(field(page, 'Capacity')).toHaveValue('80')
 })

@@ -42,13 +42,13 @@ export interface ChartData {
     /** A second quantity that grows in proportion to x, and is shown beside it. */
     cost?: { label: string; unit: string; perStep: number }
   }
-  /** With `isInHeadings`, a table's columns name the quantity too, because the curves' labels do not. `top` holds the axis still through a series of charts. */
+  /** With `isInHeadings`, a table's columns name the quantity too, because the curves' labels do not. The axis also covers the values in `spans`, which holds it still through a series of charts. */
   y: {
     label: string
     log?: boolean
     floor?: number
     isProbability?: boolean
-    top?: number
+    spans?: number[]
     isInHeadings?: boolean
   }
   lines: Line[]

@@ -39,9 +39,10 @@ function curvesOf(plan: Plan, chart: ChartData): Curve[] {
     if (!line || points.length === 0) return []
     const output = outputOf(plan, planned, first!.output)
     const isRatio = planned.relativeTo !== undefined
-    const unit = isRatio ? undefined : output.unit
     const value = (y: number): string =>
       isRatio ? formatNumber(y) : y === 0 && output.log ? 'about 0' : formatOutput(output, y)
+    const unit = (y: number): string | undefined =>
+      isRatio ? undefined : value(y) === '1' ? output.unit?.replace(/^(packet|slot)s$/, '$1') : output.unit
     const isNamedByOutput = !isRatio && (output.type === 'metric' || plan.plot.x.kind === 'series')
     const name = isNamedByOutput ? output.label : plan.plot.label
     const hasSiblings = own.length > 1 && planned.label !== name
@@ -56,8 +57,8 @@ function curvesOf(plan: Plan, chart: ChartData): Curve[] {
         points,
         name: `“${name}”`,
         which: hasSiblings && !isNamed ? `For ${label}, ` : '',
-        number: (text, y) => ({ label: text, help: output.help, value: value(y), unit }),
-        show: (y) => [value(y), value(y) === '1' ? unit?.replace(/s$/, '') : unit].filter(Boolean).join(' '),
+        number: (text, y) => ({ label: text, help: output.help, value: value(y), unit: unit(y) }),
+        show: (y) => [value(y), unit(y)].filter(Boolean).join(' '),
       },
     ]
   })
@@ -89,18 +90,19 @@ function shapeOf({ points, show }: Curve, place: (x: number) => string): string 
 
 /** For curves over a parameter, or over a quantity that is no distribution. */
 function ofCurves(curves: Curve[], { parameter }: Plan, chart: ChartData): ChartSummary {
-  const main = curves.find(({ line }) => line.now !== undefined) ?? curves[0]!
-  const axis = parameter?.symbol ?? /\b\w$/.exec(chart.x.label)?.[0]
-  const place = (x: number): string =>
-    axis
-      ? `${axis} = ${formatNumber(x)}`
-      : `${(parameter?.name ?? chart.x.label).toLowerCase()} ${formatNumber(x)}`
+  // A curve that is divided by itself says nothing.
+  const telling = curves.filter(({ planned: { set, relativeTo } }) => !relativeTo || relativeTo !== set)
+  const main = telling.find(({ line }) => line.now !== undefined) ?? telling[0] ?? curves[0]!
+  const symbol = parameter?.symbol ?? / ([A-Za-z])$/.exec(chart.x.label)?.[1]
+  const place = (x: number): string => (symbol ? `${symbol} = ${formatNumber(x)}` : formatNumber(x))
   const now = main.points.find(({ x }) => x === chart.now)
   const shape = shapeOf(main, place)
+  const axis = `“${parameter?.name ?? chart.x.label}”`
+  const where = now && (symbol ? `at ${place(now.x)}` : `where ${axis} is ${place(now.x)}`)
   const sentence =
     now && main.points.length > 1
-      ? `${main.which}${main.name} is ${main.show(now.y)} at ${place(now.x)}. It ${shape}.`
-      : `${main.which}${main.name} ${shape}.`
+      ? `${main.which}${main.name} is ${main.show(now.y)} ${where}. It ${shape}.`
+      : `${main.which}${main.name}${symbol ? '' : ` against ${axis}`} ${shape}.`
   const { x } = now ?? main.points.at(-1)!
   if (curves.length > 1) {
     const numbers = curves.flatMap((curve) =>
@@ -201,8 +203,8 @@ function ofPmfs(curves: Curve[]): ChartSummary {
   }
   const numbers = curves.map((curve) =>
     complete
-      ? mean(`${curve.planned.label}: mean`, curve)
-      : percentile(`${curve.planned.label}: 90th percentile`, curve, 0.9),
+      ? mean(`${curve.planned.label}, mean`, curve)
+      : percentile(`${curve.planned.label}, 90th percentile`, curve, 0.9),
   )
   return { sentence, numbers: fewOf(numbers) }
 }
@@ -218,7 +220,7 @@ function ofCdfs(curves: Curve[], quantity: string): ChartSummary {
   const which = isShared ? main.which || `For “${main.planned.label}”, ` : ''
   const numbers = curves.map((curve) => {
     const { x, y } = curve.points.findLast((point) => point.x <= middle.x) ?? curve.points[0]!
-    return curve.number(`${curve.planned.label}: at most ${formatNumber(x)}`, y)
+    return curve.number(`${curve.planned.label}, at most ${formatNumber(x)}`, y)
   })
   return { sentence: capitalise(`${which}${quantity} is ${parts.join(', and ')}.`), numbers: fewOf(numbers) }
 }

@@ -6,10 +6,11 @@ import { models } from '../models/registry'
 import { scenarioOf } from '../scenario/change'
 import { viewAt } from '../sharing/view'
 import { chartOfView } from '../testing/figures'
-import { plotOf } from './explore'
+import { isPinned, plotOf } from './explore'
 import { overlayJobs } from './overlay'
 import { planPlot } from './plan'
 import { provenance, whichCurve } from './provenance'
+import { csvRows, tableOf } from './tables'
 
 const explore = (model, changes, view) =>
   chartOfView({ tab: 'explore', scenario: scenarioOf(model, changes), ...view })
@@ -51,9 +52,49 @@ test('pinned curves are labelled by what differs', () => {
   expect(explore('deadline-discrete', {}, { pins }).lines.map(({ label }) => label)).toEqual([
     'Loss run length, Geometric, ρ = 0.8',
     'If losses were independent',
-    'Pin 1: Geometric, ρ = 0.5',
-    'Pin 2: Poisson, ρ = 0.8',
+    'Pin 1 (Geometric, ρ = 0.5): Loss run length',
+    'Pin 1 (Geometric, ρ = 0.5): If losses were independent',
+    'Pin 2 (Poisson, ρ = 0.8): Loss run length',
+    'Pin 2 (Poisson, ρ = 0.8): If losses were independent',
   ])
+})
+
+test('a pin keeps all the curves of its parameters, and they are exported under its name', () => {
+  const before = viewAt('stream-mixing', { figure: 'fig-6' })
+  const after = viewAt('stream-mixing', { figure: 'fig-6', set: { capacity: 5 } })
+  const chart = chartOfView({ ...after, pins: [before.scenario.params], names: ['', 'Large'] })
+  const { lines } = chartOfView(before)
+  expect(chart.lines.slice(5).map(({ y }) => y)).toEqual(lines.map(({ y }) => y))
+  expect(csvRows(tableOf([chart]))[0].slice(6)).toEqual(lines.map(({ label }) => `Large: ${label}`))
+})
+
+test('parameters that give the curves of a pin are not pinned again', () => {
+  const at = (set) => ({
+    ...viewAt('correlated-arrivals', { figure: 'fig-2', set }),
+    pins: [scenarioOf('correlated-arrivals').params],
+  })
+  // The correlation is on the x axis.
+  expect([{}, { 'source.correlation': 0.3 }, { capacity: 20 }].map((set) => isPinned(at(set)))).toEqual([
+    true,
+    true,
+    false,
+  ])
+})
+
+test('a curve is not joined across a jump', () => {
+  const jumpsOf = (page, figure, plot, line = 0) =>
+    chartOfView(viewAt(page, { figure, plot })).lines[line].jumps
+  // M/D/1 at μh = 1, the printed density at K, and the distribution of a whole number.
+  expect(jumpsOf('loss-periods', 'table-1', 2).after).toEqual([expect.closeTo(1, 7)])
+  expect([0, 1].map((line) => jumpsOf('fluid-goodput', 'fig-3', 0, line).after)).toEqual([
+    [],
+    [expect.closeTo(10, 6)],
+  ])
+  expect(jumpsOf('loss-periods', 'fig-2', 0, 2).isStaircase).toBe(true)
+  const swept = (output) =>
+    explore('deadline-continuous', { service: { kind: 'deterministic' } }, { output, vary: 'deadline' })
+      .lines[0].jumps
+  expect([swept('lossPeriodRate').after.length, swept('lossProbability')]).toEqual([1, undefined])
 })
 
 describe('among several curves', () => {
@@ -68,7 +109,7 @@ describe('among several curves', () => {
       ['c = 0.2', undefined],
       ['c = 0.6', 0.9],
       ['c = 0.8', undefined],
-      ['Pin 1: c = 0.5', undefined],
+      ['Pin 1 (c = 0.5)', undefined],
     ])
     expect(lines[3].y).toEqual(chartOfView(viewAt('correlated-arrivals', { figure: 'fig-2' })).lines[1].y)
   })
@@ -77,13 +118,13 @@ describe('among several curves', () => {
     const family = { output: 'lossProbability', vary: 'capacity', family: 'load', familyValues: [0.5, 1.2] }
     const pins = [scenarioOf('block-continuous').params]
     const { lines } = explore('block-continuous', { load: 0.7 }, { ...family, pins })
-    expect(lines.map(({ label, now }) => now ?? label)).toEqual(['ρ = 0.5', 'ρ = 1.2', 'Pin 1: ρ = 0.8'])
+    expect(lines.map(({ label, now }) => now ?? label)).toEqual(['ρ = 0.5', 'ρ = 1.2', 'Pin 1 (ρ = 0.8)'])
     expect(lines[2].y[19]).toBe(solve({ model: 'block-continuous' }).metrics.lossProbability)
   })
 
   test('a pin is labelled by the derived parameter that was moved', () =>
     expect(plotOf(moved('stream-mixing', 'fig-6', { load: 0.5 })).curves.at(-1).label).toBe(
-      'Pin 1: Stream 1, ρ = 0.1',
+      'Pin 1 (ρ = 0.1): Self-loss 2',
     ))
 
   test('the sentence is about the load that is plotted, and says so', () => {

@@ -4,7 +4,9 @@ import { valueOf } from '../engine/jobs'
 import { RecordedSimulation } from '../engine/recorded-simulation'
 import { runJob } from '../engine/run-job'
 import { simulate } from '../library/simulate'
+import { pageOfModel } from '../models/pages'
 import { models } from '../models/registry'
+import { notesOf } from '../papers/notes-registry'
 import { papers } from '../papers/registry'
 import { numericParameterAt } from '../scenario/change'
 import { resolve } from '../scenario/resolve'
@@ -15,6 +17,7 @@ import { animationScenario, figureView, viewAt } from '../sharing/view'
 import { expectClose } from '../testing/compare'
 import { chartOfView } from '../testing/figures'
 import { referenceCases } from '../testing/reference'
+import { simulatedScenarios } from '../testing/simulated-scenarios'
 import { plotOf, plotsOf } from './explore'
 import { paperCheck, quantityJob } from './paper-check'
 import { planPlot } from './plan'
@@ -99,7 +102,8 @@ test.each(
 })
 
 describe.each(everyPaper)('$page', (paper) => {
-  const { page, figures, errata, notes } = paper
+  const { page, figures, errata } = paper
+  const notes = notesOf[page]
 
   test('a printed number differs exactly where an erratum says so', () => {
     const { jobs, check } = paperCheck(paper)
@@ -113,7 +117,8 @@ describe.each(everyPaper)('$page', (paper) => {
 
   test.each(errata.filter(({ shownBy }) => shownBy))('$id has a link that shows something', ({ shownBy }) => {
     const view = strictViewOf(linkTo(viewAt(page, shownBy)))
-    if (view.overlay) expect(simulate(view.scenario, { packets: 1e5 }).metrics).toHaveProperty(view.output)
+    if (view.overlay && view.output)
+      expect(simulate(view.scenario, { packets: 1e5 }).metrics).toHaveProperty(view.output)
     else expect(chartOfView(view).lines[0].y.some(Number.isFinite)).toBe(true)
   })
 
@@ -147,6 +152,25 @@ describe.each(everyPaper)('$page', (paper) => {
       for (const unit of ['Mbit/s', 'byte', ' ms']) expect(caption).toContain(unit)
   })
 
+  test('the gallery has each figure once', () =>
+    expect(Object.values(paper.questions).flat().sort()).toEqual(figures.map(({ id }) => id).sort()))
+
+  test('the opening caption needs no knowledge of the paper', () =>
+    expect(figures[0].caption).not.toMatch(/Table|Fig\.|Eq\./))
+
+  test('every system is introduced in one sentence, with packets', () => {
+    for (const { model, params } of simulatedScenarios.filter((one) => pageOfModel(one.model).id === page)) {
+      const { sentence, sources } = paper.introduce(model, resolve({ model, params }).params)
+      expect(sentence).toMatch(/^(?=.*packet)([^.]|\.\d)*\.$/i)
+      expect(JSON.stringify([sentence, sources])).not.toMatch(/NaN|undefined|null/)
+    }
+  })
+
+  test('the paper’s word “cell” is given once, and used nowhere else', () => {
+    const described = Object.values(models).filter(({ id }) => pageOfModel(id).id === page)
+    expect(JSON.stringify([{ ...paper, words: '' }, notes, described])).not.toMatch(/\bcells?\b/)
+  })
+
   test('names only controls that exist', () => {
     for (const figure of figures) {
       const { scenario } = figureView(figure)
@@ -162,7 +186,7 @@ describe.each(everyPaper)('$page', (paper) => {
 
 test.each(Object.values(models))('the animation of $id opens on a loss within five seconds', (model) => {
   const scenario = animationScenario(model.id)
-  const events = new RecordedSimulation(scenario, 1, 0, []).next(200).flatMap((frame) => frame.events)
+  const events = new RecordedSimulation({ scenario, seed: 1 }).next(200).flatMap((frame) => frame.events)
   expect(
     events.find(({ fate }) => fate === 'lost').time / model.animation(scenario.params).meanGap,
   ).toBeLessThan(30)

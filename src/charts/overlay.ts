@@ -2,7 +2,8 @@ import { formatDuration, formatNumber, superscript } from '../core/format'
 import type { Job } from '../engine/jobs'
 import type { SimulationResult } from '../engine/simulation-run-set'
 import { indexOfX } from '../schema/output-values'
-import { outputOf, pointsOf, type ChartData, type Line } from './chart-data'
+import type { SeriesOutput } from '../schema/outputs'
+import { outputOf, pointsOf, type ChartData, type Line, type Point } from './chart-data'
 import type { Plan, PlannedPoint } from './plan'
 
 const simulatedPoints = (points: PlannedPoint[]): PlannedPoint[] =>
@@ -30,20 +31,27 @@ interface Unseen {
   packets?: number
 }
 
-/** The rarest point of a distribution. It is seen as much less often than the last dot as it is less likely. */
-function unseenTail(line: Line, floor: number, result: SimulationResult, output: string): Unseen[] {
-  const seen = result.estimates!.series[output]?.x ?? []
-  const points = pointsOf(line).filter(({ y }) => y > floor)
-  const unseen = points.filter(({ x }) => indexOfX(seen, x) < 0).map(({ y }) => y)
-  if (unseen.length === 0)
-    return seen.length === 0 ? [{ packets: result.estimates!.tooRare[output]?.packetsNeeded }] : []
+/**
+ * The rarest point of a series that has no dot.
+ *
+ * @param isOfEveryPacket each packet gives an observation; otherwise only a run or a period does
+ */
+function unseenTail(
+  points: Point[],
+  { estimates, packets }: SimulationResult,
+  output: string,
+  isOfEveryPacket: boolean,
+): Unseen[] {
+  const seen = estimates!.series[output]?.x ?? []
+  const needed = estimates!.tooRare[output]?.packetsNeeded
+  const [dotted, unseen] = [true, false].map((hasDot) =>
+    points.filter(({ x }) => indexOfX(seen, x) >= 0 === hasDot).map(({ y }) => y),
+  ) as [number[], number[]]
+  if (unseen.length === 0) return seen.length === 0 ? [{ packets: needed }] : []
   const value = Math.min(...unseen)
-  const dotted = points.filter(({ x }) => indexOfX(seen, x) >= 0).map(({ y }) => y)
-  const known =
-    dotted.length > 0
-      ? result.packets * Math.min(...dotted)
-      : (result.estimates!.tooRare[output]?.packetsNeeded ?? 0) * Math.max(...unseen)
-  return [{ value, packets: Math.max(known, 1) / value }]
+  // A point needs as many more packets than the last dot as it is less likely.
+  const atCertainty = dotted.length > 0 ? packets * Math.min(...dotted) : (needed ?? 0) * Math.max(...unseen)
+  return [{ value, packets: (isOfEveryPacket ? EVENTS_NEEDED : Math.max(atCertainty, 1)) / value }]
 }
 
 function describeUnseen(unseen: Unseen[], packets: number, hasDots: boolean): string {
@@ -72,11 +80,13 @@ function dotsOf(
     if (!result?.estimates || !result.outputs.includes(output)) continue
     const { estimates } = result
     const series = estimates.series[output]
-    const { isProbability, log } = outputOf(plan, curve, output)
+    const { isProbability, log, isPmf, complete } = outputOf(plan, curve, output) as SeriesOutput
     // Only a rare event is seen as seldom as its value says.
     const isRareEvent = isProbability && log
     if (x === undefined) {
-      if (isRareEvent) unseen.push(...unseenTail(line, plan.plot.floor ?? 0, result, output))
+      const inView = pointsOf(line).filter(({ y }) => y > (plan.plot.floor ?? 0))
+      const isOfEveryPacket = !isPmf || complete === true || output === 'blockLossPmf'
+      if (isRareEvent) unseen.push(...unseenTail(inView, result, output, isOfEveryPacket))
       else if (!series) unseen.push({ packets: estimates.tooRare[output]?.packetsNeeded })
       return series ?? dots
     }

@@ -11,6 +11,7 @@ import type { Params } from '../schema/paths'
 import { usualControls, type View } from '../sharing/view'
 import { phrasesOf } from './parameter-phrases'
 import type { PlannedCurve } from './plan'
+import { presentCurves, sharedChanges } from './provenance'
 
 /** For each scenario, the paths at which they differ. A derived parameter with a control stands for those that it sets. */
 function differences(scenarios: ResolvedScenario[], controls: string[], swept = ''): string[][] {
@@ -96,15 +97,21 @@ function keyOf(
 /** Gives the plot of a view at any parameters, since a figure's curves may depend on them. */
 export type PlotAt = (params: Params) => Plot
 
-function keysAt(view: View, plotAt: PlotAt, params: Params): string[] {
-  const plot = plotAt(params)
-  return plot.curves.map((curve) => keyOf(plot, curve, { ...view.scenario, params }))
+const keysOf = (plot: Plot, scenario: ResolvedScenario): string[] =>
+  plot.curves.map((curve) => keyOf(plot, curve, scenario))
+
+/** What a pin holds: the plot's curves, and one at its own parameters if the plot is a family that lacks them. */
+function pinnedPlot(plotAt: PlotAt, pin: ResolvedScenario): Plot {
+  const plot = plotAt(pin.params)
+  if (presentCurves(plot, pin).length > 0) return plot
+  return { ...plot, curves: [...plot.curves, { ...plot.curves[0]!, label: '', set: sharedChanges(plot) }] }
 }
 
 /** Whether a pin already holds the curves of the present parameters. */
 export function hasPinnedCurves(view: View, plotAt: PlotAt): boolean {
   const { scenario, pins = [] } = view
-  const keys = (params: Params): string => keysAt(view, plotAt, params).join()
+  const keys = (params: Params): string =>
+    keysOf(pinnedPlot(plotAt, { ...scenario, params }), { ...scenario, params }).join()
   return pins.some((params) => keys(params) === keys(scenario.params))
 }
 
@@ -119,11 +126,12 @@ export function withPins(view: View, plotAt: PlotAt): Plot {
   const roleOf = (curve: Curve): Role => curve.role ?? outputOf(curve)?.role ?? 'exact'
   const swept = sweptOf(plot)
   const automatic = pinNames(view, swept)
-  const present = keysAt(view, plotAt, scenario.params)
+  const present = keysOf(plot, scenario)
   let firstColour = Math.max(...plot.curves.map(({ colour }, i) => colour ?? i)) + 1
   const added = pins.flatMap((params, i) => {
-    const { curves } = plotAt(params)
-    const keys = keysAt(view, plotAt, params)
+    const pin = { ...scenario, params }
+    const { curves } = pinnedPlot(plotAt, pin)
+    const keys = keysOf({ ...plot, curves }, pin)
     const differing = curves.filter((_, j) => !present.includes(keys[j]!))
     // A pin that was just made lies on the present curves. It is drawn, so that it is seen to be there.
     const kept = differing.length > 0 ? differing : curves
@@ -137,7 +145,10 @@ export function withPins(view: View, plotAt: PlotAt): Plot {
     return kept.map((curve, j): PlannedCurve => ({
       ...curve,
       params,
-      label: curves.length > 1 ? `${name}: ${curve.label}` : name,
+      label:
+        curves.length > 1 && curve.label && !name.includes(`(${curve.label})`)
+          ? `${name}: ${curve.label}`
+          : name,
       colour: colours[j],
     }))
   })

@@ -16,7 +16,10 @@ import { presentCurves, whichCurve } from './provenance'
 export function writtenSummary(view: View, plot: Plot): Summary | undefined {
   const { scenario } = view
   const summary = (figureOf(view)?.summary ?? models[scenario.model].summary)(scenario.params)
-  const curves = plot.x.kind === 'cases' ? [] : presentCurves(plot, scenario).filter(({ model }) => !model)
+  const curves =
+    plot.x.kind === 'cases' && plot.x.cases.some(({ set, output }) => set ?? output)
+      ? []
+      : presentCurves(plot, scenario).filter(({ model }) => !model)
   const isPlotted = (output: string, at?: number): boolean =>
     curves.some(
       (curve) => (curve.output ?? plot.output) === output && (curve.at === undefined || curve.at === at),
@@ -40,7 +43,9 @@ export function summaryOf(
   const { result, scenario } = solved
   const curve = whichCurve(plan.plot, scenario, view)
   const sentence = (curve && `${curve}: `) + written.sentence(result, scenario.params)
-  if (written.describes && plan.plot.x.kind === 'sweep') return { ...chartSummary(plan, chart), sentence }
+  // The model's own numbers go with a distribution. Other charts show values of their own.
+  const isDistribution = plan.plot.x.kind === 'series' && !chart.x.nominal
+  if (written.describes && !isDistribution) return { ...chartSummary(plan, chart), sentence }
   const numbers = written.show.map((outputRef) => {
     const output = models[scenario.model].outputs[outputRef.output]!
     const value = readOutput(result, outputRef)

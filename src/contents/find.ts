@@ -87,7 +87,7 @@ export function find(text: string): Entry[] {
     .sort((a, b) => b.score - a.score)
     .map(({ entry }) => entry)
   // Any name that the Calculator can read is a model too.
-  const name = wanted.find((word) => word.includes('/'))
+  const name = wanted.length === 1 && wanted[0]!.includes('/') && wanted[0]
   const system = name && wordsOf(found[0]?.title)[0] !== name ? systemEntry(name) : undefined
   return [...(system ? [system] : []), ...found].slice(0, MOST_FOUND)
 }

@@ -202,14 +202,18 @@ test.each(simulatedScenarios)(
   'the animation of $model $name moves forward in time and shows the losses that are counted',
   ({ model, params }) => {
     const key = model === 'fluid-goodput' ? 'acceptanceProbability' : 'lossProbability'
-    const frames = new RecordedSimulation(resolve({ model, params }), 1, 0, [{ output: key }]).next(600)
+    const frames = new RecordedSimulation({
+      scenario: resolve({ model, params }),
+      seed: 1,
+      outputRefs: [{ output: key }],
+    }).next(600)
     const events = frames.flatMap((frame) => frame.events)
     expect(events.filter(({ time }, i) => !(time >= (events[i - 1]?.time ?? 0) - 1e-9))).toEqual([])
     const packets = events.filter(
       ({ type, stream }) => type === 'packet' && !(/^block|^queue/.test(model) && stream === 1),
     )
     const counted = packets.filter(({ fate }) =>
-      model === 'fluid-goodput' ? fate !== 'refused' : fate === 'lost',
+      model === 'fluid-goodput' ? fate === 'kept' : fate === 'lost',
     )
     expect(frames.at(-1).tallies[0] ?? 0).toBe(counted.length / frames.at(-1).packets)
   },

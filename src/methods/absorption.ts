@@ -33,7 +33,7 @@ export function absorptionSteps({ model, params }: ResolvedScenario): MethodStep
     STEPS + 1,
   )
   const pmf = distributions.slice(1).map(([absorbed]) => absorbed!)
-  const y = { label: 'Probability', isProbability: true, top: Math.max(...jump, ...pmf) }
+  const y = { label: 'Probability', isProbability: true, spans: [...jump, ...pmf] }
   const slots = integers(1, STEPS)
 
   const steps = distributions.map((distribution, slot) => ({

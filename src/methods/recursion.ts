@@ -22,12 +22,12 @@ function smallChain({ model, params }: ResolvedScenario): { chain: LevelChain; s
     const threshold = Math.max(1, capacity - ((params as Streams).capacity - (params as Streams).threshold))
     return {
       chain: continuousQueue({ ...(params as Streams), capacity, threshold }).chain,
-      system: 'your streams',
+      system: 'your own system',
     }
   }
   const isOwn = model === 'correlated-arrivals' && (params as CorrelatedArrivals).source.kind === 'twoState'
   const { source } = (isOwn ? params : scenarioOf('correlated-arrivals').params) as CorrelatedArrivals
-  const system = isOwn ? 'your source' : 'a source with a busy and a quiet state, in slotted time,'
+  const system = isOwn ? 'your own source' : 'a source with a busy and a quiet state, in slotted time,'
   return { chain: new Queue(arrivalsOf(source), capacity).chain(), system }
 }
 
@@ -58,7 +58,7 @@ export function recursionSteps(scenario: ResolvedScenario): MethodSteps {
   const weightsFrom = (lowest: number): MethodSteps['steps'][number]['charts'] => [
     barChart(
       'Level: packets in the system',
-      { label: 'Weight', top: Math.max(...weights) },
+      { label: 'Weight', log: true, spans: weights },
       lineOf(
         'Weight',
         levels,
@@ -91,7 +91,7 @@ export function recursionSteps(scenario: ResolvedScenario): MethodSteps {
     charts: [
       barChart(
         'Level: packets in the system',
-        { label: 'Probability', isProbability: true },
+        { label: 'Probability', log: true, isProbability: true },
         lineOf('Occupancy', levels, pmf),
       ),
     ],

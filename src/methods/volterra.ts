@@ -44,7 +44,7 @@ export function volterraSteps(scenario: ResolvedScenario): MethodSteps {
       charts: [
         {
           x: { label: 'Level v' },
-          y: { label: 'Density', top: Math.max(...solution) },
+          y: { label: 'Density', spans: [0] },
           lines: [
             lineOf('Solution', at, solution),
             lineOf(`Step ${step}`, at, iterate, { role: 'approximate', colour: 1 }),

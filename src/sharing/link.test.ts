@@ -51,6 +51,7 @@ test('every choice of a view is in its link', () => {
       seed: 0,
       packets: 1e5,
       variant: 0,
+      independent: true,
       mode: 'present',
       controls: [],
       predict: true,
@@ -205,3 +206,10 @@ test('CSV keeps every digit, and text stays text', () =>
   expect(toCsv([['=A1', ' +x', 'a,b', -0.1 - 0.2, 1e-300]])).toBe(
     `"'=A1","' +x","a,b",-0.30000000000000004,1e-300\r\n`,
   ))
+
+test('a table of unlike quantities opens as a table, unless its link shows it as a chart', () => {
+  const view = strictViewOf('#/loss-periods?figure=table-5')
+  expect(view).toMatchObject({ asTable: true, overlay: true })
+  expect(strictViewOf(linkTo({ ...view, asTable: false })).asTable).toBeUndefined()
+  expect(strictViewOf('#/loss-periods?figure=table-5&table=0').asTable).toBe(false)
+})

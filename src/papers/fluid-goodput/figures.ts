@@ -193,9 +193,11 @@ export const figures = [
         ],
       },
     ],
-    summary: () => ({
-      show: [{ output: 'load' }, { output: 'emptyProbability' }],
-      needs: ['iterationError', 'truncationBound'],
+    summary: ({ iterations: at }) => ({
+      show: [
+        { output: 'iterationError', at },
+        { output: 'truncationBound', at },
+      ],
       sentence: iterationSentence,
     }),
   }),

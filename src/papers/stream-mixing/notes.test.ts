@@ -7,6 +7,7 @@ import { models } from '../../models/registry'
 import { scenarioOf } from '../../scenario/change'
 import { expectClose } from '../../testing/compare'
 import { numbersIn, roundsTo } from '../../testing/statements'
+import { notes } from './notes'
 import { paper } from './paper'
 import { continuous, discrete } from './plots'
 
@@ -31,7 +32,7 @@ test('the disputed number of E1 is the self-loss of the smooth stream', () => {
 })
 
 describe('the note on Eq. 5', () => {
-  const { says } = paper.notes.equations.find(({ number }) => number === '5')
+  const { says } = notes.equations.find(({ number }) => number === '5')
 
   /** Loss divided by the probability of finding K packets: overall, for stream 1 and for stream 2. */
   function lossPerFull(model, changes) {
@@ -58,7 +59,7 @@ describe('the note on Eq. 5', () => {
 })
 
 test('a tiny loss has as many correct digits as the method says', () => {
-  const [words] = /a loss of \S+ is correct to \d+ digits/.exec(paper.notes.method)
+  const [words] = /a loss of \S+ is correct to \d+ digits/.exec(notes.method)
   const [loss, digits] = numbersIn(words).map(({ value }) => value)
   // Two smooth streams make an M/M/1/K queue at load 0.1, which loses 0.9 · 0.1^K.
   const capacity = -Math.round(Math.log10(loss))

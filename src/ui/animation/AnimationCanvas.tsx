@@ -77,7 +77,7 @@ export function AnimationCanvas({
           </span>
         ))}
         {shading && <span>shaded: {shading}</span>}
-        {buffer === 'work' && <span className="detail">a packet is as wide as its service time</span>}
+        {buffer === 'work' && <span className="detail">a packet’s width is its work</span>}
         {interleave > 1 && <span>blocks: {`${interleave} rows take the packets in turn${rowsShown}`}</span>}
         {marksJumps && <span className="detail">thick line: the jump that starts a loss period</span>}
       </div>

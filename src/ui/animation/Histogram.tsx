@@ -116,7 +116,7 @@ export function Histogram({
     <figure className="chart histogram" data-count={total}>
       <figcaption>
         <strong>{plural(total, spec.item)}</strong> so far
-        {total < tilesOf(spec) && <span className="muted detail"> ({tilesOf(spec)} fill the curve)</span>}
+        {total < tilesOf(spec) && <span className="muted detail"> ({tilesOf(spec)} fill it)</span>}
       </figcaption>
       <div className="canvas" ref={ref}>
         <canvas role="img" aria-label={`Histogram: ${spec.label}. ${isHidden ? '' : words.join(', ')}`} />

@@ -75,6 +75,7 @@ export function paintHistogram(
   const hasMore = distributions.some(({ bins, exact }) => sum(bins, last + 1) > 0 || exact?.[last + 1])
   const moreAt = last + 1 + Math.round(last / 12)
   const pitch = width / (hasMore ? moreAt + 1 + last / 12 : last + 1)
+  const barWidth = (0.9 * pitch) / distributions.length
   const xOf = (bin: number): number => left + pitch * (bin > last ? moreAt : bin)
 
   for (const [p, label] of ticks) {
@@ -84,7 +85,6 @@ export function paintHistogram(
   distributions.forEach((distribution, index) => {
     const { bins, colour, falling, isIndependent } = distribution
     const tile = 1 / Math.max(sum(bins), tilesOf(spec))
-    const barWidth = (0.9 * pitch) / distributions.length
     const opacity = isIndependent ? 0.35 : 0.55
     for (const bin of integers(0, hasMore ? last + 1 : last)) {
       const drops = falling.filter((drop) => Math.min(drop.bin, last + 1) === bin)
@@ -100,18 +100,17 @@ export function paintHistogram(
         painter.fill({ ...bar, top: area.top + (y - height - area.top) * fallen * fallen, height }, colour)
     }
   })
-  for (const { exact = [], colour, isIndependent } of distributions) {
+  distributions.forEach(({ exact = [], colour, isIndependent }, index) => {
+    const middle = 0.05 * pitch + (index + 0.5) * barWidth
     const points = exact
       .slice(0, last + 1)
-      .flatMap((p, bin): [number, number][] => (share(p) >= 0 ? [[xOf(bin) + pitch / 2, yOf(p)]] : []))
-    painter.line(
-      points,
-      colour,
-      theme.lineWidth,
-      isIndependent ? [3 * theme.lineWidth, 2 * theme.lineWidth] : [],
-    )
-    if (points.length === 1) painter.circle(...points[0]!, 2 * theme.lineWidth, colour)
-  }
+      .flatMap((p, bin): [number, number][] => (share(p) >= 0 ? [[xOf(bin) + middle, yOf(p)]] : []))
+    // The first bar of a level includes the empty buffer, and so is no part of the curve.
+    const apart = spec.edges || points.length === 1 ? points.shift() : undefined
+    if (apart) painter.circle(...apart, 1.5 * theme.lineWidth, colour)
+    const dash = isIndependent ? [3 * theme.lineWidth, 2 * theme.lineWidth] : []
+    painter.line(points, colour, theme.lineWidth, dash)
+  })
 
   painter.fill({ left, top: bottom, width, height: painter.thin }, theme.muted)
   const under = bottom + 0.9 * unit

@@ -37,7 +37,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
   const left = area.left + rowLabelWidth(painter, timeline) + 8
   const top = area.top + 1.5 * unit
   const bottom = top + Math.max(2 * unit, area.height - unit * pathMargins(animation, timeline))
-  // Where there is room, the guides are named beside the path and not on it.
+  // Where there is room, the guides are named beside the path. Otherwise they take the clock's place.
   const beside =
     area.width > 36 * unit
       ? Math.max(0, ...animation.guides.map(({ label }) => context.measureText(label).width)) + 0.6 * unit
@@ -59,7 +59,8 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
 
   for (const span of spans(timeline.periods, now, xOf, left))
     if (span.isLossy) painter.fill({ ...span, top, height: bottom - top }, theme.loss, 0.16)
-  painter.text(animation.level, area.left, area.top + 0.6 * unit, 'left', theme.ink)
+  const heading = area.top + 0.6 * unit
+  painter.text(animation.level, area.left, heading, 'left', theme.ink)
   painter.line(
     [
       [left, top],
@@ -104,7 +105,7 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     colourOf(theme, 0),
   )
   for (const { time } of timeline.periods.filter(
-    (period) => animation.marksJumps && period.isLossy && period.time <= now,
+    (period) => animation.marksJumps && period.isLossy && period.time >= start && period.time <= now,
   )) {
     const reached = timeline.levels.findLast((corner) => corner.time <= time)!.level
     painter.line(
@@ -117,34 +118,17 @@ export function paintPath(painter: Painter, timeline: Timeline, area: Box): void
     )
   }
   context.restore()
-  guides.forEach(({ label, level }, i) => {
-    const isCrowded = yOf(level) - yOf(guides[i + 1]?.level ?? Infinity) < 1.4 * unit
-    if (beside > 0) {
+  if (beside > 0)
+    guides.forEach(({ label, level }, i) => {
       const under = yOf(guides[i + 1]?.level ?? Infinity) + 1.2 * unit
-      return painter.text(label, left + width + 0.6 * unit, Math.max(yOf(level), under), 'left', theme.ink)
-    }
-    const middle = yOf(level) + (isCrowded ? 0.8 : -0.8) * unit
-    painter.fill(
-      {
-        left: left + 3,
-        top: middle - 0.6 * unit,
-        width: context.measureText(label).width + 6,
-        height: 1.2 * unit,
-      },
-      theme.paper,
-      0.85,
-    )
-    painter.text(label, left + 6, middle, 'left', theme.ink)
-  })
-
+      painter.text(label, left + width + 0.6 * unit, Math.max(yOf(level), under), 'left', theme.ink)
+    })
   paintRows(painter, timeline, { left, top: bottom + 0.4 * unit, width, start, xOf })
   const clock = animation.isInSeconds
     ? formatClock(now, animation.meanGap)
     : formatNumber(animation.isSlotted || now > 1000 ? Math.floor(now) : now)
-  painter.text(
-    `${animation.isSlotted ? 'slot' : 'time'} ${clock} →`,
-    left + width,
-    area.top + 0.6 * unit,
-    'right',
-  )
+  if (beside === 0 && guides.length > 0) {
+    const after = area.left + context.measureText(`${animation.level} `).width
+    painter.text(`(dashed: ${guides.map(({ label }) => label).join(', ')})`, after, heading)
+  } else painter.text(`${animation.isSlotted ? 'slot' : 'time'} ${clock} →`, left + width, heading, 'right')
 }

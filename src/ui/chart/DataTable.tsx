@@ -7,24 +7,20 @@ import { Scroller } from '../components/Scroller'
 
 const MOST_CELLS = 6000
 
-function Printed({ value, printed }: Entry): JSX.Element {
-  const exact = [...new Set(printed.filter(({ estimate }) => !estimate).map((one) => one.value))]
-  const estimates = printed.filter(({ estimate }) => estimate).map((one) => one.value)
-  return (
-    <>
-      {exact.map((text) => {
-        const differs = typeof value === 'number' && judge({ value: text }, value) === 'differs'
-        return (
-          <div key={text} className={differs ? 'differs' : ''}>
-            {text}
-            {differs && ', differs'}
-          </div>
-        )
-      })}
-      {estimates.length > 0 && <div className="muted">{estimates.join(' to ')} (simulated)</div>}
-    </>
-  )
-}
+const printedIn = ({ printed }: Entry, isEstimate: boolean): string[] => [
+  ...new Set(printed.filter(({ estimate = false }) => estimate === isEstimate).map(({ value }) => value)),
+]
+
+const differs = ({ value }: Entry, text: string): boolean =>
+  typeof value === 'number' && judge({ value: text }, value) === 'differs'
+
+const showPrinted = (entry: Entry): ReactNode =>
+  printedIn(entry, false).map((text) => (
+    <div key={text} className={differs(entry, text) ? 'differs' : ''}>
+      {differs(entry, text) && '≠ '}
+      {text}
+    </div>
+  ))
 
 /** The columns that a curve can have. Each is left out if it would be empty. */
 const PARTS: { name: string; has(entry: Entry): unknown; show(entry: Entry): ReactNode }[] = [
@@ -33,12 +29,16 @@ const PARTS: { name: string; has(entry: Entry): unknown; show(entry: Entry): Rea
     has: () => true,
     show: ({ value }) => (typeof value === 'number' ? formatNumber(value, 6) : '–'),
   },
-  { name: 'Printed', has: ({ printed }) => printed.length, show: (entry) => <Printed {...entry} /> },
+  { name: 'Printed', has: (entry) => printedIn(entry, false).length, show: showPrinted },
+  {
+    name: 'Paper’s simulation',
+    has: (entry) => printedIn(entry, true).length,
+    show: (entry) => printedIn(entry, true).join(' to '),
+  },
   {
     name: 'Simulated',
     has: ({ simulated }) => simulated,
-    show: ({ simulated }) =>
-      simulated && `${formatNumber(simulated.low, 4)} to ${formatNumber(simulated.high, 4)}`,
+    show: ({ simulated }) => simulated && `${formatNumber(simulated.low)} to ${formatNumber(simulated.high)}`,
   },
 ]
 
@@ -50,16 +50,19 @@ function OneTable({
   title?: string
 }): JSX.Element {
   const shown = rows.slice(0, Math.ceil(MOST_CELLS / Math.max(1, columns.length)))
-  const parts = columns.map((_, j) =>
-    PARTS.filter(({ has }) => shown.some(({ entries }) => has(entries[j]!))),
-  )
+  const parts = columns.map((_, j) => PARTS.filter(({ has }) => shown.some((row) => has(row.entries[j]!))))
   const hasParts = parts.some(({ length }) => length > 1)
   const hasGroups = !hasParts || columns.length > 1
+  const entries = shown.flatMap((row) => row.entries)
+  const remarks = [
+    entries.some(({ simulated }) => simulated) && 'Simulated values are 95% intervals',
+    entries.some((entry) => printedIn(entry, false).some((text) => differs(entry, text))) &&
+      '≠ marks a printed value that differs',
+  ]
   return (
     <table className={hasParts ? 'numbers in-parts' : 'numbers'}>
       <caption>
-        {title}
-        {parts.flat().includes(PARTS[2]!) && `${title ? '. ' : ''}Simulated values are 95% intervals.`}
+        {[title, ...remarks].filter(Boolean).join('. ')}
         {shown.length < rows.length && ` (the first ${shown.length} of ${rows.length} rows; the CSV has all)`}
       </caption>
       <thead>
@@ -86,10 +89,10 @@ function OneTable({
         )}
       </thead>
       <tbody>
-        {shown.map(({ x, entries }) => (
-          <tr key={x}>
-            <th scope="row">{typeof x === 'number' ? formatNumber(x, 6) : x}</th>
-            {entries.flatMap((entry, j) =>
+        {shown.map((row) => (
+          <tr key={row.x}>
+            <th scope="row">{typeof row.x === 'number' ? formatNumber(row.x, 6) : row.x}</th>
+            {row.entries.flatMap((entry, j) =>
               parts[j]!.map(({ name, show }, k) => (
                 <td key={`${j} ${name}`} className={k ? '' : 'first'}>
                   {show(entry)}

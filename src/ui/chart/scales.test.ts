@@ -23,3 +23,14 @@ test('a logarithmic axis stands still through a small move of a slider', () => {
   expect(after).toEqual(before)
   expect(far).not.toEqual(before)
 })
+
+const scaleOfFigure = (page, figure) => yScaleOf(chartOfView(viewAt(page, { figure })))
+
+test('an axis of probabilities ends at 1', () => {
+  expect(scaleOfFigure('loss-periods', 'fig-2').range).toEqual([0, 1])
+  expect(scaleOfFigure('block-loss', 'block-losses').range[1]).toBe(0)
+})
+
+test.each(['fig-4', 'fig-5'])('the point K = 0 takes no part of the axis of goodput %s', (figure) =>
+  expect(scaleOfFigure('fluid-goodput', figure).range[0]).toBeGreaterThan(0.4),
+)

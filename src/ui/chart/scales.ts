@@ -68,7 +68,7 @@ function fittedScale(chart: ChartData): Scale {
     ...(line.dots?.high ?? []),
     ...line.printed.map(({ value }) => Number(value)),
   ])
-  if (chart.y.top) values.push(0, chart.y.top)
+  values.push(...(chart.y.spans ?? []))
   const levels = (chart.marks ?? []).flatMap((mark) => (mark.kind === 'level' && mark.y > 0 ? mark.y : []))
   if (values.some((y) => y > 0)) values.push(...levels)
   const positive = values.filter((y) => y > 0)
@@ -86,8 +86,10 @@ function fittedScale(chart: ChartData): Scale {
     }
   }
   const [low, high] = values.length > 0 ? extent(values) : [0, 1]
+  // A first point that stands apart at 0 must not take much of the axis.
+  const nearZero = chart.lines.some(({ jumps }) => jumps?.firstPoint) ? 0.2 : 0.6
   // From zero, unless that would flatten what the chart is there to show.
-  if (low >= 0 && (hasBars(chart) || low < 0.6 * high || high - low <= 1e-6 * high))
+  if (low >= 0 && (hasBars(chart) || low < nearZero * high || high - low <= 1e-6 * high))
     return { isLog: false, range: [0, high === 0 ? 1 : Math.max(high * 1.08, SMALLEST_DIVISOR)] }
   return { isLog: false, range: padded([low, high], 0.08) }
 }

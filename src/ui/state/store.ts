@@ -79,6 +79,9 @@ function open(hash: string): Omit<State, 'visit'> {
     lesson: lesson && view.lesson,
     step: lesson && Math.min(view.step ?? 1, lesson.steps.length),
   }
+  // The same object, so that a running animation goes on counting when Present starts or ends.
+  const earlier = lastViewOf(shown.scenario.model)?.scenario
+  if (earlier && isSameScenario(earlier, shown.scenario)) shown.scenario = earlier
   recordLink(shown)
   remember(shown)
   return { ...fresh, page: pageOf(shown), view: shown, lesson }

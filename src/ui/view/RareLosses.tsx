@@ -14,7 +14,7 @@ function whyRare({ lossProbability: loss, systemGoodput }: Result['metrics']): s
   if (loss === undefined) return systemGoodput! > 1 - RARE ? 'an overflow is too rare to watch' : undefined
   if (loss >= RARE) return undefined
   if (loss < SMALLEST_REPORTED) return 'no loss will be seen'
-  return `only one packet in ${formatNumber(1 / loss, 2)} is lost, which is one in about ${formatDuration(1 / loss / PACE)} of watching`
+  return `only one packet in ${formatNumber(1 / loss, 2)} is lost. You would see one loss in about ${formatDuration(1 / loss / PACE)}`
 }
 
 /** Says so if the user's values lose too little to watch, and offers others. */

@@ -31,7 +31,8 @@ function Announcer({ text }: { text: string }): JSX.Element {
 export function Sentence({ text }: { text: string }): JSX.Element {
   return (
     <>
-      <p className="sentence">{text}</p>
+      {/* "γ = 0.9" stays on one line. */}
+      <p className="sentence">{text.replace(/ ([=×]) /g, '\u00a0$1\u00a0')}</p>
       <Announcer text={text} />
     </>
   )

@@ -6,7 +6,7 @@ import { useSize } from '../../components/use-size'
 import { CAPACITY, useLiveQueue, type NumberedArrival } from './use-live-queue'
 
 /** In pixels: the least width of a packet, and the height of a place of the buffer. */
-const PITCH = 11
+const PITCH = 7
 const PLACE = 10
 
 /**
@@ -17,8 +17,10 @@ function scattered(packets: NumberedArrival[]): boolean[] {
   const cells = packets.map(() => false)
   packets.forEach(({ isLost, number }, i) => {
     if (!isLost) return
-    let place = (i + new Random(number).below(cells.length)) % cells.length
-    while (cells[place]) place = (place + 1) % cells.length
+    const random = new Random(number)
+    let place: number
+    do place = (i + random.below(cells.length)) % cells.length
+    while (cells[place])
     cells[place] = true
   })
   return cells
@@ -27,8 +29,8 @@ function scattered(packets: NumberedArrival[]): boolean[] {
 function describe(cells: boolean[]): string {
   const lost = cells.filter(Boolean).length
   const runs = cells.filter((isLost, i) => isLost && !cells[i - 1]).length
-  if (lost === 0) return `none of the last ${cells.length} lost`
-  return `${lost} of the last ${cells.length} lost, in ${plural(runs, 'run')}`
+  if (lost === 0) return 'none lost'
+  return `${lost} lost, in ${plural(runs, 'run')}`
 }
 
 /** Bars that stand on the base line, one in each column that has a height. */
@@ -99,14 +101,12 @@ export function LiveQueue(): JSX.Element {
             )}
           />
         </label>
-        <span className="muted load">
-          Packets arrive at {formatNumber(100 * load)}% of the rate that the link can send.
-        </span>
+        <span className="muted load">Packets arrive at {formatNumber(100 * load)}% of the link’s rate.</span>
         <button onClick={() => setRunning(!isRunning)}>{isRunning ? 'Pause' : 'Play'}</button>
       </div>
       <div ref={ref} className="strips">
         <p>
-          <strong>Packets in the buffer</strong> <span className="muted">when each packet arrives</span>
+          <strong>Packets in the buffer</strong> <span className="muted">at each arrival</span>
           <span className="full">full: {CAPACITY}</span>
         </p>
         <svg

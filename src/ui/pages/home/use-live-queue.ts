@@ -6,7 +6,7 @@ export const CAPACITY = 10
 /** The packets that are kept, which is as many as a wide window shows. */
 const KEPT = 90
 /** A burst is this many packets at this load, which overflows even an empty buffer. */
-const BURST = new Array<number>(18).fill(20)
+const BURST = new Array<number>(16).fill(20)
 /** In milliseconds. */
 const GAP = 140
 const BURST_GAP = 45

@@ -14,7 +14,8 @@ import { Equations } from './Equations'
 import { MethodPlayer } from './MethodPlayer'
 
 export default function HowItWorks({ page, view }: { page: PaperPage; view: View }): JSX.Element {
-  const { tour } = papers[page.id]
+  const { tour, figures } = papers[page.id]
+  const figure = figures.find(({ model }) => model === view.scenario.model)
   const notes = notesOf[page.id]
   return (
     <article className="notes">
@@ -36,7 +37,10 @@ export default function HowItWorks({ page, view }: { page: PaperPage; view: View
       </section>
       <div className="live">
         <section className="live-controls" aria-label="Parameters">
-          <Controls scenario={view.scenario} paths={presentedControls(view)} />
+          <Controls
+            scenario={view.scenario}
+            paths={presentedControls(figure ? { ...view, tab: 'figures', figure: figure.id } : view)}
+          />
         </section>
         <section>
           <h2>The main equations, with your numbers</h2>

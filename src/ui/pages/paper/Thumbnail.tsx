@@ -13,16 +13,9 @@ const WIDTH = 200
 const HEIGHT = 70
 const DASHES: Partial<Record<string, string>> = { independent: '5 3', approximate: '2 3', printed: '1 3' }
 
-/** The coarse curves of a figure, which are enough at this size. */
 async function figureChart(view: View, signal: AbortSignal): Promise<ChartData> {
   const plan = planPlot(view.scenario, plotOf(view))
-  return buildChart(
-    plan,
-    await pool.solve({
-      jobs: plan.parameter?.isCostly ? plan.jobs : plan.jobs.slice(0, plan.coarseJobs),
-      signal,
-    }),
-  )
+  return buildChart(plan, await pool.solve({ jobs: plan.jobs, signal }))
 }
 
 /** The start of an animation's sample path. */
