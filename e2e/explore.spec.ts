@@ -104,7 +104,9 @@ test('a pin is made once, and its curves are exported under the name that it is 
   await settled(page)
   const { data } = Papa.parse(String(await saved(page, () => useTool(page, 'Save data as CSV'))))
   expect(data[0].slice(3)).toEqual(['<b>Large: In the queue', '<b>Large: If independent'])
-  expect(String(await saved(page, () => useTool(page, 'Save picture as SVG')))).toContain('&lt;b&gt;Large')
+  expect(String(await saved(page, () => useTool(page, 'Save picture as SVG')))).toMatch(
+    /&(lt|#60);b&(gt|#62);Large/,
+  )
 })
 
 test('asked backwards, the smallest buffer for a loss of 1e-9 is found and applied', async ({ page }) => {

@@ -36,7 +36,10 @@ test('a long solve shows progress, is cancelled, and leaves no stale chart as cu
 
 test('changing page, figure or model in the middle of a long solve', async ({ page }) => {
   const leave = {
-    page: () => page.getByRole('link', { name: 'Block loss', exact: true }).click(),
+    async page() {
+      await page.getByRole('link', { name: 'LossLab', exact: true }).click()
+      await page.evaluate(() => (location.hash = '#/block-loss'))
+    },
     model: async () => {
       await menu(page, 'Model').selectOption('block-variable')
       await menu(page, 'Plot').selectOption('blockLossPmf')

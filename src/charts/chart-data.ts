@@ -225,8 +225,3 @@ export function buildChart(
   chart.gaps = [...new Set(chart.gaps)]
   return chart
 }
-
-/** A line from numbers that come from no plan. */
-export function lineOf(label: string, x: number[], y: (number | null)[], look: Partial<Line> = {}): Line {
-  return { label, x, y, role: 'exact', colour: 0, isDiscrete: false, printed: [], ...look }
-}

@@ -6,6 +6,7 @@ import { runJob } from '../engine/run-job'
 import { simulate } from '../library/simulate'
 import { pageOfModel } from '../models/pages'
 import { models } from '../models/registry'
+import { errataOf } from '../papers/errata-registry'
 import { notesOf } from '../papers/notes-registry'
 import { papers } from '../papers/registry'
 import { numericParameterAt } from '../scenario/change'
@@ -102,11 +103,12 @@ test.each(
 })
 
 describe.each(everyPaper)('$page', (paper) => {
-  const { page, figures, errata } = paper
+  const { page, figures } = paper
+  const errata = errataOf[page]
   const notes = notesOf[page]
 
   test('a printed number differs exactly where an erratum says so', () => {
-    const { jobs, check } = paperCheck(paper)
+    const { jobs, check } = paperCheck(page)
     const { numbers } = check(jobs.map(runJob))
     expect(
       numbers.filter(
@@ -168,7 +170,7 @@ describe.each(everyPaper)('$page', (paper) => {
 
   test('the paper’s word “cell” is given once, and used nowhere else', () => {
     const described = Object.values(models).filter(({ id }) => pageOfModel(id).id === page)
-    expect(JSON.stringify([{ ...paper, words: '' }, notes, described])).not.toMatch(/\bcells?\b/)
+    expect(JSON.stringify([{ ...paper, words: '' }, notes, errata, described])).not.toMatch(/\bcells?\b/)
   })
 
   test('names only controls that exist', () => {

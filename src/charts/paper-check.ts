@@ -1,6 +1,9 @@
 import { valueOf, type Job, type JobResult } from '../engine/jobs'
+import type { PaperId } from '../models/pages'
 import type { ModelId } from '../models/registry'
-import type { Claim, Paper, Printed, Quantity } from '../papers/paper'
+import { claimsOf } from '../papers/errata-registry'
+import type { Claim, Printed, Quantity } from '../papers/paper'
+import { papers } from '../papers/registry'
 import { scenarioOf } from '../scenario/change'
 import { resolve } from '../scenario/resolve'
 import { judge, type Verdict } from './printed'
@@ -17,10 +20,12 @@ export interface PaperCheckResult {
 }
 
 /** What must be solved to check a paper, and the check as made from the results. */
-export function paperCheck({ printed, claims }: Paper): {
+export function paperCheck(page: PaperId): {
   jobs: Job[]
   check(jobResults: JobResult[]): PaperCheckResult
 } {
+  const { printed } = papers[page]
+  const claims = claimsOf[page] ?? []
   const printedJobs = printed.map(({ model, params, values }) => ({
     scenario: resolve({ model, params }),
     changes: [],

@@ -16,6 +16,7 @@ import { expectClose } from '../testing/compare'
 const FROZEN = {
   './version-1.json': 'afc792c9872e78b2',
   './version-1-calculator.json': '49159e853eefa0c4',
+  './version-1-animation.json': '3e1875bf6f2f4405',
 }
 
 const files = import.meta.glob('./*.json', { eager: true, import: 'default' })

@@ -1,4 +1,4 @@
-import { lineOf } from '../charts/chart-data'
+import { lineOf } from '../charts/plain-line'
 import { clamp, integers, sum } from '../core/arrays'
 import { countDistribution } from '../core/distributions/count'
 import { formatProbability } from '../core/format'

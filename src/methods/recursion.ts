@@ -1,4 +1,4 @@
-import { lineOf } from '../charts/chart-data'
+import { lineOf } from '../charts/plain-line'
 import { integers, sum } from '../core/arrays'
 import { numberTex, tex } from '../core/formula'
 import { censorLevels, solveLevelChain, type LevelChain } from '../core/markov/level-chain'

@@ -1,4 +1,4 @@
-import { lineOf } from '../charts/chart-data'
+import { lineOf } from '../charts/plain-line'
 import { integers, linearGrid, tidy } from '../core/arrays'
 import { formatProbability } from '../core/format'
 import { numberTex, tex } from '../core/formula'

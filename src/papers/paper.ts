@@ -156,12 +156,10 @@ export interface Paper<F extends Figure = Figure> {
   /** The paper's sketch figures, which the Simulate view draws live. */
   sketches: { number: string; title: string; model: ModelId; variant?: number }[]
   printed: PrintedCase[]
-  claims: Claim[]
-  errata: Erratum<F>[]
   tour: Tour<F>
 }
 
-/** Checks the errata and the tour against the paper's own figures. */
+/** Checks the gallery and the tour against the paper's own figures. */
 export function definePaper<F extends Figure>(paper: { figures: F[] } & Paper<NoInfer<F>>): Paper {
   return paper as unknown as Paper
 }

@@ -4,6 +4,7 @@
  */
 import { describe, expect, test } from 'vitest'
 import { memoise } from '../core/memo'
+import { errataOf } from '../papers/errata-registry'
 import { papers } from '../papers/registry'
 import { change } from '../scenario/change'
 import { viewAt } from '../sharing/view'
@@ -140,7 +141,7 @@ export function testTour(page, entries) {
 
 /** @param entries the same by erratum id; a misprint with no link and no number needs none */
 export function testErrata(page, entries) {
-  const { errata } = papers[page]
+  const errata = errataOf[page]
   test('every check belongs to an erratum', () =>
     expect(errata.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(entries))))
   for (const { id, title, text, cause, shownBy } of errata) {

@@ -1,5 +1,4 @@
 import { definePaper, type PrintedCase } from '../paper'
-import { errata } from './errata'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import printed from './printed.json'
@@ -19,7 +18,5 @@ export const paper = definePaper({
     'Our copy of the paper has no images, so we chose the axes and ranges of Fig. 2. We also chose how to draw the tables as charts.',
   sketches: [],
   printed: printed as PrintedCase[],
-  claims: [],
-  errata,
   tour,
 })

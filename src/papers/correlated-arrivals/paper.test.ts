@@ -7,7 +7,7 @@ import { expectAllClose } from '../../testing/compare'
 import { paper } from './paper'
 
 test('the only claim that is refuted is that the correlation of the output is insensitive', () => {
-  const { jobs, check } = paperCheck(paper)
+  const { jobs, check } = paperCheck('correlated-arrivals')
   const { claims } = check(jobs.map(runJob))
   expect(new Set(claims.map(({ id }) => id)).size).toBe(claims.length)
   expect(claims.filter(({ isUpheld }) => !isUpheld).map(({ id }) => id)).toEqual([

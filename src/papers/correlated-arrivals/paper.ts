@@ -1,6 +1,4 @@
 import { definePaper } from '../paper'
-import { claims } from './claims'
-import { errata } from './errata'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import { tour } from './tour'
@@ -22,7 +20,5 @@ export const paper = definePaper({
     'Our copy of the paper lacks the images. Its text states the load, the capacity and the three variations. We chose the ranges, the logarithmic axes and the three correlations in Fig. 6.',
   sketches: [{ number: 'Fig. 1', title: 'The order of events in a slot', model }],
   printed: [],
-  claims,
-  errata,
   tour,
 })

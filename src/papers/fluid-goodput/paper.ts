@@ -1,6 +1,5 @@
 import { VARIANTS } from '../../models/fluid-goodput/fluid-goodput/params'
 import { definePaper, type PrintedCase } from '../paper'
-import { errata } from './errata'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import printed from './printed.json'
@@ -30,7 +29,5 @@ export const paper = definePaper({
     },
   ],
   printed: printed as PrintedCase[],
-  claims: [],
-  errata,
   tour,
 })

@@ -1,5 +1,4 @@
 import { definePaper, type PrintedCase } from '../paper'
-import { errata } from './errata'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import printed from './printed.json'
@@ -24,7 +23,5 @@ export const paper = definePaper({
     { number: 'Fig. 4', title: 'Loss periods in slotted time', model: 'deadline-discrete' },
   ],
   printed: printed as PrintedCase[],
-  claims: [],
-  errata,
   tour,
 })

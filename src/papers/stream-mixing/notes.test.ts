@@ -7,14 +7,14 @@ import { models } from '../../models/registry'
 import { scenarioOf } from '../../scenario/change'
 import { expectClose } from '../../testing/compare'
 import { numbersIn, roundsTo } from '../../testing/statements'
+import { errata } from './errata'
 import { notes } from './notes'
-import { paper } from './paper'
 import { continuous, discrete } from './plots'
 
 const resultAt = (model, changes) => computeOutputs(scenarioOf(model, changes))
 
 test('exactly these claims of the paper are refuted', () => {
-  const { jobs, check } = paperCheck(paper)
+  const { jobs, check } = paperCheck('stream-mixing')
   const { claims } = check(jobs.map(runJob))
   expect(new Set(claims.map(({ id }) => id)).size).toBe(claims.length)
   expect(claims.flatMap(({ values }) => values).every(Number.isFinite)).toBe(true)
@@ -27,7 +27,7 @@ test('exactly these claims of the paper are refuted', () => {
 })
 
 test('the disputed number of E1 is the self-loss of the smooth stream', () => {
-  const { model, set, paper: stated } = paper.errata.find(({ id }) => id === 'E1').disputed
+  const { model, set, paper: stated } = errata.find(({ id }) => id === 'E1').disputed
   expect(roundsTo(resultAt(model, set).series.selfLossByStream.y[0], stated)).toBe(true)
 })
 

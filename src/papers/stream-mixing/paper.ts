@@ -1,6 +1,4 @@
 import { definePaper, type PrintedCase } from '../paper'
-import { claims } from './claims'
-import { errata } from './errata'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import { discrete } from './plots'
@@ -22,7 +20,5 @@ export const paper = definePaper({
     'The images are missing from our copy of the paper. The parameters are the paper’s. We chose the logarithmic axes, the ranges, and the idle time as the x axis of Figs. 8 and 11.',
   sketches: [{ number: 'Fig. 2', title: 'The order of events in a slot', model: discrete }],
   printed: printed as PrintedCase[],
-  claims,
-  errata,
   tour,
 })

@@ -1,7 +1,6 @@
 import type { JSX } from 'react'
 import type { ChartData } from '../../charts/chart-data'
 import { notify } from '../state/notices'
-import { exportCsv, exportImage } from './export'
 
 /** @param footer what was computed, printed under the image */
 export function ExportButtons({
@@ -13,10 +12,13 @@ export function ExportButtons({
   title: string
   footer(): string
 }): JSX.Element {
-  const save = (format: 'svg' | 'png'): void =>
-    void exportImage(chart!, format, title, footer()).catch((error) =>
-      notify('file', { title: 'The picture could not be saved.', details: [String(error)] }),
-    )
+  // The CSV writer is large, and few visits need it.
+  const save = (format: 'svg' | 'png' | 'csv'): void =>
+    void import('./export')
+      .then(({ exportCsv, exportImage }) =>
+        format === 'csv' ? exportCsv(chart!, title) : exportImage(chart!, format, title, footer()),
+      )
+      .catch((error) => notify('file', { title: 'The file could not be saved.', details: [String(error)] }))
   return (
     <>
       <button disabled={!chart} onClick={() => save('svg')}>
@@ -25,7 +27,7 @@ export function ExportButtons({
       <button disabled={!chart} onClick={() => save('png')}>
         Save picture as PNG
       </button>
-      <button disabled={!chart} onClick={() => exportCsv(chart!, title)}>
+      <button disabled={!chart} onClick={() => save('csv')}>
         Save data as CSV
       </button>
     </>

@@ -3,8 +3,8 @@ import { quantityJob } from '../../../charts/paper-check'
 import { formatNumber } from '../../../core/format'
 import { valueOf } from '../../../engine/jobs'
 import type { PaperId } from '../../../models/pages'
+import { errataOf } from '../../../papers/errata-registry'
 import type { Erratum } from '../../../papers/paper'
-import { papers } from '../../../papers/registry'
 import { indexOfX } from '../../../schema/output-values'
 import { linkTo } from '../../../sharing/link'
 import { viewAt } from '../../../sharing/view'
@@ -103,7 +103,7 @@ function Entry({
 }
 
 export function Errata({ page }: { page: PaperId }): JSX.Element {
-  const { errata } = papers[page]!
+  const errata = errataOf[page]
   const list = (entries: Erratum[]): JSX.Element => (
     <ul className="errata">
       {entries.map((erratum) => (

@@ -6,7 +6,6 @@ import { formatNumber } from '../../../core/format'
 import type { JobResult } from '../../../engine/jobs'
 import type { PaperId } from '../../../models/pages'
 import { models } from '../../../models/registry'
-import { papers } from '../../../papers/registry'
 import { ColumnHeads } from '../../components/ColumnHeads'
 import { Fold } from '../../components/Fold'
 import { Scroller } from '../../components/Scroller'
@@ -124,7 +123,7 @@ function Claims({ claims }: Pick<PaperCheckResult, 'claims'>): JSX.Element {
 }
 
 export default function PaperCheck({ page }: { page: PaperId }): JSX.Element {
-  const work = useMemo(() => paperCheck(papers[page]!), [page])
+  const work = useMemo(() => paperCheck(page), [page])
   const solved = useSolved(work)
   const { shown } = solved
   const check = useMemo(() => shown?.work.check(shown.jobResults as JobResult[]), [shown])

@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
-import { buildChart, lineOf, pointsOf, type ChartData } from '../../../charts/chart-data'
+import { buildChart, pointsOf, type ChartData } from '../../../charts/chart-data'
 import { plotOf } from '../../../charts/explore'
+import { lineOf } from '../../../charts/plain-line'
 import { planPlot } from '../../../charts/plan'
 import { clamp } from '../../../core/arrays'
 import type { View } from '../../../sharing/view'
 import { pool } from '../../../workers/engine'
-import { AnimationPlayer } from '../../animation/player'
 import { fraction, hasBars, xScaleOf, yScaleOf } from '../../chart/scales'
 import { colourOf, useTheme } from '../../components/theme'
 
@@ -20,6 +20,7 @@ async function figureChart(view: View, signal: AbortSignal): Promise<ChartData> 
 
 /** The start of an animation's sample path. */
 async function pathChart({ scenario, variant }: View): Promise<ChartData> {
+  const { AnimationPlayer } = await import('../../animation/player')
   const player = new AnimationPlayer()
   player.play({ scenario, seed: 1, variant }, () => {})
   await player.runFor(40)
