@@ -73,9 +73,11 @@ async function figuresBySpeed() {
   const timed = []
   for (const id of Object.keys(PAGES)) {
     await withPage(`#/${id}`, async (page) => {
-      for (const link of await page
-        .locator('.gallery a[href*="figure="]')
-        .evaluateAll((links) => links.map(({ hash }) => hash))) {
+      const cards = page.locator('.gallery a[href*="figure="]')
+      await cards.first().waitFor()
+      // Two figures open as tables, and are timed as charts.
+      const hashes = await cards.evaluateAll((links) => links.map(({ hash }) => hash))
+      for (const link of hashes.map((hash) => hash.replace(/&(table|sim)=1/g, ''))) {
         await page.evaluate(
           (hash) =>
             new Promise(

@@ -4,7 +4,6 @@ import { integers } from '../../core/arrays'
 import { runJob } from '../../engine/run-job'
 import { solve } from '../../library/solve'
 import { expectAllClose } from '../../testing/compare'
-import { paper } from './paper'
 
 test('the only claim that is refuted is that the correlation of the output is insensitive', () => {
   const { jobs, check } = paperCheck('correlated-arrivals')

@@ -1,7 +1,4 @@
 import { useMemo, useState, type JSX, type ReactNode } from 'react'
-import { describeTooRare } from '../../charts/overlay'
-import { formatNumber } from '../../core/format'
-import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
 import type { ResolvedScenario } from '../../scenario/scenario'
 import type { AnimationSpec } from '../../schema/animation'
@@ -12,6 +9,7 @@ import { AnimationCanvas } from '../animation/AnimationCanvas'
 import { Histogram } from '../animation/Histogram'
 import { Tallies } from '../animation/Tallies'
 import { usePlayer } from '../animation/use-player'
+import { useSkips } from '../animation/use-skips'
 import { Menu } from '../components/Menu'
 import { Progress } from '../components/Progress'
 import { Switch } from '../components/Switch'
@@ -25,7 +23,6 @@ import { SliderLayout } from './SliderLayout'
 import { ViewTools } from './Tools'
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20]
-const MILLION = 1e6
 
 /** The exact values of the table and of the histogram. */
 function exactWork(scenario: ResolvedScenario, outputRefs: OutputRef[], { histogram }: AnimationSpec): Work {
@@ -61,30 +58,13 @@ export default function SimulateTab({
     useMemo(() => exactWork(scenario, outputRefs, animation), [scenario, outputRefs, animation]),
   )
   // It lags a drag by a moment, which keeps the curve from flickering.
-  const latest = (solved.shown?.jobResults[0] as { result?: Result } | undefined)?.result
+  const [jobResult] = solved.shown?.jobResults ?? []
+  const latest =
+    jobResult && 'result' in jobResult && jobResult.scenario.model === model.id ? jobResult.result : undefined
   const result =
     solved.isLate || solved.state === 'cancelled' || solved.state === 'failed' ? undefined : latest
 
-  const [status, setStatus] = useState<{ of: unknown[]; doing?: string; said?: string }>()
-  const { doing, said } =
-    status?.of[0] === recording && status.of[1] === player
-      ? status
-      : ({} as Partial<NonNullable<typeof status>>)
-  async function skip(label: string, action: () => Promise<string | undefined>): Promise<void> {
-    if (doing) return
-    const started = { of: [recording, player], doing: label }
-    setPlaying(false)
-    setStatus(started)
-    const text = await action()
-    setStatus((now) => (now === started ? { of: started.of, said: text } : now))
-  }
-  const counted = (): number => player.timeline.tallies?.packets ?? 0
-  const skipToLoss = async (): Promise<string | undefined> =>
-    (await player.skipToLoss())
-      ? undefined
-      : `A loss is ${describeTooRare(counted())}. Skip again, or increase the load.`
-  const fastForward = async (): Promise<undefined> =>
-    void (await player.fastForward(MILLION * (1 + Math.floor(counted() / MILLION))))
+  const { doing, said, toLoss, toMillion } = useSkips(player, recording, () => setPlaying(false))
 
   const bar = (
     <>
@@ -93,13 +73,8 @@ export default function SimulateTab({
           {isPlaying ? 'Pause' : 'Play'}
         </button>
         <button onClick={() => doing || (setPlaying(false), player.step())}>Step</button>
-        {canLose && (
-          <button onClick={() => skip('Looking for a loss', skipToLoss)}>Skip to the next loss</button>
-        )}
-        <button
-          title={`Run on to ${formatNumber(MILLION)} ${isFluid ? 'bursts' : 'packets'}`}
-          onClick={() => skip('Running on to a million', fastForward)}
-        >
+        {canLose && <button onClick={toLoss}>Skip to the next loss</button>}
+        <button title={`Run on to a million ${isFluid ? 'bursts' : 'packets'}`} onClick={toMillion}>
           Fast-forward
         </button>
         <select aria-label="Speed" value={speed} onChange={({ target }) => setSpeed(Number(target.value))}>
