@@ -157,7 +157,7 @@ test('“How it works” follows the sliders, and steps through each method', as
     await settled(page)
     const first = await page.locator('.method-step').innerText()
     await button(page, 'Next step').click()
-    await expect(page.locator('.method')).toContainText('Step 2 of')
+    await expect(page.locator('.method')).toContainText('Step 1 of')
     expect(await page.locator('.method-step').innerText()).not.toBe(first)
   }
 })

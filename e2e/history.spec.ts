@@ -89,3 +89,19 @@ test('the focus goes somewhere sensible', async ({ page }) => {
   await button(page, 'Remove Stream 1').press('Enter')
   await expect(button(page, 'Add a stream')).toBeFocused()
 })
+
+test('another model takes the sliders that it shares, and a lesson gives the user’s values back', async ({
+  page,
+}) => {
+  await open(page, '#/loss-periods/explore')
+  await type(page, 'Load', 0.6)
+  await menu(page, 'Model').selectOption('deadline-continuous')
+  await expect(field(page, 'Load')).toHaveValue('0.6')
+  await follow(page, 'Figures')
+  await expect(menu(page, 'Figure')).toHaveValue('fig-2')
+  await follow(page, 'LossLab')
+  await follow(page, 'Take the guided tour')
+  await button(page, 'Leave the lesson').click()
+  await button(page, 'Back to my values').click()
+  await expect(field(page, 'Load')).toHaveValue('0.6')
+})

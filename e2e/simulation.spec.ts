@@ -94,13 +94,16 @@ test('the animation plays at once, and sends its losses to the trace page', asyn
   await expect(page.locator('.verdict')).toContainText('cluster')
 })
 
-test('a fast-forward fills the histogram with a million packets', async ({ page }) => {
+test('a fast-forward fills the histogram with a million packets, through a change of the load', async ({
+  page,
+}) => {
   await open(page, '#/block-loss/simulate')
-  await toggle(page, 'Independent losses').check()
   await button(page, 'Fast-forward').click()
+  await type(page, 'Load', 0.9)
   await expect.poll(() => packets(page), { timeout: 60_000 }).toBe(1e6)
-  await expect(page.locator('.histogram')).toContainText('100,000 blocks')
+  await toggle(page, 'Independent losses').check()
   await expect(page.locator('.histogram')).toContainText('independent')
+  await expect(page.locator('.histogram')).toContainText('100,000 blocks')
 })
 
 test('a slider changes the running queue, and the counts start again', async ({ page }) => {

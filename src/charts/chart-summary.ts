@@ -175,7 +175,7 @@ function ofPmfs(curves: Curve[]): ChartSummary {
   const tail = most
     ? `At least 90% of the values are ${most.x} or less.`
     : `More than 10% of the values are above ${end}, beyond the chart.`
-  const sentence = `${main.which || 'In the chart, '}the most likely value of ${main.name} is ${mode.x}, with probability ${formatProbability(mode.y)}. ${tail}`
+  const sentence = `${main.which ? `${main.which}the most likely value of ${main.name}` : `In the distribution ${main.name}, the most likely value`} is ${mode.x}, with probability ${formatProbability(mode.y)}. ${tail}`
 
   const mean = (label: string, { points }: Curve): HeadlineNumber => ({
     label,

@@ -14,7 +14,7 @@ import type { Changes } from '../schema/paths'
 import { examples } from '../sharing/calculator-views'
 import { linkTo } from '../sharing/link'
 import { animationScenario, figureView } from '../sharing/view'
-import { METHOD_NAMES, MODEL_NAMES, TERM_NAMES } from './textbook-names'
+import { METHOD_NAMES, MODEL_NAMES, SYSTEM_NAMES, TERM_NAMES } from './textbook-names'
 
 export interface Entry {
   title: string
@@ -81,6 +81,13 @@ function pageEntries(): Entry[] {
       },
     ]),
     {
+      title: 'Why losses cluster',
+      kind: 'Home page',
+      about: 'A buffer that is full now is probably still full for the next packet.',
+      names: 'bursty loss, introduction',
+      link: () => '#/',
+    },
+    {
       title: 'Your trace',
       kind: 'Page',
       about: 'Do your own losses cluster?',
@@ -105,6 +112,7 @@ export function systemEntry(name: string, about?: string): Entry | undefined {
   return {
     title: about ? name : kendallName(scenario.params as Queue),
     kind: 'Model · Queue calculator',
+    names: SYSTEM_NAMES[name],
     about: about ?? 'Solve it with your own numbers.',
     link: () => linkTo({ tab: 'explore', scenario }),
   }
@@ -149,7 +157,13 @@ function choiceEntries(id: ModelId, kind: string): Entry[] {
       })
     }
     return [
-      { title: spec.label, kind, about: spec.help, link: () => link({}) },
+      {
+        title: spec.label,
+        kind,
+        about: spec.help,
+        names: TERM_NAMES[path as keyof typeof TERM_NAMES],
+        link: () => link({}),
+      },
       ...options.map(({ label, value }) => ({
         title: `${spec.label}: ${label}`,
         kind,

@@ -29,7 +29,10 @@ test.each([
   ['utilization', 'Utilisation'],
   ['MMPP/M/1/K', 'Mixed streams, continuous time'],
   ['early packet discard', 'Fluid queue with a threshold'],
-  ['Pollaczek–Khinchine', 'A queue'],
+  ['Pollaczek–Khinchine', 'M/G/1'],
+  ['M/M/1 queue', 'M/M/1'],
+  ['RED', 'Dropping'],
+  ['why do losses cluster?', 'Why losses cluster'],
   ['table 9', 'Table 9: Four ways to serve and drop'],
   ['figure 12', 'Fig. 12: Spread of busy periods'],
   ['capacty', 'Capacity'],
@@ -49,5 +52,6 @@ test('nonsense finds nothing', () => {
 
 test('every entry leads to a view that opens whole', () => {
   for (const link of entries().map((entry) => entry.link()))
-    if (!['#/trace', '#/lessons'].includes(link)) expect(strictViewOf(link).scenario, link).toBeDefined()
+    if (!['#/', '#/trace', '#/lessons'].includes(link))
+      expect(strictViewOf(link).scenario, link).toBeDefined()
 })

@@ -11,10 +11,12 @@ const FILLERS = new Set([
   'of',
   'is',
   'what',
+  'do',
+  'does',
   'in',
   'for',
   'and',
-  'queue',
+
   'model',
   'formula',
 ])
@@ -78,7 +80,8 @@ function scoreOf({ fields, phrases }: Indexed, query: string[], wanted: string[]
 /** The figures, models and terms that match, the best first. */
 export function find(text: string): Entry[] {
   const query = wordsOf(text.slice(0, LONGEST_QUERY))
-  const telling = query.filter((word) => !FILLERS.has(word))
+  // After a name, as in "M/M/1 queue", this word says nothing either.
+  const telling = query.filter((word, i) => !FILLERS.has(word) && !(word === 'queue' && i > 0))
   const wanted = telling.length > 0 ? telling : query
   if (wanted.length === 0) return []
   const found = (index ??= entries().map(indexed))

@@ -22,8 +22,7 @@ export const MODEL_NAMES: Record<ModelId, string> = {
     'MMPP/M/1/K, Markov modulated Poisson process, partial buffer sharing, space priority, PASTA, multiplexing',
   'streams-discrete':
     'MMBP/Geo/1/K, Markov modulated Bernoulli process, partial buffer sharing, space priority',
-  queue:
-    'Kendall notation, Little’s law, Pollaczek-Khinchine formula, birth-death process, random early detection, RED, call centre',
+  queue: 'Kendall notation, birth-death process, call centre',
   channel:
     'Gilbert-Elliott model, Gilbert model, Bernoulli losses, forward error correction, FEC, interleaving, erasure channel',
 }
@@ -43,14 +42,22 @@ export const TERM_NAMES: Partial<Record<OutputKey<ModelId> | PathOf<ModelId>, st
   meanLossRun: 'burst length, consecutive losses, loss gap',
   lossRunPmf: 'burst length distribution',
   utilization: 'utilization, carried load',
-  meanWait: 'Wq, waiting time, queueing delay',
+  meanWait: 'Wq, waiting time, queueing delay, bufferbloat',
+  waitTail: 'waiting time distribution, delay variation, jitter, service level',
+  dropping: 'random early detection, RED, tail drop, active queue management',
   meanSystemTime: 'W, sojourn time, response time, latency, Little’s law',
-  meanInSystem: 'L, customers in the system, Little’s law',
+  meanInSystem: 'L, queue length, customers in the system, Little’s law',
   meanOccupancy: 'L, mean queue length',
   occupancyPmf: 'stationary distribution, steady state, queue length distribution, state probabilities',
   arrivalOccupancyPmf: 'PASTA, Poisson arrivals see time averages',
   waitProbability: 'Erlang C formula, delay probability',
   decodedLossProbability: 'residual loss',
+}
+
+export const SYSTEM_NAMES: Partial<Record<string, string>> = {
+  'M/G/1': 'Pollaczek-Khinchine formula',
+  'Erlang B': 'Erlang loss system, M/M/c/c',
+  'Erlang C': 'Erlang delay system, M/M/c',
 }
 
 export const METHOD_NAMES: Partial<Record<PageId, string>> = {

@@ -1,3 +1,4 @@
+import type { ChartData } from '../charts/chart-data'
 import { lineOf } from '../charts/plain-line'
 import { integers, sum } from '../core/arrays'
 import { numberTex, tex } from '../core/formula'
@@ -10,6 +11,7 @@ import { jointPhases } from '../models/stream-mixing/shared-solver'
 import { continuousQueue } from '../models/stream-mixing/streams-continuous/solver'
 import { scenarioOf } from '../scenario/change'
 import type { ResolvedScenario } from '../scenario/scenario'
+import { streamColour } from '../schema/outputs'
 import { barChart, type MethodSteps } from './method'
 
 const MOST_PLACES = 5
@@ -55,7 +57,7 @@ export function recursionSteps(scenario: ResolvedScenario): MethodSteps {
       stationary.at(level).map((p) => p / pmf[top]!),
       phases,
     )
-  const weightsFrom = (lowest: number): MethodSteps['steps'][number]['charts'] => [
+  const weightsFrom = (lowest: number): ChartData[] => [
     barChart(
       'Level: packets in the system',
       { label: 'Weight', log: true, spans: weights },
@@ -67,10 +69,27 @@ export function recursionSteps(scenario: ResolvedScenario): MethodSteps {
     ),
   ]
 
+  const rowSums = integers(0, phases - 1).map((phase) =>
+    R.slice(1).map((matrix) => sum(matrix, phase * phases, (phase + 1) * phases)),
+  )
+  const rowSumsUpTo = (highestLevel: number): ChartData => ({
+    x: { label: 'Level k', discrete: true, nominal: true },
+    y: { label: 'Sum of a row of R', spans: rowSums.flat() },
+    lines: rowSums.map((sums, phase) =>
+      lineOf(
+        `Phase ${phase + 1}`,
+        levels.slice(1),
+        sums.map((value, i) => (i < highestLevel ? value : null)),
+        { colour: streamColour(phase) },
+      ),
+    ),
+    gaps: [],
+  })
+
   const upwards = levels.slice(1).map((level) => ({
     text: `Level ${level - 1} is removed from the equations. $R_{${level}}$ records how: for each unit of time at level ${level}, it gives the time then spent at level ${level - 1}. It has a row and a column for each phase.`,
     tex: `R_{${level}} = ${matrixTex(R[level]!, phases)}`,
-    charts: weightsFrom(Infinity),
+    charts: [rowSumsUpTo(level)],
   }))
   const highest = {
     text: `Only level ${top} is left. Its own small chain tells how its time is shared among the phases. We give this level the weight 1.`,

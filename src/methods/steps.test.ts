@@ -32,7 +32,7 @@ test.each(['correlated-arrivals', 'streams-continuous'])(
     const pmf = solved(scenarioOf(model, { capacity: 5 }), 'occupancyPmf')
     drawn(steps.at(-1)).forEach((p, level) => expectClose(p, pmf[level], 1e-12))
     expect(steps.map((step) => drawn(step).filter((p) => p !== null).length)).toEqual([
-      0, 0, 0, 0, 0, 1, 2, 3, 4, 5, 6, 6,
+      1, 2, 3, 4, 5, 1, 2, 3, 4, 5, 6, 6,
     ])
   },
 )

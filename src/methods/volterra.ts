@@ -33,7 +33,7 @@ export function volterraSteps(scenario: ResolvedScenario): MethodSteps {
     const reached = iterate.at(-1)! / solution.at(-1)!
     const action =
       step === 0
-        ? 'The first approximation counts only the bursts that start at an empty buffer.'
+        ? 'Approximation 0 counts only the bursts that start at an empty buffer.'
         : `Approximation ${step - 1} is put into the integral. That adds the levels that are reached by ${step + 1} bursts.`
     return {
       text: `${action}${Number.isFinite(reached) ? ` At the threshold it has ${formatProbability(Math.min(1, tidy(reached, 4)))} of the true density.` : ''}`,
@@ -47,7 +47,7 @@ export function volterraSteps(scenario: ResolvedScenario): MethodSteps {
           y: { label: 'Density', spans: [0] },
           lines: [
             lineOf('Solution', at, solution),
-            lineOf(`Step ${step}`, at, iterate, { role: 'approximate', colour: 1 }),
+            lineOf(`Approximation ${step}`, at, iterate, { role: 'approximate', colour: 1 }),
           ],
           gaps: [],
         },

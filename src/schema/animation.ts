@@ -31,6 +31,8 @@ export interface AnimationSpec {
   /** A late packet counts as lost, but stays in the queue. */
   servesLate?: boolean
   histogram?: HistogramSpec
+  /** The user has asked for a row with the packets' fates under independent losses. */
+  showsIndependent?: boolean
   /** So many of the buffer's places are drawn as servers. If omitted, the first place is the one in service. */
   servers?: number
   /** Mean time between arrivals, which sets the pace. */

@@ -39,7 +39,7 @@ function sentence({ metrics, series }: OutputValues<StreamOutputs>, p: Streams):
   const highest = streams.reduce((a, b) => (b.ratio > a.ratio ? b : a))
   const lowest = streams.reduce((a, b) => (b.ratio <= a.ratio ? b : a))
   return [
-    `Stream ${highest.number} loses ${highest.comparison} its self-loss.`,
+    `Stream ${highest.number} loses ${highest.comparison} its self-loss (its loss among copies of itself).`,
     `Stream ${lowest.number} loses ${lowest.comparison} its self-loss.`,
     ...remarks(p),
   ].join(' ')

@@ -8,7 +8,7 @@ export function introduce(model: ModelId, params: Params): Introduction {
   const { load = 0.8, parity = 0, crossLoad = 0 } = p
   const isVariable = model === 'block-variable'
   const size = isVariable ? 1 / p.blockEndProbability : p.blockSize
-  const fate = parity > 0 ? `can be repaired if it loses at most ${parity}` : 'fails if any of them is lost'
+  const fate = parity > 0 ? `can be repaired if it loses at most ${parity}` : 'fails if it loses any packet'
   return {
     sentence: `A block of ${plural(size, 'packet')}${isVariable ? ' on average' : ''} goes through a buffer with ${plural(p.capacity, 'place')}, and ${fate}.`,
     sources: [

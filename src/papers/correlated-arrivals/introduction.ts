@@ -6,12 +6,13 @@ import type { Introduction } from '../paper'
 
 export function introduce(_: ModelId, params: Params): Introduction {
   const { source, capacity } = params as CorrelatedArrivals
-  const buffer = `to a buffer of ${formatNumber(capacity)}, and what does not fit is lost.`
+  const buffer = `to ${plural(capacity, 'buffer place')}, and what does not fit is lost.`
   if (source.kind === 'twoState') {
     const { load, variation, correlation } = source
+    const isSmooth = variation === 0 || correlation <= 0
     const stay = 2 / (1 - correlation)
     return {
-      sentence: `A source sends packets in bursts of about ${plural(Number(stay.toPrecision(2)), 'time slot')} ${buffer}`,
+      sentence: `A source sends packets ${isSmooth ? 'without long bursts' : `in bursts of about ${plural(Number(stay.toPrecision(2)), 'time slot')}`} ${buffer}`,
       sources: [
         {
           label: `load ${formatNumber(load)}`,

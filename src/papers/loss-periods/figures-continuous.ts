@@ -1,5 +1,5 @@
 import { integers } from '../../core/arrays'
-import { compare, formatNumber } from '../../core/format'
+import { formatNumber } from '../../core/format'
 import type { PathOf } from '../../models/registry'
 import { defineFigure, SERIES, sweep, type Curve, type Plot, type Variation, type XAxisSpec } from '../figure'
 
@@ -95,7 +95,7 @@ export const continuousFigures = [
       sentence: ({ metrics: { meanLossPeriod: loss, meanBusyPeriod: busy } }) =>
         loss === undefined || busy === undefined
           ? 'Some of these means have no exact value at these parameters.'
-          : `The mean loss period is ${formatNumber(loss)}, which is ${compare(loss, busy)} the mean busy period.`,
+          : `The mean loss period is ${formatNumber(loss)}, and the mean busy period is ${formatNumber(busy)}.`,
     }),
   }),
   defineFigure(model)({

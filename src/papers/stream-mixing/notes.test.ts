@@ -74,9 +74,12 @@ test('the output for a stream that does not exist says why it is absent', () => 
 })
 
 test.each([
-  [{}, /^Stream 1 loses 5,000,000 times its self-loss\. Stream 2 loses 34% less than its self-loss\.$/],
-  [{ load: 1.25 }, /^Stream 2 loses 14% more than its self-loss\. Stream 1 loses 38% less than/],
-  [{ streams: [{}, {}] }, /^(Stream \d loses about the same as its self-loss\. ?){2}$/],
+  [
+    {},
+    /^Stream 1 loses 5,000,000 times its self-loss \(.+\)\. Stream 2 loses 34% less than its self-loss\.$/,
+  ],
+  [{ load: 1.25 }, /^Stream 2 loses 14% more than its self-loss \(.+\)\. Stream 1 loses 38% less than/],
+  [{ streams: [{}, {}] }, /^(Stream \d loses about the same as its self-loss[^.]*\. ?){2}$/],
   [{ streams: [{}] }, /^There is only one stream/],
   [{ 'streams.1.arrivalRate2': 0.4 }, /self-loss is computed at another load/],
   [{ 'streams.1.priority': 'low' }, /Priority has no effect until the threshold is below the capacity\.$/],

@@ -45,7 +45,7 @@ interface Props {
   animation: AnimationSpec
   /** Holds the histogram's outputs, once they are solved. */
   result?: Result
-  hasIndependent: boolean
+  showsIndependent: boolean
   scale?: 'linear' | 'log'
   /** Only the axes are shown, for a class to predict the rest. */
   isHidden: boolean
@@ -56,7 +56,7 @@ export function Histogram({
   player,
   animation,
   result,
-  hasIndependent,
+  showsIndependent,
   scale,
   isHidden,
 }: Props): JSX.Element {
@@ -71,7 +71,7 @@ export function Histogram({
       colour: colourOf(theme, streamColour(i)),
       isIndependent: false,
     })),
-    ...(hasIndependent && spec.countsLosses
+    ...(showsIndependent && spec.countsLosses
       ? [
           {
             name: 'independent',
@@ -116,7 +116,7 @@ export function Histogram({
     <figure className="chart histogram" data-count={total}>
       <figcaption>
         <strong>{plural(total, spec.item)}</strong> so far
-        {total < tilesOf(spec) && <span className="muted detail"> ({tilesOf(spec)} fill it)</span>}
+        {total < tilesOf(spec) && <span className="muted detail"> (the curve is for {tilesOf(spec)})</span>}
       </figcaption>
       <div className="canvas" ref={ref}>
         <canvas role="img" aria-label={`Histogram: ${spec.label}. ${isHidden ? '' : words.join(', ')}`} />

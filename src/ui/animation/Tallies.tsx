@@ -1,5 +1,5 @@
 import type { JSX } from 'react'
-import { formatNumber } from '../../core/format'
+import { plural } from '../../core/format'
 import type { Result } from '../../engine/result'
 import type { Summary } from '../../schema/model'
 import { readOutput } from '../../schema/output-values'
@@ -37,9 +37,7 @@ export function Tallies({ player, outputs, outputRefs, solved, result, isFluid }
       </thead>
       <tbody>
         <tr>
-          <th scope="row">
-            After {formatNumber(counted?.packets ?? 0)} {isFluid ? 'bursts' : 'packets'}
-          </th>
+          <th scope="row">After {plural(counted?.packets ?? 0, isFluid ? 'burst' : 'packet')}</th>
           {outputRefs.map(({ output }, i) => (
             <td key={i}>
               {counted?.tallies[i] === undefined

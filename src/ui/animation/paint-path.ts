@@ -11,7 +11,7 @@ import type { Timeline } from './timeline'
 
 /** The height of all that stands over and under the path itself, in units of the font size. */
 export const pathMargins = (animation: AnimationSpec, timeline: Timeline): number =>
-  rowsHeight(animation, timeline) + 1.9
+  rowsHeight(animation, timeline) + 2.1
 
 const LEVEL_STEP = 20
 

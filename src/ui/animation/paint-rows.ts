@@ -32,10 +32,9 @@ export function spans<T extends { time: number }>(
     .filter(({ width }) => width > 0)
 }
 
-function rowsOf(animation: AnimationSpec, { sources, crossSources, packets }: Timeline): Row[] {
+function rowsOf(animation: AnimationSpec, { sources, crossSources }: Timeline): Row[] {
   const rows: Row[] = ['arrivals']
-  if (packets.findLast(({ stream }) => stream === 0)?.isLostIndependently !== undefined)
-    rows.push('independent')
+  if (animation.showsIndependent) rows.push('independent')
   if (sources.some(({ label }) => label)) rows.push('source')
   if (crossSources.some(({ label }) => label)) rows.push('cross')
   if (animation.histogram?.item === 'block') rows.push('blocks')

@@ -7,9 +7,16 @@ import { Scroller } from '../components/Scroller'
 
 const MOST_CELLS = 6000
 
-const printedIn = ({ printed }: Entry, isEstimate: boolean): string[] => [
-  ...new Set(printed.filter(({ estimate = false }) => estimate === isEstimate).map(({ value }) => value)),
-]
+/** The paper's text repeats some values of its tables with fewer digits, and those are left out. */
+function printedIn({ printed }: Entry, isSimulated: boolean): string[] {
+  const inTables = printed.filter(({ where }) => where.startsWith('Table'))
+  const values = (inTables.length > 0 ? inTables : printed)
+    .filter(
+      ({ estimate, entry = '' }) => (estimate === true || entry.startsWith('simulation')) === isSimulated,
+    )
+    .map(({ value }) => value)
+  return [...new Set(values)]
+}
 
 const differs = ({ value }: Entry, text: string): boolean =>
   typeof value === 'number' && judge({ value: text }, value) === 'differs'

@@ -1,12 +1,13 @@
 import { useId, type JSX } from 'react'
 import { pageOfModel } from '../../models/pages'
-import { models, type ModelId } from '../../models/registry'
-import type { Tab } from '../../sharing/view'
-import { viewOnTab } from '../state/last-views'
+import { models } from '../../models/registry'
+import type { View } from '../../sharing/view'
+import { viewOfModel } from '../state/last-views'
 import { show } from '../state/store'
 import { TermLabel } from './TermLabel'
 
-export function ModelPicker({ model, tab }: { model: ModelId; tab: Tab }): JSX.Element | null {
+export function ModelPicker({ view }: { view: View }): JSX.Element | null {
+  const { model } = view.scenario
   const id = useId()
   const ids = pageOfModel(model).models
   if (ids.length === 1) return null
@@ -16,7 +17,7 @@ export function ModelPicker({ model, tab }: { model: ModelId; tab: Tab }): JSX.E
       <select
         id={id}
         value={model}
-        onChange={({ target }) => show(viewOnTab(ids[target.selectedIndex]!, tab))}
+        onChange={({ target }) => show(viewOfModel(view, ids[target.selectedIndex]!))}
       >
         {ids.map((one) => (
           <option key={one} value={one}>

@@ -8,7 +8,7 @@ import { figureOf, figureScenario, isSameScenario, pageOf, type View } from '../
 import { go, writeAddress } from './address'
 import { record, travel } from './history'
 import { useLastLinks } from './last-links'
-import { lastViewOf, remember, viewOnTab } from './last-views'
+import { lastViewOf, ownViews, remember, viewOnTab } from './last-views'
 import { notify, useNotices } from './notices'
 
 const OTHER_PAGES = ['trace', 'lessons', 'handout']
@@ -38,8 +38,13 @@ export function showLinkIssues(
 }
 
 /** Says that the user's values were replaced, and offers them back. */
-export function offerUndo(title: string): void {
-  notify('undo', { title, action: { label: 'Back to my values', run: undo }, isBrief: true })
+export function offerUndo(title: string, run = undo): void {
+  notify('undo', { title, action: { label: 'Back to my values', run }, isBrief: true })
+}
+
+function hasOwnValues(view: View): boolean {
+  const figure = figureOf(view)
+  return !figure || !isSameScenario(figureScenario(figure), view.scenario)
 }
 
 /** A link can replace what the user had set on its page, so it can be undone. Opening another tab replaces nothing. */
@@ -48,9 +53,11 @@ function recordLink(view: View): void {
   if (!last) return
   const isSameSystem = isSameScenario(last.scenario, view.scenario)
   record(isSameSystem && last.tab !== view.tab ? viewOnTab(view.scenario.model, view.tab) : last, view)
-  const left = figureOf(last)
-  const wasChanged = left && !isSameScenario(figureScenario(left), last.scenario)
-  if (wasChanged && !isSameSystem && figureOf(view) && view.figure !== left.id && !view.lesson && !view.mode)
+  const own = ownViews.get(pageOf(view))
+  if (!own || view.lesson || view.mode || !hasOwnValues(own) || isSameScenario(own.scenario, view.scenario))
+    return
+  if (last.lesson) offerUndo('These parameters are those of the lesson.', () => show(own))
+  else if (figureOf(last) && figureOf(view) && view.figure !== last.figure)
     offerUndo('This figure has its own parameters.')
 }
 

@@ -11,7 +11,10 @@ const RARE = 0.01
 
 function whyRare({ lossProbability: loss, systemGoodput }: Result['metrics']): string | undefined {
   // The fluid model counts good fluid, and no lost packets.
-  if (loss === undefined) return systemGoodput! > 1 - RARE ? 'an overflow is too rare to watch' : undefined
+  if (loss === undefined)
+    return systemGoodput! > 1 - RARE
+      ? 'an overflow is too rare to watch. A burst that is not delivered has nearly always been refused'
+      : undefined
   if (loss >= RARE) return undefined
   if (loss < SMALLEST_REPORTED) return 'no loss will be seen'
   return `only one packet in ${formatNumber(1 / loss, 2)} is lost. You would see one loss in about ${formatDuration(1 / loss / PACE)}`
@@ -24,7 +27,7 @@ export function RareLosses({ view, result }: { view: View; result: Result }): JS
   if (!reason || isSameScenario(lively, view.scenario)) return undefined
   function accept(): void {
     update({ scenario: lively })
-    offerUndo('The parameters were changed so that losses are frequent.')
+    offerUndo('All parameters were replaced by values that lose often.')
   }
   return (
     <p className="rare-losses" role="status">

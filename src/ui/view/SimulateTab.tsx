@@ -1,4 +1,4 @@
-import { useMemo, useState, type JSX, type ReactNode } from 'react'
+import { useEffect, useMemo, useState, type JSX, type ReactNode } from 'react'
 import { models } from '../../models/registry'
 import type { ResolvedScenario } from '../../scenario/scenario'
 import type { AnimationSpec } from '../../schema/animation'
@@ -17,18 +17,31 @@ import { PHONE, useMedia } from '../components/use-media'
 import { ModelPicker } from '../controls/ModelPicker'
 import { go } from '../state/address'
 import { update, useIsHidden } from '../state/store'
-import { useSolved, type Work } from '../state/use-solved'
+import { useSolved, type Solved, type Work } from '../state/use-solved'
 import { RareLosses } from './RareLosses'
 import { SliderLayout } from './SliderLayout'
 import { ViewTools } from './Tools'
 
 const SPEEDS = [0.25, 0.5, 1, 2, 5, 20]
+/** In milliseconds. */
+const LONGEST_WAIT = 2000
 
 /** The exact values of the table and of the histogram. */
 function exactWork(scenario: ResolvedScenario, outputRefs: OutputRef[], { histogram }: AnimationSpec): Work {
   const { outputs = [], independentOutput = [], edges } = histogram ?? {}
   const keys = [...outputRefs.map(({ output }) => output), outputs, independentOutput].flat()
   return { jobs: [{ scenario, changes: edges ? [{ at: edges }] : [], outputs: [...new Set(keys)] }] }
+}
+
+/** Whether a solve has taken longer than the animation should wait. */
+function useHasBeenSlow({ state, shown }: Solved<Work>): boolean {
+  const [hasBeenSlow, setSlow] = useState(false)
+  useEffect(() => {
+    if (state !== 'solving') return
+    const timer = setTimeout(() => setSlow(true), LONGEST_WAIT)
+    return () => clearTimeout(timer)
+  }, [state, shown])
+  return hasBeenSlow
 }
 
 /** @param parameters the page's own controls, if it has any */
@@ -45,15 +58,6 @@ export default function SimulateTab({
   const outputRefs = useMemo(() => model.summary(scenario.params).show, [model, scenario])
   const isFluid = animation.buffer === 'fluid'
   const canLose = isFluid || animation.histogram !== undefined
-  const hasIndependent = view.independent === true && canLose && !isFluid
-
-  const [isPlaying, setPlaying] = useState(!useMedia('(prefers-reduced-motion: reduce)'))
-  const [speed, setSpeed] = useState(1)
-  const recording = useMemo(
-    () => ({ scenario, seed, variant, outputRefs, hasIndependent }),
-    [scenario, seed, variant, outputRefs, hasIndependent],
-  )
-  const { player, problem, restart } = usePlayer(recording, isPlaying ? speed : 0)
   const solved = useSolved(
     useMemo(() => exactWork(scenario, outputRefs, animation), [scenario, outputRefs, animation]),
   )
@@ -64,6 +68,18 @@ export default function SimulateTab({
   const result =
     solved.isLate || solved.state === 'cancelled' || solved.state === 'failed' ? undefined : latest
 
+  const showsIndependent = view.independent === true && canLose && !isFluid
+  // They are counted while hidden too, so that the switch loses no counts. But they need the exact loss probability.
+  const isSlow = useHasBeenSlow(solved)
+  const hasIndependent = showsIndependent || (canLose && !isFluid && !isSlow)
+
+  const [isPlaying, setPlaying] = useState(!useMedia('(prefers-reduced-motion: reduce)'))
+  const [speed, setSpeed] = useState(1)
+  const recording = useMemo(
+    () => ({ scenario, seed, variant, outputRefs, hasIndependent }),
+    [scenario, seed, variant, outputRefs, hasIndependent],
+  )
+  const { player, problem, restart } = usePlayer(recording, isPlaying ? speed : 0)
   const { doing, said, toLoss, toMillion } = useSkips(player, recording, () => setPlaying(false))
 
   const bar = (
@@ -102,7 +118,7 @@ export default function SimulateTab({
         {canLose && !isFluid && (
           <Switch
             label="Independent losses"
-            isOn={hasIndependent}
+            isOn={showsIndependent}
             onChange={(independent) => update({ independent })}
           />
         )}
@@ -135,12 +151,12 @@ export default function SimulateTab({
   const isHidden = useIsHidden()
   const isPhone = useMedia(PHONE)
   const histogram = animation.histogram && (
-    <Histogram {...{ player, animation, result, hasIndependent, isHidden }} scale={view.yScale} />
+    <Histogram {...{ player, animation, result, showsIndependent, isHidden }} scale={view.yScale} />
   )
   const rareLosses = canLose && latest && !isHidden && <RareLosses view={view} result={latest} />
   const below = (
     <div className="caption">
-      {hasIndependent && (
+      {showsIndependent && (
         <p>
           In the row “independent”, each packet is lost by chance alone, with the queue’s loss probability.
         </p>
@@ -158,7 +174,7 @@ export default function SimulateTab({
       state="current"
       bar={bar}
       parameters={parameters}
-      above={!parameters && <ModelPicker model={model.id} tab="simulate" />}
+      above={!parameters && <ModelPicker view={view} />}
       below={
         <>
           {isPhone && histogram}
@@ -169,7 +185,7 @@ export default function SimulateTab({
         <>
           {rareLosses}
           <div className="fill stage">
-            <AnimationCanvas player={player} animation={animation} />
+            <AnimationCanvas player={player} animation={{ ...animation, showsIndependent }} />
             {!isPhone && histogram}
           </div>
           <div className="over" role="status">

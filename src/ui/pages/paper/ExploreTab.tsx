@@ -75,7 +75,7 @@ export function ExploreTab({ view }: { view: View }): JSX.Element {
       view={view}
       title={plotTitle(view)}
       heading={<PlotPicker view={view} />}
-      above={<ModelPicker model={model.id} tab="explore" />}
+      above={<ModelPicker view={view} />}
       below={below}
     />
   )

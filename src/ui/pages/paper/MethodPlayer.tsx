@@ -69,7 +69,7 @@ export function MethodPlayer({
               {isLast ? 'Start again' : 'Next step'}
             </button>
             <span className="muted">
-              Step {at + 1} of {steps.length}
+              Step {at} of {steps.length - 1}
             </span>
           </div>
           <div className="method-charts display">
