@@ -1,6 +1,5 @@
 /** Everything that the search box can find. */
 import { kendallName, readKendall, TEXTBOOK_SYSTEMS } from '../calculator/kendall'
-import { capitalise } from '../core/format'
 import { lazy } from '../core/memo'
 import type { Queue } from '../models/calculator/queue/params'
 import { pageOfModel, pages, paperPages } from '../models/pages'
@@ -121,7 +120,7 @@ export function systemEntry(name: string, about?: string): Entry | undefined {
 function modelEntries(): Entry[] {
   return [
     ...Object.entries(TEXTBOOK_SYSTEMS).flatMap(
-      ([name, meaning]) => systemEntry(name, `${capitalise(meaning)}.`) ?? [],
+      ([name, meaning]) => systemEntry(name, `Solve it with your own numbers (${meaning}).`) ?? [],
     ),
     ...Object.values(models).map(({ id, title, about }) => ({
       title,

@@ -74,7 +74,7 @@ export function recursionSteps(scenario: ResolvedScenario): MethodSteps {
   )
   const rowSumsUpTo = (highestLevel: number): ChartData => ({
     x: { label: 'Level k', discrete: true, nominal: true },
-    y: { label: 'Sum of a row of R', spans: rowSums.flat() },
+    y: { label: 'Sum of a row of R', log: true, spans: rowSums.flat() },
     lines: rowSums.map((sums, phase) =>
       lineOf(
         `Phase ${phase + 1}`,

@@ -29,6 +29,12 @@ const showPrinted = (entry: Entry): ReactNode =>
     </div>
   ))
 
+function showPapersSimulation(entry: Entry): ReactNode {
+  const values = printedIn(entry, true)
+  const erratum = entry.printed.find((one) => one.erratum && values.includes(one.value))?.erratum
+  return values.join(' to ') + (erratum ? ` (see ${erratum})` : '')
+}
+
 /** The columns that a curve can have. Each is left out if it would be empty. */
 const PARTS: { name: string; has(entry: Entry): unknown; show(entry: Entry): ReactNode }[] = [
   {
@@ -40,7 +46,7 @@ const PARTS: { name: string; has(entry: Entry): unknown; show(entry: Entry): Rea
   {
     name: 'Paper’s simulation',
     has: (entry) => printedIn(entry, true).length,
-    show: (entry) => printedIn(entry, true).join(' to '),
+    show: showPapersSimulation,
   },
   {
     name: 'Simulated',

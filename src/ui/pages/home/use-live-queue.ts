@@ -68,6 +68,6 @@ export function useLiveQueue(load: number, isRunning: boolean): LiveQueue {
     packets,
     hasFailed,
     sendBurst: () => (isRunning ? void (waiting.current.burst = [...BURST]) : send(BURST)),
-    skipAhead: (at) => fill(at),
+    skipAhead: fill,
   }
 }
