@@ -73,9 +73,14 @@ export function pointsOf({ x, y, jumps }: Line): Point[] {
   return x.flatMap((at, i) => (y[i] === null || isApart(i) ? [] : { x: at, y: y[i]! }))
 }
 
+export function mostLikelyPair({ x, y, z }: Grid): Point & { p: number } {
+  const cells = z.flatMap((row, i) => row.map((p, j) => ({ p, x: x[i]!, y: y[j]! })))
+  return cells.reduce((a, b) => (b.p > a.p ? b : a))
+}
+
 function jumpsOf(plan: Plan, curve: PlannedCurve, output: string): Jumps | undefined {
   const { scenario, parameter } = plan
-  const model = models[curve.model ?? scenario.model]
+  const model = models[scenario.model]
   if (!model.jumps || curve.model || plan.plot.x.kind === 'cases') return undefined
   const params = orError(() =>
     writeChanges({ ...scenario, params: curve.params ?? scenario.params }, curve.set ?? {}),

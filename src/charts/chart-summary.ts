@@ -2,7 +2,7 @@
 import { dot, runningSums } from '../core/arrays'
 import { capitalise, formatNumber, formatProbability, listed } from '../core/format'
 import { formatOutput, type Output, type SeriesOutput } from '../schema/outputs'
-import { outputOf, pointsOf, type ChartData, type Line, type Point } from './chart-data'
+import { mostLikelyPair, outputOf, pointsOf, type ChartData, type Line, type Point } from './chart-data'
 import type { Plan, PlannedCurve } from './plan'
 
 export interface HeadlineNumber {
@@ -225,12 +225,11 @@ function ofCdfs(curves: Curve[], quantity: string): ChartSummary {
   return { sentence: capitalise(`${which}${quantity} is ${parts.join(', and ')}.`), numbers: fewOf(numbers) }
 }
 
-function ofGrid({ x, y, z, yAxis }: NonNullable<ChartData['grid']>, xLabel: string): ChartSummary {
-  const cells = z.flatMap((row, i) => row.map((p, j) => ({ p, x: x[i]!, y: y[j]! })))
-  const best = cells.reduce((a, b) => (b.p > a.p ? b : a))
+function ofGrid(grid: NonNullable<ChartData['grid']>, xLabel: string): ChartSummary {
+  const best = mostLikelyPair(grid)
   const probability = formatProbability(best.p)
   return {
-    sentence: `The most likely pair on the chart is ${best.x} for “${xLabel}” and ${best.y} for “${yAxis.label}”, with probability ${probability}.`,
+    sentence: `The most likely pair on the chart is ${best.x} for “${xLabel}” and ${best.y} for “${grid.yAxis.label}”, with probability ${probability}.`,
     numbers: [
       { label: 'Highest probability', help: 'The probability of the most likely pair.', value: probability },
     ],

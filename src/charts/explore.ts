@@ -9,7 +9,7 @@ import type { Slider } from '../schema/parameters'
 import type { Changes } from '../schema/paths'
 import { figureOf, usualControls, type View } from '../sharing/view'
 import { familyOf, type Family } from './family'
-import { hasPinnedCurves, withPins, type PlotAt } from './pins'
+import { hasPinnedCurves, sweptOf, withPins, type PlotAt } from './pins'
 import type { PlannedCurve } from './plan'
 
 /** What Explore shows, with every choice that the view leaves open filled in. */
@@ -116,6 +116,10 @@ export function plotsOf(view: View): Plot[] {
 }
 
 export const plotOf = (view: View): Plot => withPins(view, plotAt(view, view.plot ?? 0))
+
+/** The path of the parameter along the x axis, if there is one. */
+export const sweptPath = (view: View): string | undefined =>
+  sweptOf(plotAt(view, view.plot ?? 0)(view.scenario.params))
 
 /** Whether pinning the view would only repeat a pin. */
 export const isPinned = (view: View): boolean => hasPinnedCurves(view, plotAt(view, view.plot ?? 0))

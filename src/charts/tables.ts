@@ -2,7 +2,7 @@
 import { groupBy, tidy } from '../core/arrays'
 import { formatNumber, withUnit } from '../core/format'
 import type { Cell } from '../sharing/csv'
-import type { ChartData, Line } from './chart-data'
+import { mostLikelyPair, type ChartData, type Line } from './chart-data'
 
 export interface Entry {
   value?: number | null
@@ -90,9 +90,8 @@ export function csvRows({ corner, columns, rows }: Table): Cell[][] {
 /** For those who cannot see the chart. */
 export function describeChart({ x: axis, y, lines, grid }: ChartData): string {
   if (grid) {
-    const cells = grid.z.flatMap((row, i) => row.map((p, j) => ({ p, i, j })))
-    const { p, i, j } = cells.reduce((a, b) => (b.p > a.p ? b : a))
-    return `Heat map over ${axis.label} and ${grid.yAxis.label}. The most likely pair is ${grid.x[i]} and ${grid.y[j]}, with probability ${formatNumber(p)}.`
+    const pair = mostLikelyPair(grid)
+    return `Heat map over ${axis.label} and ${grid.yAxis.label}. The most likely pair is ${pair.x} and ${pair.y}, with probability ${formatNumber(pair.p)}.`
   }
   const curves = lines.map((line) => {
     const points = line.x.flatMap((at, i) => (line.y[i] === null ? [] : { value: line.y[i]!, at }))

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { lazy } from '../core/memo'
 import { entries, systemEntry, type Entry } from './entries'
 
 const MOST_FOUND = 12
@@ -49,7 +50,7 @@ interface Indexed {
   fields: { weight: number; words: string[] }[]
 }
 
-let index: Indexed[] | undefined
+const index = lazy(() => entries().map(indexed))
 
 function indexed(entry: Entry): Indexed {
   const { title, names = '', kind, about, text } = entry
@@ -84,7 +85,7 @@ export function find(text: string): Entry[] {
   const telling = query.filter((word, i) => !FILLERS.has(word) && !(word === 'queue' && i > 0))
   const wanted = telling.length > 0 ? telling : query
   if (wanted.length === 0) return []
-  const found = (index ??= entries().map(indexed))
+  const found = index()
     .map((one) => ({ entry: one.entry, score: scoreOf(one, query, wanted) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score)

@@ -27,7 +27,7 @@ export const MODEL_NAMES: Record<ModelId, string> = {
     'Gilbert-Elliott model, Gilbert model, Bernoulli losses, forward error correction, FEC, interleaving, erasure channel',
 }
 
-/** By the key of an output, or the last part of a parameter's path. */
+/** By the key of an output, or the path of a parameter. */
 export const TERM_NAMES: Partial<Record<OutputKey<ModelId> | PathOf<ModelId>, string>> = {
   load: 'rho, traffic intensity, offered load, erlangs',
   capacity: 'buffer size, queue size, system size',

@@ -1,4 +1,5 @@
 /** Formulas that are written once, and printed both in symbols and with the numbers put in. */
+import { listed } from './format'
 
 export interface Formula {
   symbols: string
@@ -112,8 +113,7 @@ export function equation(result: Quantity, { symbols, numbers }: Formula, ...fur
 
 /** Quantities within a sentence: "$a = 1$, $b = 2$ and $c = 3$". Braces keep each on one line. */
 export function inline(...quantities: Quantity[]): string {
-  const items = quantities.map(
-    ({ symbols, numbers, converted }) => `\${${symbols} = ${converted ?? numbers}}$`,
+  return listed(
+    quantities.map(({ symbols, numbers, converted }) => `\${${symbols} = ${converted ?? numbers}}$`),
   )
-  return [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(' and ')
 }

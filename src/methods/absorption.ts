@@ -28,10 +28,8 @@ export function absorptionSteps({ model, params }: ResolvedScenario): MethodStep
   const horizon = STEPS + STATES.length
   const scenario = scenarioOf('deadline-discrete', { load, deadline, batch, horizon })
   const jump = computeOutputs(scenario, ['compositeInitialJumpPmf']).series.compositeInitialJumpPmf!.y
-  const distributions = [...descent([0, ...jump], countDistribution(batch, load), horizon)].slice(
-    0,
-    STEPS + 1,
-  )
+  const arrivals = countDistribution(batch, load)
+  const distributions = [...descent([0, ...jump], arrivals, horizon)].slice(0, STEPS + 1)
   const pmf = distributions.slice(1).map(([absorbed]) => absorbed!)
   const y = { label: 'Probability', isProbability: true, spans: [...jump, ...pmf] }
   const slots = integers(1, STEPS)
@@ -44,7 +42,7 @@ export function absorptionSteps({ model, params }: ResolvedScenario): MethodStep
     tex:
       slot === 0
         ? undefined
-        : tex`P[\text{length} = ${slot}] = P[\text{state } 1] \times P[\text{no arrival}] = ${numberTex(distributions[slot - 1]![1]!, 4)} \times ${numberTex(countDistribution(batch, load).exactly(0), 4)} = ${numberTex(pmf[slot - 1]!, 4)}`,
+        : tex`P[\text{length} = ${slot}] = P[\text{state } 1] \times P[\text{no arrival}] = ${numberTex(distributions[slot - 1]![1]!, 4)} \times ${numberTex(arrivals.exactly(0), 4)} = ${numberTex(pmf[slot - 1]!, 4)}`,
     charts: [
       barChart(
         'State: packets above the deadline',

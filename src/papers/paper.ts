@@ -169,3 +169,6 @@ export const figuresByQuestion = ({ questions, figures }: Paper): { question: st
     question,
     figures: ids.map((id) => figures.find((figure) => figure.id === id)!),
   }))
+
+export const figuresInGalleryOrder = (paper: Paper): Figure[] =>
+  figuresByQuestion(paper).flatMap(({ figures }) => figures)

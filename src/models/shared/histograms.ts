@@ -3,7 +3,7 @@ import type { HistogramSpec } from '../../schema/animation'
 import { RUN_LENGTH } from './parameters'
 
 /** Longer runs and larger losses share one bar. */
-const MOST_BARS = 30
+export const MOST_BARS = 30
 
 export const runHistogram = ({ horizon }: { horizon: number }): HistogramSpec => ({
   item: 'run',

@@ -6,7 +6,7 @@ import type { Result } from '../../engine/result'
 import type { AnimationSpec, HistogramSpec } from '../../schema/animation'
 import { streamColour } from '../../schema/outputs'
 import { colourOf, useTheme } from '../components/theme'
-import { useMedia } from '../components/use-media'
+import { REDUCED_MOTION, useMedia } from '../components/use-media'
 import { paintHistogram, tilesOf, type Distribution } from './paint-histogram'
 import { Painter } from './painter'
 import type { AnimationPlayer } from './player'
@@ -62,7 +62,7 @@ export function Histogram({
 }: Props): JSX.Element {
   const spec = animation.histogram!
   const theme = useTheme()
-  const isStill = useMedia('(prefers-reduced-motion: reduce)')
+  const isStill = useMedia(REDUCED_MOTION)
   const counted = useCounted(player)
   const shown = [
     ...spec.outputs.map((key, i) => ({
@@ -113,7 +113,7 @@ export function Histogram({
     .slice(0, Math.min(8, spec.last - spec.first + 1))
     .map((count, bin) => `${formatNumber(count)} at ${formatNumber(spec.edges?.[bin] ?? spec.first + bin)}`)
   return (
-    <figure className="chart histogram" data-count={total}>
+    <figure className="chart histogram">
       <figcaption>
         <strong>{plural(total, spec.item)}</strong> so far
         {total < tilesOf(spec) && <span className="muted detail"> (the curve is for {tilesOf(spec)})</span>}

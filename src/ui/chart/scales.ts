@@ -18,6 +18,9 @@ export const fraction = (scale: Scale, value: number): number =>
 
 export const hasBars = ({ x }: ChartData): boolean => x.names !== undefined || x.nominal === true
 
+/** The bars of all lines share one step of the x axis. */
+export const barWidthOf = ({ lines }: ChartData): number => Math.min(0.5, 0.8 / lines.length)
+
 function extent(values: number[]): [number, number] {
   return values.reduce<[number, number]>(
     ([low, high], value) => [Math.min(low, value), Math.max(high, value)],

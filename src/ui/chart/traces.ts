@@ -4,7 +4,7 @@ import { integers } from '../../core/arrays'
 import { SMALLEST_PROBABILITY } from '../../core/underflow'
 import type { Role } from '../../schema/outputs'
 import { colourOf, type Theme } from '../components/theme'
-import { hasBars, type Scale } from './scales'
+import { barWidthOf, hasBars, type Scale } from './scales'
 
 /** Plotly reads labels as markup. */
 export const escapeMarkup = (text: string): string =>
@@ -35,7 +35,7 @@ function withBreaks({ x, y, jumps }: Line, isLog: boolean): { x: number[]; y: (n
 function tracesOfLine(chart: ChartData, line: Line, index: number, scale: Scale, theme: Theme): Data[] {
   const color = colourOf(theme, line.colour)
   const { lineWidth, paper } = theme
-  const barWidth = Math.min(0.5, 0.8 / chart.lines.length)
+  const barWidth = barWidthOf(chart)
   const offset = hasBars(chart) ? (index - (chart.lines.length - 1) / 2) * barWidth : 0
   const name = escapeMarkup(line.label)
   const { x, y } = withBreaks(line, scale.isLog)

@@ -31,7 +31,7 @@ export function Menu({ label, children }: { label: string; children: ReactNode }
       </button>
       {isOpen && (
         <div
-          className="menu-panel"
+          className="dropdown menu-panel"
           onClick={({ target }) => (target as Element).closest('button, a') && close()}
         >
           {children}

@@ -52,7 +52,7 @@ export function SearchBox(): JSX.Element {
         onKeyDown={onKeyDown}
       />
       {/* The field keeps the focus while a result is clicked. */}
-      <div className="found" hidden={!isOpen} onMouseDown={(event) => event.preventDefault()}>
+      <div className="dropdown found" hidden={!isOpen} onMouseDown={(event) => event.preventDefault()}>
         {isOpen && found.length > 0 && (
           <ul id={id} role="listbox" aria-label="Results">
             {found.map(({ title, kind, about, names }, i) => (

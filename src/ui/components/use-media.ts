@@ -14,3 +14,5 @@ export function useMedia(query: string): boolean {
 
 /** As in the style sheets. */
 export const PHONE = '(max-width: 50rem)'
+
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)'

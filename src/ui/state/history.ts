@@ -19,7 +19,7 @@ export const useHistory = create<Partial<Record<string, Record<Direction, Change
 let open: { change: Change; isDrag: boolean } | undefined
 
 /** Entering or leaving Present changes nothing that the user set. */
-export const isSameView = (a: View, b: View): boolean =>
+const isSameView = (a: View, b: View): boolean =>
   linkTo({ ...a, mode: undefined }) === linkTo({ ...b, mode: undefined })
 
 /** What one event changes is one change, and so is a whole drag, until `endChange`. */

@@ -1,7 +1,7 @@
 /** The tabs of a page share one scenario for each model. Each tab keeps its own choices, such as what it plots. */
 import { pageOfModel } from '../../models/pages'
 import { models, type ModelId } from '../../models/registry'
-import { figuresByQuestion } from '../../papers/paper'
+import { figuresInGalleryOrder } from '../../papers/paper'
 import { paperOf } from '../../papers/registry'
 import { change, choiceParametersOf, scenarioOf } from '../../scenario/change'
 import { orError, ScenarioError } from '../../scenario/error'
@@ -38,7 +38,7 @@ function firstView(model: ModelId, tab: Tab): View {
   if (tab !== 'figures')
     return { tab, scenario: tab === 'simulate' ? animationScenario(model) : scenarioOf(model) }
   const page = pageOfModel(model).id
-  const figures = figuresByQuestion(paperOf(page)!).flatMap((group) => group.figures)
+  const figures = figuresInGalleryOrder(paperOf(page)!)
   const own = figures.filter((figure) => figure.model === model)
   // A figure's title may name a kind of arrivals or service, so one with the present kinds is best.
   const kindsOf = (scenario: ResolvedScenario): string =>

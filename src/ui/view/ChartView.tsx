@@ -1,7 +1,5 @@
 import { useMemo, type JSX, type ReactNode } from 'react'
 import type { ChartData } from '../../charts/chart-data'
-import { plotOf } from '../../charts/explore'
-import { sweptOf } from '../../charts/pins'
 import { searchMarks, showingAnswer } from '../../charts/search-marks'
 import type { Result } from '../../engine/result'
 import type { View } from '../../sharing/view'
@@ -84,7 +82,7 @@ export function ChartView({ view, title, heading, above, below, own }: Props): J
         above={above}
         below={
           <>
-            {!own && view.pins?.length ? <PinList view={view} swept={sweptOf(plotOf(view))} /> : null}
+            {!own && view.pins?.length ? <PinList view={view} /> : null}
             {below}
           </>
         }

@@ -1,5 +1,5 @@
 import { useEffect, type JSX } from 'react'
-import { figuresByQuestion } from '../../papers/paper'
+import { figuresInGalleryOrder } from '../../papers/paper'
 import { paperOf } from '../../papers/registry'
 import { figureView, pageOf, type View } from '../../sharing/view'
 import { Menu } from '../components/Menu'
@@ -26,7 +26,7 @@ function turn(by: number): void {
   if (view!.predict && !isRevealed && by > 0) return reveal()
   if (lesson) return void moveInLesson(by)
   const paper = paperOf(pageOf(view!))
-  const figures = paper ? figuresByQuestion(paper).flatMap((group) => group.figures) : []
+  const figures = paper ? figuresInGalleryOrder(paper) : []
   const next = view!.figure ? figures[figures.findIndex(({ id }) => id === view!.figure) + by] : undefined
   if (next) show({ ...figureView(next), mode: 'present', predict: view!.predict })
 }

@@ -13,7 +13,7 @@ import { useSkips } from '../animation/use-skips'
 import { Menu } from '../components/Menu'
 import { Progress } from '../components/Progress'
 import { Switch } from '../components/Switch'
-import { PHONE, useMedia } from '../components/use-media'
+import { PHONE, REDUCED_MOTION, useMedia } from '../components/use-media'
 import { ModelPicker } from '../controls/ModelPicker'
 import { go } from '../state/address'
 import { update, useIsHidden } from '../state/store'
@@ -73,7 +73,7 @@ export default function SimulateTab({
   const isSlow = useHasBeenSlow(solved)
   const hasIndependent = showsIndependent || (canLose && !isFluid && !isSlow)
 
-  const [isPlaying, setPlaying] = useState(!useMedia('(prefers-reduced-motion: reduce)'))
+  const [isPlaying, setPlaying] = useState(!useMedia(REDUCED_MOTION))
   const [speed, setSpeed] = useState(1)
   const recording = useMemo(
     () => ({ scenario, seed, variant, outputRefs, hasIndependent }),

@@ -3,6 +3,7 @@ import { SMALLEST_PROBABILITY } from '../../../core/underflow'
 import { defineModel } from '../../../schema/define'
 import type { OutputValues } from '../../../schema/output-values'
 import { glossary } from '../../shared/glossary'
+import { MOST_BARS } from '../../shared/histograms'
 import { finiteBufferAnimation, horizonParameter, wholeNumber } from '../../shared/parameters'
 import { limits } from './limits'
 import { outputs, type CorrelatedOutputs } from './outputs'
@@ -71,7 +72,7 @@ export const model = defineModel<CorrelatedArrivals>()({
       item: 'loss period',
       label: 'Slots in a row with a loss',
       first: 1,
-      last: Math.min(p.horizon, 30),
+      last: Math.min(p.horizon, MOST_BARS),
       outputs: ['lossPeriodPmf'],
       countsLosses: true,
     },

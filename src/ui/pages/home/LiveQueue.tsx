@@ -1,7 +1,7 @@
 import { useState, type JSX } from 'react'
 import { formatNumber, plural } from '../../../core/format'
 import { Random } from '../../../core/simulation/random'
-import { useMedia } from '../../components/use-media'
+import { REDUCED_MOTION, useMedia } from '../../components/use-media'
 import { useSize } from '../../components/use-size'
 import { CAPACITY, useLiveQueue, type NumberedArrival } from './use-live-queue'
 
@@ -66,7 +66,7 @@ function Squares({ cells, pitch }: { cells: boolean[]; pitch: number }): JSX.Ele
 /** A running queue. Above each packet stands the level that it found, so the losses are seen under a full buffer. */
 export function LiveQueue(): JSX.Element {
   const [load, setLoad] = useState(0.5)
-  const [isRunning, setRunning] = useState(!useMedia('(prefers-reduced-motion: reduce)'))
+  const [isRunning, setRunning] = useState(!useMedia(REDUCED_MOTION))
   const { packets, hasFailed, sendBurst, skipAhead } = useLiveQueue(load, isRunning)
   const [ref, { width }] = useSize<HTMLDivElement>()
   const shown = packets.slice(-Math.floor(width / PITCH) || -1)

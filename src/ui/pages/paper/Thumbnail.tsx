@@ -6,7 +6,7 @@ import { planPlot } from '../../../charts/plan'
 import { clamp } from '../../../core/arrays'
 import type { View } from '../../../sharing/view'
 import { pool } from '../../../workers/engine'
-import { fraction, hasBars, xScaleOf, yScaleOf } from '../../chart/scales'
+import { barWidthOf, fraction, hasBars, xScaleOf, yScaleOf } from '../../chart/scales'
 import { colourOf, useTheme } from '../../components/theme'
 
 const WIDTH = 200
@@ -38,7 +38,7 @@ const charts = new Map<string, ChartData>()
 function pathsOf(chart: ChartData): string[] {
   const x = xScaleOf(chart)
   const y = yScaleOf(chart)
-  const barWidth = Math.min(0.5, 0.8 / chart.lines.length)
+  const barWidth = barWidthOf(chart)
   const at = (px: number, py: number): string =>
     `${(WIDTH * fraction(x, px)).toFixed(1)} ${(HEIGHT * (1 - clamp(fraction(y, py), -1, 1))).toFixed(1)}`
   return chart.lines.map((line, i) => {

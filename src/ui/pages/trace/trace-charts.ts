@@ -1,4 +1,5 @@
 import type { ChartData, Line } from '../../../charts/chart-data'
+import { lineOf } from '../../../charts/plain-line'
 import { integers } from '../../../core/arrays'
 import type { Axis } from '../../../schema/outputs'
 import type { Fit } from '../../../trace/statistics/fit'
@@ -18,15 +19,8 @@ function distributionChart(
   samples: number,
   x: Axis,
 ): ChartData {
-  const line = (label: string, y: (number | null)[], role: Line['role'], colour: number): Line => ({
-    label,
-    role,
-    colour,
-    y,
-    x: integers(first, first + y.length - 1),
-    isDiscrete: role === 'exact',
-    printed: [],
-  })
+  const line = (label: string, y: (number | null)[], role: Line['role'], colour: number): Line =>
+    lineOf(label, integers(first, first + y.length - 1), y, { role, colour, isDiscrete: role === 'exact' })
   const fits = result.fits
     .slice(1)
     .map(({ model }, i) =>
