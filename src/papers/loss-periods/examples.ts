@@ -21,7 +21,7 @@ export const lossProbability = defineExample(model)({
     const mu = quantity('\\mu', p.serviceRate)
     const h = quantity('h', p.deadline)
     return {
-      given: `This is for M/M/1, so it differs from the result of the slotted queue. With ${inline(rho, mu, h)}:`,
+      given: `These numbers are for M/M/1, not for the slotted queue. With ${inline(rho, mu, h)}:`,
       tex: equation(
         quantity('\\alpha', metrics.lossProbability!),
         formula`${rho}*e^{-${mu}*(1-${rho})*${h}}`,
