@@ -73,6 +73,18 @@ export function pointsOf({ x, y, jumps }: Line): Point[] {
   return x.flatMap((at, i) => (y[i] === null || isApart(i) ? [] : { x: at, y: y[i]! }))
 }
 
+/** The points of a line, with a gap at each jump. */
+export function withBreaks({ x, y, jumps }: Line, isLog: boolean): { x: number[]; y: (number | null)[] } {
+  const points = x.flatMap((at, i) => {
+    const point = { x: at, y: isLog && y[i]! <= 0 ? null : y[i]! }
+    const next = x[i + 1]
+    if (!jumps || next === undefined) return [point]
+    if (jumps.isStaircase) return [point, { ...point, x: next }, { x: next, y: null }]
+    return jumps.after.some((jump) => at <= jump && jump < next) ? [point, { x: at, y: null }] : [point]
+  })
+  return { x: points.map((point) => point.x), y: points.map((point) => point.y) }
+}
+
 export function mostLikelyPair({ x, y, z }: Grid): Point & { p: number } {
   const cells = z.flatMap((row, i) => row.map((p, j) => ({ p, x: x[i]!, y: y[j]! })))
   return cells.reduce((a, b) => (b.p > a.p ? b : a))

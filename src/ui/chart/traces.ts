@@ -1,5 +1,5 @@
 import type { Dash, Data } from 'plotly.js'
-import type { ChartData, Line } from '../../charts/chart-data'
+import { withBreaks, type ChartData, type Line } from '../../charts/chart-data'
 import { integers } from '../../core/arrays'
 import { SMALLEST_PROBABILITY } from '../../core/underflow'
 import type { Role } from '../../schema/outputs'
@@ -18,18 +18,6 @@ const DASHES: Record<Role, Dash> = {
   printed: 'solid',
 }
 export const HATCHES = ['', '/', '.', '\\', 'x', '-'] as const
-
-/** The points of a line, with a gap at each jump. */
-function withBreaks({ x, y, jumps }: Line, isLog: boolean): { x: number[]; y: (number | null)[] } {
-  const points = x.flatMap((at, i) => {
-    const point = { x: at, y: isLog && y[i]! <= 0 ? null : y[i]! }
-    const next = x[i + 1]
-    if (!jumps || next === undefined) return [point]
-    if (jumps.isStaircase) return [point, { ...point, x: next }, { x: next, y: null }]
-    return jumps.after.some((jump) => at <= jump && jump < next) ? [point, { x: at, y: null }] : [point]
-  })
-  return { x: points.map((point) => point.x), y: points.map((point) => point.y) }
-}
 
 /** All that is drawn for one line. Plotly keeps and changes what it is given, so every array here is new. */
 function tracesOfLine(chart: ChartData, line: Line, index: number, scale: Scale, theme: Theme): Data[] {

@@ -1,16 +1,14 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
-import { buildChart, pointsOf, type ChartData } from '../../../charts/chart-data'
+import { buildChart, type ChartData } from '../../../charts/chart-data'
 import { plotOf } from '../../../charts/explore'
 import { lineOf } from '../../../charts/plain-line'
 import { planPlot } from '../../../charts/plan'
-import { clamp } from '../../../core/arrays'
 import type { View } from '../../../sharing/view'
 import { pool } from '../../../workers/engine'
-import { barWidthOf, fraction, hasBars, xScaleOf, yScaleOf } from '../../chart/scales'
+import { hasBars } from '../../chart/scales'
 import { colourOf, useTheme } from '../../components/theme'
+import { HEIGHT, pathsOf, WIDTH } from './thumbnail-paths'
 
-const WIDTH = 200
-const HEIGHT = 70
 const DASHES: Partial<Record<string, string>> = { independent: '5 3', approximate: '2 3', printed: '1 3' }
 
 async function figureChart(view: View, signal: AbortSignal): Promise<ChartData> {
@@ -34,25 +32,6 @@ async function pathChart({ scenario, variant }: View): Promise<ChartData> {
 }
 
 const charts = new Map<string, ChartData>()
-
-function pathsOf(chart: ChartData): string[] {
-  const x = xScaleOf(chart)
-  const y = yScaleOf(chart)
-  const barWidth = barWidthOf(chart)
-  const at = (px: number, py: number): string =>
-    `${(WIDTH * fraction(x, px)).toFixed(1)} ${(HEIGHT * (1 - clamp(fraction(y, py), -1, 1))).toFixed(1)}`
-  return chart.lines.map((line, i) => {
-    const points = pointsOf(line)
-    if (!hasBars(chart)) return points.map((point, j) => `${j ? 'L' : 'M'}${at(point.x, point.y)}`).join('')
-    const left = (i - chart.lines.length / 2) * barWidth
-    return points
-      .map(
-        (point) =>
-          `M${at(point.x + left, point.y)}L${at(point.x + left + 0.8 * barWidth, point.y)}V${HEIGHT}H${at(point.x + left, 0).split(' ')[0]}z`,
-      )
-      .join('')
-  })
-}
 
 /** The curves of a view, without axes. They are computed when the card comes into view. */
 export function Thumbnail({ view, link }: { view: View; link: string }): JSX.Element {
