@@ -15,8 +15,7 @@ Usage:
       [--from A --to B [--points N] [--log] | --values A,B,C]
                                                  print outputs against one parameter, as CSV
   losslab link SCENARIO                          print a link, to append to the site's address
-  losslab trace FILE [--flow NAME|N] [--lost-digit 0|1] [--block-size N] [--parity N]
-                                                 analyse the output of ping, and other traces
+  losslab trace FILE [--report]                  analyse a ping log, a table or a packet capture
   losslab --help [MODEL]                         print this text, or a model's parameters and outputs
   losslab --version
 
@@ -26,6 +25,18 @@ quotes, or - for standard input. Results are JSON, or a table with --csv. If an 
 
 A sweep varies a number, over its slider unless you give a range, or a choice such as service.kind.
 It prints all metrics unless you name outputs. KEY@X is a series at one point, as in lossRunPmf@3.
+
+Options of trace:
+  --report                        print a short report to read, in place of JSON
+  --flow NAME|N                   the host or stream to analyse
+  --max-delay MS                  count a slower reply as lost
+  --direction up|down             for irtt, only the way to the server or the way back
+  --block-size N, --parity N      the erasure code
+  --lost-digit 0|1                for 0/1 text, the digit of a loss
+  --order-column, --time-column, --host-column, --fate-column, --delay-column HEADING|N|none
+                                  for a table, the columns to use
+  --lost-values A,B               the values that mean a loss
+  --trust-lines                   use the lines that were understood, in spite of the rest
 
 Models:
 ${Object.values(models)

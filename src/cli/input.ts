@@ -1,8 +1,10 @@
-import { createReadStream } from 'node:fs'
+import { createReadStream, openSync, readSync, statSync } from 'node:fs'
 import { refuse } from '../scenario/error'
 import type { ResolvedScenario } from '../scenario/scenario'
 import { LARGEST_SCENARIO_FILE, readScenarioFile } from '../sharing/files'
 import { strictViewOf } from '../sharing/link'
+import { sourceOf, type Source } from '../trace/input/source'
+import { LARGEST_TRACE } from '../trace/limits'
 
 const FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -10,8 +12,13 @@ const FAULTS: Record<string, string> = {
   EACCES: 'permission is denied',
 }
 
+function cannotRead(path: string, error: unknown): never {
+  const { code = '', message } = error as NodeJS.ErrnoException
+  return refuse('', `Cannot read ${path}: ${FAULTS[code] ?? message}.`)
+}
+
 /** A file, or standard input for `-`. It stops one chunk past `most`, which the caller then refuses. */
-export async function readBytes(source: string, most: number): Promise<Uint8Array> {
+async function readBytes(source: string, most: number): Promise<Uint8Array> {
   const chunks: Buffer[] = []
   let length = 0
   try {
@@ -22,10 +29,27 @@ export async function readBytes(source: string, most: number): Promise<Uint8Arra
       if ((length += (chunk as Buffer).length) > most) break
     }
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException
-    refuse('', `Cannot read ${source}: ${FAULTS[code] ?? message}.`)
+    cannotRead(source, error)
   }
   return Buffer.concat(chunks)
+}
+
+/** A file is read piece by piece. A pipe cannot be read twice, so its bytes are kept, outside the heap. */
+export async function openTrace(path: string): Promise<Source> {
+  try {
+    const stats = path === '-' ? undefined : statSync(path)
+    if (stats?.isFile()) {
+      const file = openSync(path, 'r')
+      const slice = (from: number, to: number): Uint8Array => {
+        const bytes = new Uint8Array(to - from)
+        return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, from))
+      }
+      return { size: stats.size, slice }
+    }
+  } catch (error) {
+    cannotRead(path, error)
+  }
+  return sourceOf(await readBytes(path, LARGEST_TRACE))
 }
 
 export async function readScenario(source: string): Promise<ResolvedScenario> {

@@ -9,13 +9,14 @@ import { readNumber } from '../scenario/number-text'
 import { findModel } from '../scenario/resolve'
 import { own } from '../scenario/tree'
 import { toCsv, type Cell } from '../sharing/csv'
-import { analyzeTrace, type TraceOptions } from '../trace/analyze'
-import { LARGEST_TRACE } from '../trace/readers/read'
+import { analyseSource } from '../trace/analyze'
 import { generalHelp, modelHelp } from './help'
-import { readBytes, readScenario } from './input'
+import { openTrace, readScenario } from './input'
 import { serve } from './serve'
 import { sweep } from './sweep'
-import { estimatesTable, resultTable, traceTable } from './tables'
+import { estimatesTable, resultTable } from './tables'
+import { TRACE_FLAGS, traceOptionsOf } from './trace-options'
+import { traceReport, traceTable } from './trace-output'
 
 /** Option values by name; a switch is the empty string. */
 type Options = Record<string, string | undefined>
@@ -27,7 +28,7 @@ interface Command {
   run(source: string, options: Options): Promise<string>
 }
 
-const SWITCHES = ['csv', 'log', 'open', 'help', 'version']
+const SWITCHES = ['csv', 'log', 'open', 'report', 'trust-lines', 'help', 'version']
 
 /** Text that is no number goes on as it is, for the library to refuse by name. */
 const numeric = (text: string | undefined): number | undefined =>
@@ -85,15 +86,14 @@ const commands: Record<string, Command> = {
   link: { takes: SCENARIO, options: [], run: async (source) => `${toLink(await readScenario(source))}\n` },
   trace: {
     takes: 'a trace file, or - for standard input',
-    options: ['flow', 'lost-digit', 'block-size', 'parity', 'csv'],
+    options: [...TRACE_FLAGS, 'report', 'csv'],
     async run(source, options) {
-      const chosen: TraceOptions = {
-        flow: /^\d+$/.test(options.flow ?? '') ? Number(options.flow) : options.flow,
-        lostDigit: numeric(options['lost-digit']) as TraceOptions['lostDigit'],
-        blockSize: numeric(options['block-size']),
-        parity: numeric(options.parity),
-      }
-      return print(analyzeTrace(await readBytes(source, LARGEST_TRACE), chosen), traceTable, options)
+      if (options.report !== undefined && options.csv !== undefined)
+        refuse('--report', 'Give either --report or --csv.')
+      const { analysis, clock } = analyseSource(await openTrace(source), traceOptionsOf(options, numeric))
+      return options.report === undefined
+        ? print(analysis, traceTable, options)
+        : traceReport(analysis, clock)
     },
   },
 }

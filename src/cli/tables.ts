@@ -1,6 +1,5 @@
 import type { Estimates, Result } from '../engine/result'
 import type { Cell } from '../sharing/csv'
-import type { TraceAnalysis } from '../trace/analyze'
 
 export function resultTable({ metrics, series, grids = {} }: Result): Cell[][] {
   return [
@@ -29,23 +28,5 @@ export function estimatesTable({ metrics, series, tooRare }: Estimates): Cell[][
       seen,
       packetsNeeded,
     ]),
-  ]
-}
-
-export function traceTable(analysis: TraceAnalysis): Cell[][] {
-  const { independent } = analysis
-  const figures = [
-    'lossProbability',
-    'meanLossRun',
-    'conditionalLossProbability',
-    'burstRatio',
-    'decodedLossProbability',
-  ] as const
-  return [
-    ['output', 'x', 'observed', 'independent'],
-    ...(['sent', 'lost', 'duplicates'] as const).map((key) => [key, '', analysis[key], '']),
-    ...figures.map((key) => [key, '', analysis[key], independent[key]]),
-    ...analysis.lossRunPmf.map((share, i) => ['lossRunPmf', i + 1, share, independent.lossRunPmf[i]]),
-    ...analysis.blockLossPmf.map((share, j) => ['blockLossPmf', j, share, independent.blockLossPmf[j]]),
   ]
 }

@@ -86,6 +86,11 @@ export function meanIndex(pmf: ArrayLike<number>): number {
   return dot(pmf, integers(0, pmf.length - 1))
 }
 
+/** The middle value, or the upper of the two middle ones. */
+export function median(values: ArrayLike<number>): number {
+  return Float64Array.from(values).sort()[values.length >> 1]!
+}
+
 export function indexOfLeast(values: ArrayLike<number>): number {
   let least = 0
   for (let i = 1; i < values.length; i++) if (values[i]! < values[least]!) least = i

@@ -25,6 +25,14 @@ export function fateMatrices({ p, r, lossInBad, lossInGood }: Channel): [Float64
   return [of(1 - lossInGood, 1 - lossInBad), of(lossInGood, lossInBad)]
 }
 
+/** What goes with the command. The first two are commands themselves. */
+export const NETEM_ADVICE = {
+  undo: 'tc qdisc del dev eth0 root',
+  stopOffload: 'ethtool -K eth0 tso off gso off',
+  offload:
+    'With segmentation offload on, netem decides once for each large segment, so TCP sees longer loss runs.',
+}
+
 /** All four arguments are given, as their defaults have changed between versions of tc. Each must begin with a digit. */
 export function netemCommand({ p, r, lossInBad, lossInGood }: Channel): string {
   const percent = (share: number): string =>

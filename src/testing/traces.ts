@@ -1,7 +1,7 @@
 /** Output in the shape that each tool prints, for a pattern such as "0110" in which 1 is lost. */
-const each = (pattern, line) => [...pattern].flatMap((fate, i) => line(fate === '1', i) ?? [])
+export const each = (pattern, line) => [...pattern].flatMap((fate, i) => line(fate === '1', i) ?? [])
 const received = (pattern) => pattern.replaceAll('1', '').length
-const text = (...lines) => `${lines.flat().join('\n')}\n`
+export const text = (...lines) => `${lines.flat().join('\n')}\n`
 
 export const linuxReply = (seq) => `64 bytes from 192.0.2.7: icmp_seq=${seq} ttl=57 time=11.4 ms`
 export const LINUX_HEADER = 'PING lab.example (192.0.2.7) 56(84) bytes of data.'
@@ -19,7 +19,7 @@ const windows = (heading, reply, timeout, statistics, totals) => (pattern) =>
     each(pattern, (isLost) => (isLost ? timeout : reply)),
     '',
     statistics,
-    `    ${totals}`,
+    `    ${totals.replace(/4(\D+)4(\D+)0/, (_, a, b) => pattern.length + a + received(pattern) + b + (pattern.length - received(pattern)))}`,
     '    Minimum = 1ms, Maximum = 9ms, Average = 4ms',
   )
 
@@ -57,6 +57,15 @@ export const writers = {
       ),
       '--- lab.example ping 統計 ---',
       `送信パケット数 ${pattern.length}, 受信パケット数 ${received(pattern)}, パケット損失 47%, 時間 3052ミリ秒`,
+    ),
+  'linux in Finnish': (pattern) =>
+    text(
+      'PING lab.example (192.0.2.7) 56(84) tavua dataa.',
+      each(pattern, (isLost, i) =>
+        isLost ? undefined : `64 tavua 192.0.2.7:sta: icmp_seq=${i + 1} aika elää=57 aika=1.40 ms`,
+      ),
+      '-- lab.example ping-tilastot --',
+      `${pattern.length} paketteja lähetetty, ${received(pattern)} otettu vastaan, 47% paketin menetys, aika 3052 ms`,
     ),
   'linux from a given IPv6 address': (pattern) =>
     writers
@@ -140,6 +149,33 @@ export const writers = {
       },
       undefined,
       1,
+    ),
+  Cisco: (pattern) =>
+    text(
+      `Sending ${pattern.length}, 100-byte ICMP Echos to 192.0.2.7, timeout is 2 seconds:`,
+      each(pattern, (isLost, i) => (isLost ? '.U'[i % 2] : '!'))
+        .join('')
+        .match(/.{1,7}/g),
+      `Success rate is 50 percent (${received(pattern)}/${pattern.length}), round-trip min/avg/max = 1/2/4 ms`,
+    ),
+  'mtr --raw': (pattern) =>
+    text(
+      each(pattern, (isLost, i) => [
+        `x 0 ${33_000 + i}`,
+        ...(isLost ? [] : ['h 0 192.0.2.7', `p 0 9100 ${33_000 + i}`]),
+      ]),
+    ),
+  'Test-Connection': (pattern) =>
+    text(
+      '   Destination: lab.example',
+      'Ping Source           Address                   Latency BufferSize Status',
+      '                                                   (ms)        (B)',
+      '---- ------           -------                   ------- ---------- ------',
+      each(
+        pattern,
+        (isLost, i) =>
+          `${i + 1} PC1 ${isLost ? ['*   *   * TimedOut', '192.0.2.1   0   32 DestinationHost…'][i % 2] : '192.0.2.7   9   32 Success'}`,
+      ),
     ),
   digits: (pattern) => text([...pattern]),
 }

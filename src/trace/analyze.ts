@@ -1,143 +1,141 @@
 import { sum } from '../core/arrays'
-import { unrepairedOf } from '../core/markov/loss-process'
-import { quote, refuse } from '../scenario/error'
-import { checkOptions } from '../scenario/options'
-import { readTrace, type Trace } from './readers/read'
 import { independentChannel } from '../core/channel'
+import { quote, refuse } from '../scenario/error'
+import { findingsOf } from './findings'
+import { sourceOf, type Source } from './input/source'
+import { checked, type ColumnRole, type TraceOptions } from './options'
+import { readTrace, type Trace } from './readers/read'
+import { select, type Directions, type Selection } from './select'
+import { anyDescribes } from './statistics/adequacy'
 import { predict, type LossFigures } from './statistics/channel'
+import { delayTest, type DelayTest } from './statistics/delay-test'
 import { fitChannels, type Fit } from './statistics/fit'
+import { measure } from './statistics/measure'
+import { outagesOf, type Outage } from './statistics/outages'
+import { findRecurrence, type Period, type Recurrence } from './statistics/period'
+import { rateVaries } from './statistics/rate-test'
+import { lossRunsOf, type LossRuns } from './statistics/runs'
 import { runsTest, type RunsTest } from './statistics/runs-test'
 
-export interface TraceOptions {
-  /** The host or stream, by name or by number from 1; the first if omitted. */
-  flow?: string | number
-  /** For 0/1 text: the digit that marks a lost packet; 1 if omitted. */
-  lostDigit?: 0 | 1
-  /** The erasure code: 10 packets in a block, of which 1 is parity, if omitted. */
-  blockSize?: number
-  parity?: number
-}
-
 export interface TraceAnalysis extends LossFigures {
+  /** The conclusion in one sentence, and its reasons. */
+  verdict: string
+  findings: string[]
   format: string
   /** Every host or stream of the file, and the one that was analysed. */
   flows: string[]
   flow: string
+  /** For a table: the heading of each column that was used, or its number from 1 if it has none. */
+  columns?: Partial<Record<ColumnRole, string | number>>
   ignored: Trace['ignored']
   notes: string[]
   sent: number
   lost: number
   duplicates: number
+  /** Packets that arrived after a later one. */
+  reordered: number
+  /** With `maxDelay`: how many of the lost were answered too late. */
+  late?: number
+  /** For irtt: how many were lost on the way to the server, and on the way back. */
+  directions?: Directions
   /** The length of each run of lost packets, in sending order. */
   lossRuns: number[]
+  /** The hundred longest of those runs. */
+  outages: Outage[]
   blockSize: number
   parity: number
   /** The same figures for independent losses at the same rate. */
   independent: LossFigures
+  /** Only if outages recur significantly. */
+  period?: Period
+  /** Whether the loss rate differs between appended measurements. The runs test is then made within them. */
+  rateVaries: boolean
   runsTest: RunsTest
+  /** Only if the trace has delays. */
+  delayTest?: DelayTest
   /** Empty unless the trace has both lost and kept packets. */
   fits: Fit[]
   supportedModel?: Fit['model']
+  /** Whether any of the fits describes the trace. */
+  isModelAdequate?: boolean
 }
 
-/** The distribution of runs is given up to this length. */
-const LONGEST_RUN = 200
+/** What the tests and fits find. It does not depend on the erasure code. */
+export interface Examined {
+  selection: Selection
+  runs: LossRuns
+  recurrence?: Recurrence
+  tests: Pick<
+    TraceAnalysis,
+    'period' | 'rateVaries' | 'runsTest' | 'delayTest' | 'fits' | 'supportedModel' | 'isModelAdequate'
+  >
+}
 
-function lossRunsOf(pattern: Uint8Array): number[] {
-  const runs: number[] = []
-  for (let i = 0; i < pattern.length; i++) {
-    if (pattern[i] && pattern[i - 1]) runs[runs.length - 1]!++
-    else if (pattern[i]) runs.push(1)
+export function examine(selection: Selection, onProgress?: (share: number) => void): Examined {
+  const { pattern, starts, times, delays } = selection
+  const runs = lossRunsOf(pattern)
+  const recurrence = findRecurrence(pattern, runs, starts, times)
+  const varies = rateVaries(pattern, starts)
+  // Replies that were too late are slow by definition, so only the packets that never came are tested.
+  const delay = delays && delayTest(selection.unanswered, delays)
+  const fits =
+    pattern.includes(0) && pattern.includes(1) ? fitChannels(pattern, runs.starts.length, onProgress) : []
+  const tests = {
+    ...(recurrence && { period: recurrence.period }),
+    rateVaries: varies,
+    runsTest: runsTest(pattern, varies ? starts : undefined),
+    ...(delay && { delayTest: delay }),
+    fits,
+    ...(fits.length > 0 && {
+      supportedModel: fits.reduce((a, b) => (b.bic < a.bic ? b : a)).model,
+      isModelAdequate: !recurrence && !varies && anyDescribes(fits, pattern),
+    }),
   }
-  return runs
+  return { selection, runs, recurrence, tests }
 }
 
-function measure(pattern: Uint8Array, runs: number[], blockSize: number, parity: number): LossFigures {
-  const lost = sum(runs)
-  const runCounts = new Array<number>(
-    Math.min(
-      LONGEST_RUN,
-      runs.reduce((a, b) => Math.max(a, b), 0),
+function columnNames({ headings, columns }: NonNullable<Trace['table']>): TraceAnalysis['columns'] {
+  return Object.fromEntries(
+    Object.entries(columns).flatMap(([role, index]) =>
+      index === undefined ? [] : [[role, headings[index] || index + 1]],
     ),
-  ).fill(0)
-  for (const run of runs) if (run <= LONGEST_RUN) runCounts[run - 1]!++
-  const blocks = Math.floor(pattern.length / blockSize)
-  const blockCounts = new Array<number>(blocks > 0 ? blockSize + 1 : 0).fill(0)
-  for (let block = 0; block < blocks; block++)
-    blockCounts[sum(pattern, block * blockSize, (block + 1) * blockSize)]!++
-  const blockLossPmf = blockCounts.map((count) => count / blocks)
-  // The last packet has no successor.
-  const followed = lost - pattern.at(-1)!
-  return {
-    lossProbability: lost / pattern.length,
-    ...(lost > 0 && { meanLossRun: lost / runs.length }),
-    ...(followed > 0 && { conditionalLossProbability: (lost - runs.length) / followed }),
-    ...(lost > 0 &&
-      lost < pattern.length && {
-        burstRatio: ((lost / runs.length) * (pattern.length - lost)) / pattern.length,
-      }),
-    lossRunPmf: runCounts.map((count) => count / runs.length),
-    blockLossPmf,
-    ...(blocks > 0 && { decodedLossProbability: unrepairedOf(blockLossPmf, parity).packets }),
-  }
+  )
 }
 
-function checked(options: TraceOptions): Required<TraceOptions> {
-  checkOptions(options, ['flow', 'lostDigit', 'blockSize', 'parity'])
-  const { flow = 1, lostDigit = 1, blockSize = 10, parity = blockSize === 1 ? 0 : 1 } = options
-  const isWhole = (value: number, min: number, max: number): boolean =>
-    Number.isInteger(value) && value >= min && value <= max
-  if (!isWhole(lostDigit, 0, 1))
-    refuse('lostDigit', `The digit for a lost packet must be 0 or 1; got ${quote(lostDigit)}.`)
-  if (!isWhole(blockSize, 1, 256))
-    refuse('blockSize', `Block size must be a whole number from 1 to 256; got ${quote(blockSize)}.`)
-  if (!isWhole(parity, 0, blockSize - 1))
-    refuse('parity', `Parity must be a whole number from 0 to ${blockSize - 1}; got ${quote(parity)}.`)
-  return { flow, lostDigit, blockSize, parity }
-}
-
-/** Analyses one flow of a file that has been read. `fit` may be replaced, to cache it or to report progress. */
 export function analyse(
   trace: Trace,
+  { selection, runs, recurrence, tests }: Examined,
   options: TraceOptions,
-  fit: (pattern: Uint8Array, runs: number) => Fit[] = fitChannels,
-): { analysis: TraceAnalysis; pattern: Uint8Array } {
-  const { flow: wanted, lostDigit, blockSize, parity } = checked(options)
-  const flows = trace.flows.map(({ name }) => name)
-  const flow =
-    typeof wanted === 'number' ? trace.flows[wanted - 1] : trace.flows.find(({ name }) => name === wanted)
-  if (!flow)
-    refuse(
-      'flow',
-      `Flow must be a number from 1 to ${flows.length}, or one of ${flows.slice(0, 20).map(quote).join(', ')}; got ${quote(wanted)}.`,
-    )
-  const pattern = trace.isBinary && lostDigit === 0 ? flow.pattern.map((fate) => 1 - fate) : flow.pattern
-  const lossRuns = lossRunsOf(pattern)
+): TraceAnalysis {
+  const { blockSize, parity, maxDelay } = checked(options)
+  const { pattern, name, starts, directions } = selection
+  const flows = trace.flows.map((flow) => flow.name)
   const sent = pattern.length
-  const lost = sum(lossRuns)
-  const figures = measure(pattern, lossRuns, blockSize, parity)
-  const fits = lost > 0 && lost < sent ? fit(pattern, lossRuns.length) : []
-
-  const analysis: TraceAnalysis = {
+  const lost = sum(runs.lengths)
+  const figures = measure(pattern, runs.lengths, blockSize, parity)
+  const facts = {
     format: trace.format,
     flows,
-    flow: flow.name,
+    flow: name,
+    ...(trace.table && { columns: columnNames(trace.table) }),
     ignored: trace.ignored,
     notes: [
       ...(flows.length > 1
         ? [
-            `The file holds ${flows.length} hosts or streams, which are analysed separately. This result is for ${flow.name}.`,
+            `The file holds ${flows.length} hosts or streams, which are analysed separately. This result is for ${name}.`,
           ]
         : []),
-      ...(trace.isBinary
-        ? [`${lostDigit} is read as a lost packet, and ${1 - lostDigit} as one that arrived.`]
-        : []),
-      ...flow.notes,
+      ...trace.notes,
+      ...selection.notes,
     ],
     sent,
     lost,
-    duplicates: flow.duplicates,
-    lossRuns,
+    duplicates: selection.duplicates,
+    reordered: selection.reordered,
+    ...(maxDelay !== undefined && { late: lost - sum(selection.unanswered) }),
+    ...(directions && { directions }),
+    lossRuns: Array.from({ length: runs.lengths.length }, (_, run) => runs.lengths[run]!),
+    outages: outagesOf(runs, starts, selection.times),
     blockSize,
     parity,
     ...figures,
@@ -147,21 +145,28 @@ export function analyse(
       blockSize,
       parity,
     ),
-    runsTest: runsTest(pattern),
-    fits,
-    ...(fits.length > 0 && { supportedModel: fits.reduce((a, b) => (b.bic < a.bic ? b : a)).model }),
+    ...tests,
   }
-  return { analysis, pattern }
+  return { ...findingsOf(facts, starts.length, recurrence), ...facts }
+}
+
+export function analyseSource(
+  source: Source,
+  options: TraceOptions,
+): { analysis: TraceAnalysis; clock: Trace['clock'] } {
+  const trace = readTrace(source, checked(options))
+  return { analysis: analyse(trace, examine(select(trace, options)), options), clock: trace.clock }
 }
 
 /**
  * Reads a measured trace, such as the output of ping, and says whether its losses cluster.
  *
- * @throws ScenarioError, naming the cause, if the file has no per-packet information or an option is wrong
+ * @throws ScenarioError, naming the cause, if an option is wrong or the file cannot be read with certainty. The path of
+ *   its issue is then the option that settles the doubt, or `trace` if none can.
  */
 export function analyzeTrace(bytes: Uint8Array | ArrayBuffer, options: TraceOptions = {}): TraceAnalysis {
   if (!(bytes instanceof ArrayBuffer || bytes instanceof Uint8Array))
     refuse('trace', `A trace must be given as bytes (a Uint8Array); got ${quote(bytes)}.`)
-  checked(options)
-  return analyse(readTrace(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes), options).analysis
+  return analyseSource(sourceOf(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes), options)
+    .analysis
 }

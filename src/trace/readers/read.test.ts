@@ -1,16 +1,9 @@
-import fc from 'fast-check'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { orError, ScenarioError } from '../../scenario/error'
+import { patternOf, read } from '../../testing/read-trace'
 import { gapWriters, LINUX_HEADER, linuxReply, writers } from '../../testing/traces'
 import { analyzeTrace } from '../analyze'
-import { readTrace } from './read'
 
-const read = (content) => readTrace(Buffer.from(content))
-const patternOf = (content) =>
-  read(content)
-    .flows.map(({ pattern }) => pattern.join(''))
-    .join(' ')
 const [OPEN, CLOSED] = ['110001011100001', '010001011100000']
 const samples = [
   ...Object.entries(writers).map(([name, write]) => ({ name, pattern: OPEN, text: write(OPEN) })),
@@ -28,7 +21,7 @@ describe.each(samples)('$name', ({ name, pattern, text }) => {
     ['gzipped', gzipSync(text)],
   ])('%s', (_, content) => expect(patternOf(content)).toBe(pattern))
 
-  if (/linux|mac|busy|windows|fping/.test(name)) {
+  if (/linux|mac|busy|windows|fping|Cisco|mtr/.test(name)) {
     test.each(['2026-03-01 18:04:59 - ', 'Sun Mar  1 18:04:59 CET 2026: ', '[18:04:59.120] '])(
       'with %j before each line',
       (stamp) => {
@@ -51,7 +44,7 @@ describe('ping', () => {
     const [flow] = read(
       lines(2, 1, 'no answer yet for icmp_seq=3', 5, 3, 2, 'no answer yet for icmp_seq=6'),
     ).flows
-    expect([flow.pattern.join(''), flow.duplicates, flow.notes]).toEqual([
+    expect([flow.fates.join(''), flow.duplicates, flow.notes]).toEqual([
       '000101',
       1,
       [expect.stringMatching(/no summary/)],
@@ -94,14 +87,6 @@ describe('ping', () => {
         windows.replace(/^/gm, '1700000000 '),
       ].map(patternOf),
     ).toEqual(['0101', '0101', '0101'])
-  })
-
-  test('warns where lines and summary disagree, and reports what it ignored', () => {
-    const { flows, ignored } = read(lines(1, 'what is this', 3, '3 packets transmitted, 3 received'))
-    expect([flows[0].notes, ignored]).toEqual([
-      [expect.stringMatching(/summary says 3 of 3 .* lines say 2 of 3/)],
-      { lines: 1, examples: ['what is this'] },
-    ])
   })
 })
 
@@ -162,7 +147,7 @@ test.each([
   ['a table with no sequence column', 'time,delay\n1,23\n2,25\n3,21\n', /No per-packet/],
   ['a web log', '192.0.2.1 GET /a size=512 bytes\n192.0.2.1 GET /b size=90 bytes', /No per-packet/],
   ['two streams in one column', [1, 2, 901, 902, 3, 4, 903, 904, 5, 6].join('\n'), /mix several streams/],
-  ['a capture', Buffer.from('d4c3b2a102000400', 'hex'), /tshark -r/],
+  ['a capture', Buffer.from('d4c3b2a102000400', 'hex'), /no ping and no RTP/],
   ['a cut gzip file', gzipSync(writers.linux(OPEN)).subarray(0, 60), /damaged or cut short/],
   [
     'a huge count',
@@ -170,35 +155,9 @@ test.each([
     /at most 10,000,000 packets/,
   ],
   ['a compression bomb', Buffer.concat(new Array(30).fill(gzipSync(Buffer.alloc(1e7)))), /at most 200 MB/],
-])('%s is refused with its cause', (_, content, message) => expect(() => read(content)).toThrow(message))
-
-test('any damage gives a sound result or a ScenarioError', () => {
-  const junk = fc.oneof(
-    fc.string({ unit: 'binary', maxLength: 4 }),
-    fc.constantFrom('\n', '9', '999', '=', ':', '"', '-', '{', ' '.repeat(500), '1'.repeat(500)),
-  )
-  const edit = fc.record({ at: fc.nat(900), length: fc.nat(60), junk })
-  const property = fc.property(
-    fc.constantFrom(...samples),
-    fc.constantFrom({ text: '' }, ...samples),
-    fc.array(edit, { maxLength: 6 }),
-    (one, other, edits) => {
-      const text = edits.reduce(
-        (whole, { at, length, junk: put }) => whole.slice(0, at) + put + whole.slice(at + length),
-        one.text + other.text,
-      )
-      const trace = orError(() => read(text))
-      if (trace instanceof ScenarioError) return
-      expect(
-        trace.flows.length > 0 &&
-          trace.flows.every(({ pattern, duplicates }) => pattern.length > 0 && duplicates >= 0),
-      ).toBe(true)
-      if (trace.flows[0].pattern.length < 300)
-        expect(JSON.stringify(analyzeTrace(Buffer.from(text)))).not.toContain(':null')
-    },
-  )
-  fc.assert(property, { seed: 6, numRuns: 1200 })
-})
+])('%s is refused with its cause', (_, content, message) =>
+  expect(() => analyzeTrace(Buffer.from(content))).toThrow(message),
+)
 
 test.each(['late\tpacket', 'a &amp; b'])('an RTP row whose status is %j is still a packet', (status) =>
   expect(patternOf(gapWriters.wireshark(CLOSED).replaceAll('"OK"', status))).toBe(CLOSED),

@@ -1,114 +1,154 @@
-import { Gunzip } from 'fflate'
-import { refuse, ScenarioError } from '../../scenario/error'
-import { decodeText } from '../../sharing/text'
-import { readBinary } from './binary'
-import { unusedLines, type Flow, type Reader } from './flow'
-import { readFping } from './fping'
-import { readIrtt } from './irtt'
-import { readRtpAnalysis } from './rtp-analysis'
-import { readSequenceColumn } from './sequence-column'
-import { readUnixPing } from './unix-ping'
-import { readWindowsPing } from './windows-ping'
+import { formatNumber, plural } from '../../core/format'
+import type { Flow } from '../flow'
+import { withoutStamp, type ClockKind } from '../input/clock'
+import { eachLine } from '../input/lines'
+import { firstChunk, type Source } from '../input/source'
+import type { ReadingOptions } from '../options'
+import { LOSS, NOT_UNDERSTOOD, OTHER, PENDING, REPLY } from '../meaning'
+import { readCapture } from './capture/capture'
+import { captureKind } from './capture/frames'
+import { recognise } from './formats'
+import { LONGEST_LINE } from './log-lines'
+import { noPackets, Reading, type FateValue, type LineReader, type Question } from './reading'
+import { refuseArchive } from './unreadable'
+import { saysLost } from './words'
 
-export const LARGEST_TRACE = 200_000_000
-const MOST_LINES = 12_000_000
-const MOST_FLOWS = 1000
-/** Longer lines can only be rows of digits or of fping's times, so the other readers' patterns never meet them. */
-const LONGEST_LINE = 400
+/** What a line has that tells of a packet, in any tool's words. */
+const ABOUT_A_PACKET = /(?:time|rtt)[=<]\d|seq[= ]\d|\d bytes from |Request timed out|^Reply from /
 
-export interface Trace {
+export interface Trace extends Pick<Reading, 'lostDigit' | 'table' | 'fateValues' | 'notes'> {
   format: string
   flows: Flow[]
-  isBinary: boolean
+  clock: ClockKind
+  /** Set if there can be no verdict until the user has answered it. */
+  question?: Question
+  /** How each line was read. */
+  meanings: Uint8Array
   /** Lines with text that was not understood: how many, and the first few. */
   ignored: { lines: number; examples: string[] }
 }
 
-export const tooLarge = (): never =>
-  refuse('trace', 'A trace must be at most 200 MB, also after decompression.')
+export interface MarkedLine {
+  /** From 1. */
+  number: number
+  text: string
+  meaning: number
+}
 
-function noPackets(why: string): never {
-  return refuse(
-    'trace',
-    `${why} Run "ping -c 1000 HOST > trace.txt" (on Windows, "ping -n 1000 HOST > trace.txt") without -q. Output of fping -C, irtt, Wireshark’s RTP analysis, a column of sequence numbers and 0/1 text are read too.`,
+/** Up to `most` lines with text, from index `from` on. */
+export function markedLines(
+  source: Source,
+  meanings: Uint8Array,
+  from: number,
+  most: number,
+  wanted?: number,
+): MarkedLine[] {
+  const lines: MarkedLine[] = []
+  eachLine(source, (text, index, isRest) => {
+    const meaning = meanings[index] ?? OTHER
+    if (index >= from && !isRest && (wanted ?? meaning) === meaning && text.trim() !== '')
+      lines.push({ number: index + 1, text: text.slice(0, 200).trimEnd(), meaning })
+    return lines.length === most
+  })
+  return lines
+}
+
+/** The lines that were not understood, although they look like a packet's or tell of a loss. */
+interface Suspects {
+  packets: { line: number; text: string }[]
+  losses: Map<string, FateValue>
+  lastLine: number
+}
+
+function readLines(reading: Reading, reader: LineReader): Suspects {
+  const suspects: Suspects = { packets: [], losses: new Map(), lastLine: 0 }
+  eachLine(reading.source, (line, index, isRest) => {
+    if (isRest) return reader.readRest?.(line)
+    if (line.trim() === '') return
+    reading.line = suspects.lastLine = index
+    const meaning = reader.read(line)
+    reading.meanings.set(index, meaning)
+    if (meaning !== NOT_UNDERSTOOD && meaning !== PENDING) return
+    const text = withoutStamp(line.slice(0, LONGEST_LINE).trim())
+    if (ABOUT_A_PACKET.test(text)) {
+      if (suspects.packets.length < 10) suspects.packets.push({ line: index, text })
+    } else if (text.length < 80 && saysLost(text)) {
+      if (suspects.losses.size < 20 && !suspects.losses.has(text))
+        suspects.losses.set(text, { text, count: 0 })
+      if (suspects.losses.has(text)) suspects.losses.get(text)!.count++
+    }
+  })
+  reader.finish()
+  return suspects
+}
+
+/** Asks if the lines that were not understood could change the result. A summary that agrees shows that they do not. */
+function checkUnderstanding(reading: Reading, { packets, losses, lastLine }: Suspects): void {
+  const meanings = reading.meanings.view()
+  const isFate = (meaning: number): boolean => meaning === REPLY || meaning === LOSS
+  const count = (lines: Uint8Array, test: (meaning: number) => boolean): number =>
+    lines.reduce((n, meaning) => n + Number(test(meaning)), 0)
+  const isUnknown = (meaning: number): boolean => meaning === NOT_UNDERSTOOD
+  const fates = count(meanings, isFate)
+  const all = count(meanings, isUnknown)
+  const among = count(
+    meanings.subarray(meanings.findIndex(isFate), meanings.findLastIndex(isFate)),
+    isUnknown,
   )
-}
-
-/** In small bites, so that a bomb is refused before it has grown. */
-function gunzip(bytes: Uint8Array): Uint8Array {
-  const chunks: Uint8Array[] = []
-  let length = 0
-  const stream = new Gunzip((chunk) =>
-    (length += chunk.length) > LARGEST_TRACE ? tooLarge() : chunks.push(chunk),
-  )
-  try {
-    for (let i = 0; i < bytes.length; i += 16_384)
-      stream.push(bytes.subarray(i, i + 16_384), i + 16_384 >= bytes.length)
-  } catch (error) {
-    if (error instanceof ScenarioError) throw error
-    refuse('trace', 'The gzip file is damaged or cut short.')
-  }
-  const whole = new Uint8Array(length)
-  chunks.reduce((offset, chunk) => (whole.set(chunk, offset), offset + chunk.length), 0)
-  return whole
-}
-
-function linesOf(text: string): string[] {
-  // eslint-disable-next-line no-control-regex -- terminal colours
-  const lines = text.replace(/\x1b\[[\d;?]{0,20}[a-z]|\ufeff/gi, '').split(/\r{0,2}\n|\r/, MOST_LINES + 1)
-  if (lines.length > MOST_LINES) refuse('trace', 'A trace must have at most 12,000,000 lines.')
-  return lines.map((line) => line.trim())
-}
-
-/** Finds out what a file is, and reads the fate of each packet from it. Time and memory are linear in its size. */
-export function readTrace(bytes: Uint8Array, onProgress: (share: number) => void = () => {}): Trace {
-  if (bytes.length > LARGEST_TRACE) tooLarge()
+  const isConfirmed = reading.confirmed > 0.9 * reading.packets
+  // The last line may have been cut off as it was written.
+  const [suspect, ...more] = packets.filter(({ line }) => line < lastLine)
+  if (suspect && (!isConfirmed || more.length >= 5))
+    reading.ask(
+      'trustLines',
+      `Line ${formatNumber(suspect.line + 1)} seems to be about a packet, but is not understood: “${suspect.text.slice(0, 80)}”.`,
+    )
+  if (isConfirmed) return
+  const { lostValues, trustLines } = reading.options
   if (
-    /^(d4c3b2a1|a1b2c3d4|4d3cb2a1|0a0d0d0a)$/.test(
-      Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join(''),
-    ) &&
-    bytes.includes(0)
+    reading.needsLossLines &&
+    losses.size > 0 &&
+    !reading.table &&
+    !reading.question &&
+    !lostValues &&
+    !trustLines
   ) {
-    refuse(
-      'trace',
-      'This is a packet capture. Export its sequence numbers first: tshark -r FILE -Y rtp -T fields -e rtp.ssrc -e rtp.seq',
+    reading.fateValues = [...losses.values()]
+    reading.ask(
+      'lostValues',
+      `It is not clear whether the line “${reading.fateValues[0]!.text}” is a lost packet.`,
     )
   }
-  const text = decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes) : bytes)
-  if (text.includes('"round_trips"')) {
-    const { format, flows } = readIrtt(text)
-    if (flows.length === 0) noPackets('This irtt file has no round trips.')
-    return { format, flows, isBinary: false, ignored: { lines: 0, examples: [] } }
-  }
+  if (reading.blindSpot && !meanings.includes(LOSS))
+    reading.ask('trustLines', `No line shows a loss, but ${reading.blindSpot}`)
+  if (among > Math.max(5, fates / 4) || all > Math.max(40, fates))
+    reading.ask(
+      'trustLines',
+      `${plural(all, 'line')} of the file are not understood, and ${formatNumber(fates)} tell of a packet.`,
+    )
+}
 
-  const whole = linesOf(text)
-  const short = whole.map((line) => (line.length > LONGEST_LINE ? line.slice(0, LONGEST_LINE) : line))
-  const onLine = (index: number): void => void (index % 20_000 === 0 && onProgress(index / whole.length))
-  const readers: [Reader, string[]][] = [
-    [readUnixPing, short],
-    [readFping, whole],
-    [readWindowsPing, short],
-    [readBinary, whole],
-    [readRtpAnalysis, short],
-    [readSequenceColumn, short],
-  ]
-  for (const [reader, lines] of readers) {
-    const found = reader(lines, onLine)
-    if (!found) continue
-    if (found.flows.length === 0)
-      noPackets('This output of ping has only totals, and no per-packet information.')
-    if (found.flows.length > MOST_FLOWS)
-      refuse('trace', `A trace must have at most ${MOST_FLOWS} hosts or streams; got ${found.flows.length}.`)
-    const ignored = unusedLines(short, found.used)
-    const examples = ignored.slice(0, 3).map((line) => line.slice(0, 100))
-    return {
-      format: found.format,
-      flows: found.flows,
-      isBinary: found.isBinary ?? false,
-      ignored: { lines: ignored.length, examples },
-    }
+/** Finds out what a file is, and reads the fate of each packet from it. Time is linear in its size, and memory in its packets. */
+export function readTrace(source: Source, options: ReadingOptions = {}): Trace {
+  const reading = new Reading(source, options)
+  const start = firstChunk(source)
+  refuseArchive(start)
+  const kind = captureKind(start)
+  const text = kind ? undefined : recognise(source)
+  if (text) checkUnderstanding(reading, readLines(reading, text.format.open(reading, text.sample)))
+  else readCapture(reading, kind!)
+
+  const flows = reading.flows.map((flow) => flow.build()).filter(({ fates }) => fates.length > 0)
+  const { lostDigit, table, fateValues, notes, question } = reading
+  if (flows.length === 0 && (!question || question.option === 'trustLines'))
+    noPackets(question?.cause ?? 'No per-packet information was found in this file.')
+  const meanings = reading.meanings.view()
+  const ignored = meanings.reduce((count, meaning) => count + Number(meaning === NOT_UNDERSTOOD), 0)
+  const examples = ignored > 0 ? markedLines(source, meanings, 0, Math.min(3, ignored), NOT_UNDERSTOOD) : []
+  return {
+    ...{ lostDigit, table, fateValues, notes, question, flows, meanings },
+    format: text?.format.name ?? `a packet capture (${kind})`,
+    clock: reading.clock.kind,
+    ignored: { lines: ignored, examples: examples.map((line) => line.text.trim().slice(0, 100)) },
   }
-  return noPackets(
-    text.trim() === '' ? 'The file is empty.' : 'No per-packet information was found in this file.',
-  )
 }

@@ -1,14 +1,29 @@
-import { sum } from '../../core/arrays'
-import { Flows, fromAnswers, unwrap, withoutTime, type Flow, type Reader } from './flow'
+import { numberOf } from '../input/quantities'
+import { LOSS, NOT_UNDERSTOOD, OTHER, REPLY, type Meaning } from '../meaning'
+import type { FlowBuilder } from './flow-builder'
+import { addressesIn, Stamps, type LogReader } from './log-lines'
+import { PingRun } from './ping-run'
+import { noPackets, type Format, type Reading } from './reading'
+import { Rounds } from './rounds'
+import { saysLost } from './words'
 
-const HEADER = /\bPING(6?\([^)]*\).*-->)? ([^\s(]+?)((?::? |\().*|$)/
-/** The second form is for translations that rename the fields too. Error lines have a number but nothing after it. */
-const REPLY = /(?:seq|req)=(\d+)[,.]? +(?:ident=\d+ +)?(?:ttl|hlim|time)[=<]|: \S+=(\d+) \S+=\d+ \S+[=<]\d/i
-const UNANSWERED = /(?:(?:seq|req|po\S{1,8}d\S{1,2})=|icmp_seq )(\d+)/i
-const BROKEN_REPLY = /\b\d+ bytes from (?!.*(?:unreachable|exceeded|redirect|prohibited|quench|filter|frag))/i
-const STATISTICS = /--- .* ---/
+const HEADER = /\b(?:PING|Ping)(6?\([^)]*\).*-->)? ([^\s(]+?)((?::? |\().*|$)/
+/** The second form is for translations that rename the fields too. Error lines have a number but no field after it. */
+const REPLY_LINE =
+  /(?:seq|req)=(\d+)[,.]? +(?:ident=\d+ +)?(?:ttl|hlim|time)[=<]|: \S+=(\d+) (?:ident=\d+ )?[^=\d]+=\d+(?: [^=\d]+[=<]\d|$)/i
+const DELAY = /[=<] ?(\d+(?:[.,]\d*)?) ?(?:ms|[^\s\d.,=()]{2,4}(?: \(|$))/
+const UNANSWERED = /^[^=]*(?:(?:seq|req|po\S{1,8}d\S{1,2})=|icmp_seq |^Request )(\d+)(?![^=]*(?<!mtu ?)=)/i
+const ICMP_ERROR = /unreachable|exceeded|prohibited|quench|filter|frag|^Request time ?out$/i
+const BAD_CHECKSUM = /CHECKSUM|tarkistussumma|Prüfsumme|součet|チェックサム|somme de contr|контрольн|校验和/i
+const STATISTICS = /--.*\p{L}.*--/u
 /** Most languages put their words after the number sent; Japanese puts them before it. */
-const TOTALS = /(?<![\d.])(\d+)(?:[^\d,，、%]+[,，、]\D*|[,，、]\D+)(\d+)/
+const TOTALS = /(?<![\d.])(\d+)(?:[^\d,，、%]+[,，、]\D*|[,，、]\D+)(\d+)(?![\d.,]*%)/
+/** Ping's own message when it cannot start. Its second word is a host, or the call that failed. */
+const NO_START =
+  /\b(?:ping6?: (?:(?:cannot resolve|bad address|unknown host) '?([^\s:']+)|unknown host|(?!sendmsg|sendto|warning|local error|recvmsg|invalid|socket|usage|bad |option|cannot)(\S+): )|^connect: )/i
+const NEITHER =
+  /\w\/\w+\/\S+ ?=|^(?:ping6?: |PATTERN|WARNING|Vr HL TOS|wrong data byte|RR:|NOP|TS:|\d+\/\d+ p)|^\d +\d +[\da-f]{2} [\da-f]{4} |redirect/i
+const CUT = /^[[(<]?(?:\.{3,}|…|-* ?snip\w* ?-*)[\])>]?$/i
 
 /** iputils counts from 1; macOS, BSD and BusyBox from 0. The first packet may be lost, so only the header can tell. */
 function firstNumber([, isBsd6, , rest]: RegExpExecArray): number | undefined {
@@ -17,129 +32,216 @@ function firstNumber([, isBsd6, , rest]: RegExpExecArray): number | undefined {
   return /\) \d+ \D/.test(rest!) ? 1 : undefined
 }
 
-/** One invocation of ping. */
-class PingRun {
-  readonly answers: number[] = []
-  /** The numbers that would fit reply lines whose own is unreadable. */
-  private readonly guesses: number[] = []
-  private lowest = Infinity
-  private highest: number | undefined
+function headerOf(line: string): { host: string; address?: string; first: number } | undefined {
+  const header = HEADER.exec(line)
+  const first = header ? firstNumber(header) : undefined
+  if (first === undefined) return undefined
+  const host = header![2]!
+  return { host, address: addressesIn(host + header![3]!.split(' from ')[0]).at(-1), first }
+}
+
+/** Every number sent that no echo reply carries is lost, whatever the error lines say. */
+class UnixPingReader implements LogReader {
+  /** By host. Several are open when pings write to one file at the same time. */
+  private readonly open = new Map<string, PingRun>()
+  private readonly byAddress = new Map<string, PingRun>()
+  private readonly rounds: Rounds
+  private current: PingRun | undefined
+  private hasHeaders = false
+  private hasTotals = false
+  /** Whether the last message was that a packet could not be sent, after which BusyBox exits. */
+  private hasFailed = false
+  private statistics: string | undefined
+  private source = { text: '', address: '' }
 
   constructor(
-    readonly host: string,
-    private readonly first?: number,
-  ) {}
-
-  get isEmpty(): boolean {
-    return this.highest === undefined
+    private readonly reading: Reading,
+    private readonly stamps: Stamps,
+  ) {
+    this.rounds = new Rounds(reading)
   }
 
-  see(number: number): number {
-    const nearest = unwrap(number, this.highest ?? number)
-    // No number comes before the first, so this one follows a long outage.
-    const unwrapped = nearest < 0 && this.first !== undefined ? number : nearest
-    this.lowest = Math.min(this.lowest, unwrapped)
-    this.highest = Math.max(this.highest ?? 0, unwrapped)
-    return unwrapped
+  read(text: string): Meaning {
+    const reply = REPLY_LINE.exec(text)
+    // A home-made log may give a lost packet a time too.
+    if (reply)
+      return /ttl=|hlim=/i.test(text) || !saysLost(text) ? this.readReply(text, reply) : NOT_UNDERSTOOD
+    if (this.current && text.includes('^C')) this.current.wasInterrupted = true
+    const header = headerOf(text)
+    const totals = (this.statistics ?? /transmitted/.test(text)) && TOTALS.exec(text)
+    if (header) {
+      this.hasHeaders = true
+      this.rounds.start(this.begin(header.host, header.address, header.first, this.stamps.take()).flow)
+    } else if (STATISTICS.test(text)) this.statistics = text
+    else if (totals) return this.readTotals(text, totals)
+    else if (CUT.test(text)) this.cut()
+    else return this.readFailure(text)
+    return OTHER
   }
 
-  brokenReply(): void {
-    this.guesses.push(this.highest === undefined ? (this.first ?? 1) : this.highest + 1)
+  finish(): void {
+    const { reading } = this
+    if (this.hasFailed && this.ifOpen(this.current)?.isBare) this.fail(this.current!.flow)
+    for (const run of this.open.values()) run.close()
+    this.rounds.finish()
+    if (reading.packets === 0 && this.hasTotals)
+      noPackets('This output of ping has only totals, and no per-packet information.')
+    const [flow] = reading.flows
+    if (flow && !this.hasHeaders && (reading.flows.length === 1 || flow.name === '')) flow.name = 'ping'
+    const isLoop =
+      reading.packets > 1 && reading.flows.every(({ length, measurements }) => length === measurements)
+    reading.needsLossLines = isLoop && !this.hasTotals
+    if (isLoop && !this.hasTotals && !this.hasHeaders)
+      reading.blindSpot =
+        'this is a loop of single pings of which only the replies were kept, so a loss would leave no line.'
   }
 
-  /** @param totals packets transmitted and received, by the summary */
-  close(totals?: [number, number], wasInterrupted = false): Omit<Flow, 'name'> {
-    const notes: string[] = []
-    const highest = this.highest ?? -Infinity
-    // Without a header, more replies in the summary than in the lines mean that the start was cut off.
-    const isWhole = totals && highest <= totals[0] && totals[1] <= this.answers.length + this.guesses.length
-    const first = Math.min(this.lowest, this.first ?? (isWhole ? 1 : Infinity))
-    if (this.first === undefined)
-      notes.push('There is no header line, so losses at the very start may not be seen.')
-    if (!totals)
-      notes.push(
-        'There is no summary, so the trace stops at the highest number seen; losses after it are not seen.',
-      )
-    const last = Math.max(
-      highest,
-      totals && highest - first < totals[0] && first <= 1 ? first + totals[0] - 1 : highest,
-    )
-    const { pattern, duplicates } = fromAnswers(this.answers, first, last)
+  private begin(host: string, address?: string, first?: number, time?: number): PingRun {
+    const flow = this.reading.flow(host)
+    // A header with nothing under it is a ping that failed or was killed.
+    if (this.open.get(flow.name)?.isBare && first !== undefined) this.fail(flow)
+    this.end(flow.name)
+    this.end('')
+    const run = new PingRun(this.reading, flow, address, first, time)
+    this.open.set(flow.name, run)
+    if (address && this.byAddress.size < 10_000) this.byAddress.set(address, run)
+    this.statistics = undefined
+    return (this.current = run)
+  }
 
-    const received = pattern.length - sum(pattern)
-    const repairs = [...new Set(this.guesses)].filter((number) => pattern[number - first] === 1)
-    if (repairs.length > 0 && totals?.[1] === received + repairs.length) {
-      for (const number of repairs) pattern[number - first] = 0
-      notes.push(
-        'Reply lines with no readable number are counted as replies, since the summary confirms them.',
-      )
-    } else if (totals && (totals[0] !== pattern.length || totals[1] !== received)) {
-      notes.push(
-        `The summary says ${totals[1]} of ${totals[0]} were answered, and the lines say ${received} of ${pattern.length}. The lines are used.`,
-      )
+  private end(host: string): void {
+    this.open.get(host)?.close()
+    this.open.delete(host)
+  }
+
+  private fail(flow: FlowBuilder): Meaning {
+    const run = this.open.get(flow.name)
+    const time = run?.isBare ? run.time : this.stamps.take()
+    this.end(flow.name)
+    return this.rounds.fail(flow, time)
+  }
+
+  private ifOpen(run: PingRun | undefined): PingRun | undefined {
+    return run && this.open.get(run.flow.name) === run ? run : undefined
+  }
+
+  /** The run that a line without an address belongs to. */
+  private present(): PingRun {
+    return this.ifOpen(this.current) ?? this.begin(this.current?.flow.name ?? '', this.current?.address)
+  }
+
+  private runOf(address: string, isMarked: boolean): PingRun {
+    const own = this.byAddress.get(address)
+    if (own) return this.ifOpen(own) ?? this.begin(own.flow.name, address)
+    const current = this.ifOpen(this.current)
+    // A ping to a broadcast or anycast address is answered by others.
+    if (current && (isMarked || !current.hasOwnReply)) {
+      if (current.address !== undefined) return current
+      this.open.delete(current.flow.name)
+      this.open.set(this.reading.flow(current.flow.name || address).name, current)
+      this.byAddress.set((current.address = address), current)
+      return current
     }
-    if (this.first === undefined && duplicates > received / 4)
-      notes.push(
-        'Many numbers are answered twice. If the file mixes several runs or hosts, save each on its own.',
-      )
-    if (wasInterrupted && pattern.at(-1) === 1)
-      notes.push(
-        'Ping was interrupted, so the last packet may not be lost: its reply may still have been on the way.',
-      )
-    return { pattern, duplicates, notes }
+    return this.begin(address, address)
+  }
+
+  private readReply(text: string, reply: RegExpExecArray): Meaning {
+    const number = Number(reply[1] ?? reply[2])
+    const before = text.slice(0, reply.index)
+    if (before !== this.source.text)
+      this.source = {
+        text: before,
+        address: addressesIn(before).at(-1) ?? /from ([^\s:]+)/.exec(before)?.[1] ?? 'ping',
+      }
+    const { address } = this.source
+    const isMarked = text.includes('!)')
+    let run = this.runOf(address, isMarked)
+    if (isMarked && BAD_CHECKSUM.test(text)) {
+      run.miss(number)
+      return LOSS
+    }
+    const delay = numberOf(DELAY.exec(text)?.[1] ?? '')
+    const time = this.stamps.take(delay)
+    const isOwn = address === run.address
+    if (isOwn && !isMarked && run.isRestart(number, time)) run = this.begin(run.flow.name, address)
+    run.hasOwnReply ||= isOwn
+    run.answer(number, delay, time, isMarked || !isOwn)
+    return REPLY
+  }
+
+  private readTotals(text: string, totals: RegExpExecArray): Meaning {
+    const words = this.statistics?.split(/[\s-]{2,}|\s/) ?? []
+    const named = words
+      .map((word) => this.open.get(word) ?? this.byAddress.get(word))
+      .find((run) => this.ifOpen(run))
+    const host = /-- ?(\S+) ping/i.exec(this.statistics ?? '')?.[1]
+    const run =
+      named ??
+      this.ifOpen(this.current) ??
+      (host ? this.begin(this.byAddress.get(host)?.flow.name ?? host) : this.present())
+    const sent = Number(totals[1])
+    const received = Number(totals[2])
+    const isOnlyLine = run.flow.sent === 0
+    const milliseconds = /(\d+) ?(?:ms|ミリ秒)$/.exec(text)?.[1]
+    run.wasInterrupted ||= this.current?.wasInterrupted === true
+    if (isOnlyLine && sent === 1) run.time ||= this.stamps.take()
+    run.close({
+      sent,
+      received,
+      first: /packets? ?(?:\(s\) )?received/.test(text) ? 0 : undefined,
+      seconds: milliseconds === undefined ? undefined : Number(milliseconds) / 1000,
+    })
+    this.open.delete(run.flow.name)
+    this.statistics = undefined
+    this.hasTotals = true
+    return !isOnlyLine || sent === 0 ? OTHER : received === 0 ? LOSS : sent === 1 ? REPLY : OTHER
+  }
+
+  /** Someone has left lines out, and their numbers are not losses. */
+  private cut(): void {
+    const flow = this.ifOpen(this.current)?.flow
+    if (!flow?.sent) return
+    this.reading.ask(
+      'trustLines',
+      `Line ${this.reading.line + 1} shows that lines were left out, so the missing numbers need not be losses.`,
+    )
+    this.end(flow.name)
+  }
+
+  private readFailure(text: string): Meaning {
+    const isError = ICMP_ERROR.test(text)
+    if (!isError && /\b\d+ bytes from /.test(text) && !/redirect/i.test(text)) {
+      this.ifOpen(this.current)?.brokenReply()
+      return NOT_UNDERSTOOD
+    }
+    const unanswered = UNANSWERED.exec(text)
+    if (unanswered && !/redirect/i.test(text)) {
+      this.present().miss(Number(unanswered[1]))
+      return LOSS
+    }
+    const noStart = NO_START.exec(text)
+    if (noStart || this.reading.options.lostValues?.includes(text)) {
+      const name = noStart?.[1] ?? noStart?.[2]
+      return this.fail(this.rounds.flowOf(name === 'connect' ? undefined : name))
+    }
+    this.hasFailed = text.includes('sendto')
+    if (isError && /^(?:ping6?: |\d+ bytes from |From |Request )/.test(text)) return LOSS
+    return NEITHER.test(text) ? OTHER : NOT_UNDERSTOOD
   }
 }
 
-/** Linux, macOS, BSD and BusyBox: every number sent that no echo reply carries is lost, whatever the error lines say. */
-export const readUnixPing: Reader = (lines, onLine) => {
-  if (
-    !lines.some(
+export const unixPing: Format = {
+  name: 'ping (Linux, macOS or BusyBox)',
+  evidence: (sample) =>
+    sample.filter(
       (line) =>
-        /PING|seq[= ]\d|TTL=\d+ \S+=/.test(line) &&
-        (REPLY.test(line) || /icmp_seq[= ]\d/.test(line) || isHeader(line)),
-    )
-  )
-    return undefined
-  const flows = new Flows()
-  const used = new Uint8Array(lines.length)
-  let run: PingRun | undefined
-  let host = 'ping'
-  let expectsTotals = false
-  let wasInterrupted = false
-  const close = (totals?: [number, number]): void => {
-    // A run that was answered by nothing has no lines at all, and its totals say everything.
-    if (run && (!run.isEmpty || totals?.[1] === 0)) flows.add(run.host, run.close(totals, wasInterrupted))
-    run = undefined
-    expectsTotals = wasInterrupted = false
-  }
-
-  lines.forEach((line, index) => {
-    onLine(index)
-    used[index] = 1
-    const reply = REPLY.exec(line)
-    if (reply && !/BAD CHECKSUM/.test(line)) {
-      run ??= new PingRun(host)
-      run.answers.push(run.see(Number(reply[1] ?? reply[2])))
-      return
-    }
-    wasInterrupted ||= line.includes('^C')
-    const unanswered = UNANSWERED.exec(line)
-    const totals = (expectsTotals || line.includes('transmitted')) && TOTALS.exec(withoutTime(line))
-    if (isHeader(line)) {
-      const header = HEADER.exec(line)!
-      close()
-      run = new PingRun((host = header[2]!), firstNumber(header))
-    } else if (unanswered) (run ??= new PingRun(host)).see(Number(unanswered[1]))
-    else if (STATISTICS.test(line)) expectsTotals = true
-    else if (totals) close([Number(totals[1]), Number(totals[2])])
-    else if (BROKEN_REPLY.test(line)) run?.brokenReply()
-    else used[index] = Number(/min\/avg|^\^C$/.test(line))
-  })
-  close()
-  return { format: 'ping (Linux, macOS or BusyBox)', flows: flows.all(), used }
-}
-
-function isHeader(line: string): boolean {
-  const header = HEADER.exec(line)
-  return header !== null && firstNumber(header) !== undefined
+        REPLY_LINE.test(line) ||
+        /icmp_seq[= ]\d|\d packets transmitted, \d/.test(line) ||
+        headerOf(line) ||
+        NO_START.test(line),
+    ).length,
+  open(reading) {
+    const stamps = new Stamps(reading)
+    return stamps.around(new UnixPingReader(reading, stamps))
+  },
 }

@@ -1,16 +1,12 @@
-import { useEffect, useLayoutEffect, useState, type JSX } from 'react'
+import { useMemo, type JSX } from 'react'
 import type { ChartData, Line } from '../../charts/chart-data'
 import { describeChart } from '../../charts/tables'
 import { colourOf, useTheme, type Theme } from '../components/theme'
 import { useSize } from '../components/use-size'
 import { needsLegend, plotlyFigure } from './layout'
+import { isDrawable, Plot } from './Plot'
 import { hasBars, scaleNotes } from './scales'
 import { HATCHES } from './traces'
-
-type Plotly = typeof import('./plotly').default
-
-let loaded: Plotly | undefined
-export const loadPlotly = async (): Promise<Plotly> => (loaded ??= (await import('./plotly')).default)
 
 const DASHES = {
   exact: undefined,
@@ -69,7 +65,6 @@ export function keyOf({ lines }: ChartData): string[] {
   ]
 }
 
-/** The only component that talks to Plotly. */
 export function Chart({
   chart,
   isHidden,
@@ -81,24 +76,10 @@ export function Chart({
 }): JSX.Element {
   const [ref, size] = useSize<HTMLDivElement>()
   const theme = useTheme()
-  const [plotly, setPlotly] = useState<Plotly | Error | undefined>(() => loaded)
-  if (plotly instanceof Error) throw plotly
-  useEffect(() => void loadPlotly().then(setPlotly, setPlotly), [])
-
-  useLayoutEffect(() => {
-    if (!plotly || size.width < 50 || size.height < 50) return
-    const { data, layout } = plotlyFigure(chart, size, theme, isHidden)
-    void plotly.react(ref.current!.firstElementChild as HTMLElement, data, layout, {
-      displayModeBar: false,
-      showTips: false,
-    })
-  }, [plotly, chart, isHidden, size, theme, ref])
-
-  useLayoutEffect(() => {
-    const element = ref.current!.firstElementChild as HTMLElement
-    return () => loaded?.purge(element)
-  }, [ref])
-
+  const figure = useMemo(
+    () => (isDrawable(size) ? plotlyFigure(chart, size, theme, isHidden) : undefined),
+    [chart, size, theme, isHidden],
+  )
   const hasLegend = needsLegend(chart, size, theme)
   const blank =
     chart.grid?.z.some((row) => row.includes(0)) && chart.y.log ? ['Blank cells have probability 0.'] : []
@@ -117,7 +98,7 @@ export function Chart({
         role="img"
         aria-label={isHidden ? `Empty axes: ${chart.y.label} against ${chart.x.label}` : describeChart(chart)}
       >
-        <div className="plot" />
+        <Plot figure={figure} />
       </div>
       <div className="chart-key">
         {hasLegend &&

@@ -1,4 +1,4 @@
-import type { Data, Layout, LayoutAxis } from 'plotly.js'
+import type { Layout, LayoutAxis } from 'plotly.js'
 import type { ChartData } from '../../charts/chart-data'
 import { integers } from '../../core/arrays'
 import { formatNumber, withUnit } from '../../core/format'
@@ -6,6 +6,7 @@ import type { Mark } from '../../papers/figure'
 import { FONT, type Theme } from '../components/theme'
 import type { Size } from '../components/use-size'
 import { curveLabels, labelLines, markLabels, markShapes, wrap } from './labels'
+import type { PlotlyFigure } from './Plot'
 import { fraction, hasBars, xScaleOf, yScaleOf, type Scale } from './scales'
 import { escapeMarkup, powerOfTen, tracesOf } from './traces'
 
@@ -45,7 +46,7 @@ function logTicks({ range: [low, high] }: Scale, most: number, theme: Theme): Pa
   return { tickvals: values, ticktext: values.map((value) => formatNumber(value).replace(/^1 × /, '')) }
 }
 
-function axisOf(title: string, theme: Theme, scale?: Scale, mostTicks = 8): Partial<LayoutAxis> {
+export function axisOf(title: string, theme: Theme, scale?: Scale, mostTicks = 8): Partial<LayoutAxis> {
   return {
     title: {
       text: escapeMarkup(title).replaceAll('\n', '<br>'),
@@ -66,6 +67,18 @@ function axisOf(title: string, theme: Theme, scale?: Scale, mostTicks = 8): Part
     gridcolor: theme.grid,
     tickfont: { color: theme.muted },
     ...(scale?.isLog ? logTicks(scale, mostTicks, theme) : { nticks: mostTicks + 1 }),
+  }
+}
+
+/** What every chart's layout has. */
+export function layoutOf(size: Size, { fontSize, ink, paper, grid }: Theme): Partial<Layout> {
+  return {
+    ...size,
+    font: { family: FONT, size: fontSize, color: ink },
+    paper_bgcolor: paper,
+    plot_bgcolor: paper,
+    showlegend: false,
+    hoverlabel: { bgcolor: paper, bordercolor: grid, namelength: -1, font: { color: ink, size: fontSize } },
   }
 }
 
@@ -124,12 +137,7 @@ function tickWidth(scale: Scale, axis: Partial<LayoutAxis>): number {
  *
  * @param isHidden only the axes are shown, for a class to predict the rest
  */
-export function plotlyFigure(
-  chart: ChartData,
-  size: Size,
-  theme: Theme,
-  isHidden = false,
-): { data: Data[]; layout: Partial<Layout> } {
+export function plotlyFigure(chart: ChartData, size: Size, theme: Theme, isHidden = false): PlotlyFigure {
   const { fontSize } = theme
   const { grid, now, marks = [] } = chart
   const x = xScaleOf(
@@ -187,23 +195,13 @@ export function plotlyFigure(
   return {
     data: isHidden ? [] : tracesOf(chart, y, theme),
     layout: {
-      ...size,
+      ...layoutOf(size, theme),
       margin,
       xaxis,
       yaxis,
-      font: { family: FONT, size: fontSize, color: theme.ink },
-      paper_bgcolor: theme.paper,
-      plot_bgcolor: theme.paper,
-      showlegend: false,
       barmode: 'overlay',
       dragmode: false,
       hovermode: grid || hasBars(chart) ? 'closest' : 'x unified',
-      hoverlabel: {
-        bgcolor: theme.paper,
-        bordercolor: theme.grid,
-        namelength: -1,
-        font: { color: theme.ink, size: fontSize },
-      },
       shapes: markShapes(shown, frame),
       annotations: [
         ...(isLabelled && !isHidden ? curveLabels(chart, frame) : []),

@@ -2,12 +2,13 @@ import type { JSX } from 'react'
 import { fieldText, readField } from '../../../calculator/quantity-input'
 import { showResult } from '../../../charts/search-marks'
 import { formatProbability, plural } from '../../../core/format'
-import { netemCommand } from '../../../core/channel'
+import { NETEM_ADVICE, netemCommand } from '../../../core/channel'
 import { channelOf, type CodedChannel } from '../../../models/calculator/channel/params'
 import { blockSpanOf } from '../../../models/calculator/shared-description'
 import { models } from '../../../models/registry'
 import type { View } from '../../../sharing/view'
 import { Copyable } from '../../components/Copyable'
+import { Help } from '../../components/Help'
 import { TextField } from '../../components/TextField'
 import { edit, editBy } from '../../state/edit'
 import type { Shown } from '../../view/ChartView'
@@ -81,6 +82,10 @@ export function BestCode({ view, shown }: { view: View; shown?: Shown }): JSX.El
         <div className="netem">
           <span className="muted">These losses on Linux, as root:</span>
           <Copyable label="netem command" text={netemCommand(channelOf(p))} />
+          <Help name="netem">
+            Put your interface in place of eth0. To undo the command, run “{NETEM_ADVICE.undo}”.{' '}
+            {NETEM_ADVICE.offload} To turn it off, run “{NETEM_ADVICE.stopOffload}”.
+          </Help>
         </div>
       )}
     </section>

@@ -8,9 +8,12 @@ import { Fold } from '../../components/Fold'
 const COMMANDS = [
   ['Linux, macOS', 'ping -c 1000 -i 0.2 example.com > trace.txt'],
   ['Windows', 'ping -n 500 example.com > trace.txt'],
-  ['fping', 'fping -C 1000 -p 200 -q example.com 2> trace.txt'],
+  ['Linux, with time stamps', 'ping -D -c 1000 -i 0.2 example.com > trace.txt'],
+  // Without -t, fping drops every reply that takes longer than its period.
+  ['fping 5 or later', 'fping -C 1000 -p 200 -t 2000 -q example.com 2> trace.txt'],
+  ['mtr', 'mtr --raw -c 1000 example.com > trace.txt'],
   ['irtt', 'irtt client -i 20ms -d 1m -o trace SERVER'],
-  ['RTP in a capture', 'tshark -r call.pcap -Y rtp -T fields -e rtp.ssrc -e rtp.seq > trace.txt'],
+  ['A capture of pings or calls', 'sudo tcpdump -i any -s 128 -w trace.pcap icmp or icmp6 or udp'],
 ] as const
 
 const example = <M extends ModelId>(model: M, changes: ChangesOf<M>): string =>
@@ -21,6 +24,30 @@ export const EXAMPLES = [
   ['Late packets', example('deadline-discrete', { batch: { kind: 'poisson' }, deadline: 7 })],
   ['Independent losses', example('overflow-continuous', { load: 0.06, capacity: 1 })],
 ] as const
+
+const PASTED = 'Pasted text'
+/** The pause in typing after which the text is read, in milliseconds. */
+const PAUSE = 500
+
+/** Text that comes without a paste event, as from a phone's keyboard or by typing, stays here and is read after a pause. */
+function PasteBox({ onFile }: { onFile(file: Blob, name: string): void }): JSX.Element {
+  const [text, setText] = useState('')
+  useEffect(() => {
+    if (text.trim() === '') return
+    const timer = setTimeout(() => onFile(new Blob([text]), PASTED), PAUSE)
+    return () => clearTimeout(timer)
+  }, [text, onFile])
+  return (
+    <textarea
+      rows={text ? 4 : 1}
+      aria-label="Paste a trace"
+      placeholder="or drop it, or paste here"
+      spellCheck={false}
+      value={text}
+      onChange={({ target }) => setText(target.value)}
+    />
+  )
+}
 
 /** Takes a trace by drop or paste anywhere on the page, or from the file picker. */
 export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void }): JSX.Element {
@@ -34,14 +61,17 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
       event.preventDefault()
       setOver(false)
       if (file) onFile(file, file.name)
-      else if (text) onFile(new Blob([text]), 'Pasted text')
+      else if (text) onFile(new Blob([text]), PASTED)
     }
     addEventListener('dragover', (event) => (event.preventDefault(), setOver(true)), options)
     addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || setOver(false), options)
     addEventListener('drop', (event) => take(event, event.dataTransfer), options)
     addEventListener(
       'paste',
-      (event) => (event.target as Element).matches?.('input.number') || take(event, event.clipboardData),
+      // A field keeps its own paste. So does the box, if the browser hides the clipboard from the event.
+      (event) =>
+        (event.target as Element).matches?.('input:not([readonly], [type])') ||
+        (event.clipboardData?.types.length && take(event, event.clipboardData)),
       options,
     )
     return () => controller.abort()
@@ -60,8 +90,8 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
       <Fold title="Other tools">
         {COMMANDS.slice(2).map(command)}
         <p className="hint">
-          LossLab also reads Wireshark’s analysis of an RTP (Real-time Transport Protocol) stream as CSV, a
-          column of sequence numbers, and text of 0s and 1s. A file can be up to 200 MB.
+          LossLab also reads a table of your own with a row for each packet, the output of Cisco’s ping and
+          PowerShell’s Test-Connection, Wireshark’s lists, and text of 0s and 1s. A file can be up to 200 MB.
         </p>
       </Fold>
       <h2>2. Open the result here</h2>
@@ -78,13 +108,7 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
             }}
           />
         </label>
-        <textarea
-          rows={1}
-          aria-label="Paste a trace"
-          placeholder="or drop it, or paste here"
-          value=""
-          onChange={() => {}}
-        />
+        <PasteBox onFile={onFile} />
         <span className="hint">The file stays on your computer.</span>
       </div>
       <h2>Or try a simulated one</h2>

@@ -1,89 +1,24 @@
 import { useCallback, useEffect, useMemo, useState, type JSX } from 'react'
 import { create } from 'zustand'
-import { plural } from '../../../core/format'
-import { models } from '../../../models/registry'
-import { linkTo } from '../../../sharing/link'
 import { readLink } from '../../../sharing/link-text'
 import { traceLink, traceViewOf, type TraceView } from '../../../sharing/trace-link'
-import type { TraceOptions } from '../../../trace/analyze'
+import type { TraceOptions } from '../../../trace/options'
 import { newSession } from '../../../workers/engine'
-import { Fold } from '../../components/Fold'
 import { Header } from '../../components/Header'
 import { Progress } from '../../components/Progress'
 import { ShareDialog } from '../../components/ShareDialog'
 import { NumberField } from '../../components/TextField'
 import { writeAddress } from '../../state/address'
 import { showLinkIssues, useStore } from '../../state/store'
-import { useTraceResult, type TraceOrigin, type TraceState } from '../../state/use-trace-result'
+import { useTraceResult, type Request, type TraceOrigin } from '../../state/use-trace-result'
+import { ReadAs } from './ReadAs'
 import { EXAMPLES, TraceInput } from './TraceInput'
 import { TraceResults } from './TraceResults'
 
-/** The user's own trace, which outlasts a visit to another page but is stored nowhere. */
-const useOwnTrace = create<{ origin?: TraceOrigin }>(() => ({}))
+/** The user's own trace and how to read it, which outlast a visit to another page but are stored nowhere. */
+const useOwnTrace = create<Partial<Request>>(() => ({}))
 
 const FIRST_EXAMPLE = traceViewOf(readLink(EXAMPLES[0][1]).pairs).view.simulated!
-
-function ReadAs({
-  shown: { origin, result, options },
-  choose,
-}: {
-  shown: NonNullable<TraceState['shown']>
-  choose(options: TraceOptions): void
-}): JSX.Element {
-  if ('simulated' in origin) {
-    const { scenario, seed } = origin.simulated
-    return (
-      <p className="read-as">
-        <strong className="badge">Simulated</strong> This trace is not measured. It comes from{' '}
-        <a href={linkTo({ tab: 'simulate', scenario, seed })}>{models[scenario.model].title}</a>, seed {seed}.
-      </p>
-    )
-  }
-  const { format, flows, flow, isBinary, notes, ignored } = result
-  return (
-    <div className="read-as">
-      <p className="row">
-        <span>
-          <strong>{origin.name}</strong> was read as {format}.
-        </span>
-        {flows.length > 1 && (
-          <select
-            aria-label="Host or stream"
-            value={flow}
-            onChange={({ target }) => choose({ flow: target.value })}
-          >
-            {flows.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        )}
-        {isBinary && (
-          <select
-            aria-label="Which digit is a loss"
-            value={options.lostDigit ?? 1}
-            onChange={({ target }) => choose({ lostDigit: Number(target.value) as 0 | 1 })}
-          >
-            <option value={1}>1 means lost</option>
-            <option value={0}>0 means lost</option>
-          </select>
-        )}
-      </p>
-      {notes.map((note) => (
-        <p key={note} className="hint">
-          {note}
-        </p>
-      ))}
-      {ignored.lines > 0 && (
-        <Fold title={`${plural(ignored.lines, 'line')} ignored`}>
-          <pre>
-            {ignored.examples.join('\n')}
-            {ignored.lines > ignored.examples.length && '\n…'}
-          </pre>
-        </Fold>
-      )}
-    </div>
-  )
-}
 
 function Analysis({ opening }: { opening: TraceView }): JSX.Element {
   const simulated = (wanted: NonNullable<TraceView['simulated']>): TraceOrigin => ({
@@ -91,12 +26,13 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
     name: 'Simulated trace',
     simulated: wanted,
   })
-  const [request, setRequest] = useState(() => ({
-    origin: opening.simulated
-      ? simulated(opening.simulated)
-      : (useOwnTrace.getState().origin ?? simulated(FIRST_EXAMPLE)),
-    options: { blockSize: opening.blockSize, parity: opening.parity } as TraceOptions,
-  }))
+  const [request, setRequest] = useState((): Request => {
+    const own = opening.simulated ? {} : useOwnTrace.getState()
+    return {
+      origin: own.origin ?? simulated(opening.simulated ?? FIRST_EXAMPLE),
+      options: { ...own.options, blockSize: opening.blockSize, parity: opening.parity },
+    }
+  })
   const { shown, isBusy, done, error, cancel } = useTraceResult(request)
   const [isSharing, setSharing] = useState(false)
   const { blockSize, parity } = request.options as Required<TraceOptions>
@@ -107,7 +43,7 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
   })
   useEffect(() => {
     if (!shown) return
-    if ('file' in shown.origin) useOwnTrace.setState({ origin: shown.origin })
+    if ('file' in shown.origin) useOwnTrace.setState({ origin: shown.origin, options: shown.options })
     writeAddress(() => link)
   }, [shown, link])
 
@@ -171,13 +107,15 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
           {error && (
             <p role="alert" className="warning">
               {error}
-              {shown && ' The previous trace is still shown below.'}
+              {shown && ' The previous result is still shown below.'}
             </p>
           )}
           {shown && (
             <div className="dimmed">
-              <ReadAs shown={shown} choose={choose} />
-              <TraceResults result={shown.result} name={shown.origin.name} code={code} />
+              <ReadAs key={shown.origin.id} shown={shown} choose={choose} />
+              {shown.outcome.result && (
+                <TraceResults shown={shown} result={shown.outcome.result} choose={choose} code={code} />
+              )}
             </div>
           )}
         </section>

@@ -2,14 +2,8 @@ import type { ChartData, Line } from '../../../charts/chart-data'
 import { lineOf } from '../../../charts/plain-line'
 import { integers } from '../../../core/arrays'
 import type { Axis } from '../../../schema/outputs'
-import type { Fit } from '../../../trace/statistics/fit'
+import { MODEL_NAMES } from '../../../trace/findings'
 import type { TraceResult } from '../../../workers/trace.worker'
-
-export const MODEL_NAMES: Record<Fit['model'], string> = {
-  independent: 'Independent',
-  gilbert: 'Gilbert',
-  'gilbert-elliott': 'Gilbert-Elliott',
-}
 
 /** A measured distribution as points, beside independence and the two fits. */
 function distributionChart(

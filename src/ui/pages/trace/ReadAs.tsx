@@ -1,0 +1,121 @@
+import type { JSX } from 'react'
+import { plural } from '../../../core/format'
+import { models } from '../../../models/registry'
+import { linkTo } from '../../../sharing/link'
+import type { TraceOptions } from '../../../trace/options'
+import { Fold } from '../../components/Fold'
+import { FileLines } from './FileLines'
+import { ColumnChoices, FateChoices, type Choices } from './TableChoices'
+
+const DIRECTIONS = { '': 'Both directions', up: 'To the server', down: 'Back from the server' }
+
+/** What the page needs to know before it can give a verdict. */
+function Question({ shown, choose }: Choices): JSX.Element {
+  const { question, table, fateValues } = shown.outcome
+  const { cause, option } = question!
+  return (
+    <section className="warning question" role="alert">
+      <h2>Please check how this file is read</h2>
+      <p>{cause}</p>
+      {table && <ColumnChoices shown={shown} choose={choose} />}
+      {fateValues.length > 0 && <FateChoices key={table?.columns.fate} shown={shown} choose={choose} />}
+      {option === 'trustLines' && (
+        <button onClick={() => choose({ trustLines: true })}>Use the lines that were understood</button>
+      )}
+      {option === 'columns.host' && (
+        <p>Choose the column that names the host, or “None” if all rows are for one host.</p>
+      )}
+      {option === 'columns.fate' && <p>Under “Lost or not”, choose the column that shows it.</p>}
+    </section>
+  )
+}
+
+function Selects({ shown: { options, outcome }, choose }: Choices): JSX.Element {
+  const { result, lostDigit } = outcome
+  return (
+    <>
+      {result && result.flows.length > 1 && (
+        <select
+          aria-label="Host or stream"
+          value={result.flow}
+          onChange={({ target }) => choose({ flow: target.value, maxDelay: undefined })}
+        >
+          {result.flows.map((name) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </select>
+      )}
+      {lostDigit !== undefined && (
+        <select
+          aria-label="Which digit is a loss"
+          value={lostDigit}
+          onChange={({ target }) => choose({ lostDigit: Number(target.value) as 0 | 1 })}
+        >
+          <option value={1}>1 means lost</option>
+          <option value={0}>0 means lost</option>
+        </select>
+      )}
+      {(result?.directions ?? options.direction) && (
+        <select
+          aria-label="Direction"
+          value={options.direction ?? ''}
+          onChange={({ target }) =>
+            choose({ direction: (target.value || undefined) as TraceOptions['direction'] })
+          }
+        >
+          {Object.entries(DIRECTIONS).map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    </>
+  )
+}
+
+/** How the file was read, and the means to correct that. */
+export function ReadAs({ shown, choose }: Choices): JSX.Element {
+  const { origin, outcome } = shown
+  if ('simulated' in origin) {
+    const { scenario, seed } = origin.simulated
+    return (
+      <p className="read-as">
+        <strong className="badge">Simulated</strong> This trace is not measured. It comes from{' '}
+        <a href={linkTo({ tab: 'simulate', scenario, seed })}>{models[scenario.model].title}</a>, seed {seed}.
+      </p>
+    )
+  }
+  const { format, question, result, table, fateValues, ignored, hasLines } = outcome
+  return (
+    <div className="read-as">
+      <p className="row">
+        <span>
+          <strong>{origin.name}</strong> was read as {format}.
+        </span>
+        <Selects shown={shown} choose={choose} />
+      </p>
+      {question && <Question shown={shown} choose={choose} />}
+      {!question && table && table.headings.length > 1 && <ColumnChoices shown={shown} choose={choose} />}
+      {!question && fateValues.length > 0 && (
+        <FateChoices key={table?.columns.fate} shown={shown} choose={choose} />
+      )}
+      {result?.notes.map((note) => (
+        <p key={note} className="hint">
+          {note}
+        </p>
+      ))}
+      {hasLines && (
+        <Fold
+          title={`How each line was read${ignored.lines > 0 ? ` (${plural(ignored.lines, 'line')} not understood)` : ''}`}
+          className="file-lines"
+          isOpen={question !== undefined}
+        >
+          <FileLines job={shown.job} hasUnknown={ignored.lines > 0} />
+        </Fold>
+      )}
+    </div>
+  )
+}
