@@ -1,26 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { integers, sum } from '../core/arrays'
-import { Random } from '../core/simulation/random'
 import { expectAllClose, expectClose } from '../testing/compare'
+import { generate } from '../testing/synthetic-traces'
 import { analyzeTrace } from './analyze'
 import { netemCommand } from '../core/channel'
 import { predict } from './statistics/channel'
 import { runsTest } from './statistics/runs-test'
 
 const analyse = (pattern, options) => analyzeTrace(Buffer.from(pattern), options)
-
-/** As netem does it: the loss by the present state, then the move. */
-function generate({ p, r, lossInBad, lossInGood }, length, seed) {
-  const random = new Random(seed)
-  let isBad = false
-  return integers(1, length)
-    .map(() => {
-      const isLost = random.chance(isBad ? lossInBad : lossInGood)
-      if (random.chance(isBad ? r : p)) isBad = !isBad
-      return Number(isLost)
-    })
-    .join('')
-}
 
 test('the example of RFC 3357: of ten packets, 2, 5, 7, 9 and 10 are lost', () => {
   expect(analyse('0100101011', { blockSize: 5, parity: 2 })).toMatchObject({

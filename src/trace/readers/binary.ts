@@ -6,9 +6,9 @@ import { isDelayHeading, meansLoss } from './table/headings'
 import { saysLost } from './words'
 
 const digitsOf = (line: string): string =>
-  line.length === 1 ? line : line.replace(/\.0+(?:e\+00)?\b|[\s,;"'|[\]]/g, '')
+  line.length === 1 ? line : line.normalize('NFKC').replace(/(?:\.0+)?e\+00\b|\.0+\b|[\s,;"'|[\]]/gi, '')
 const isRow = (line: string): boolean => /^[01]+$/.test(digitsOf(line))
-const widthOf = (line: string): number => line.trim().split(/\s*[,;|\t]\s*|\s+/).length
+const widthOf = (line: string): number => line.split(/[,;|\s]+/).filter(Boolean).length
 
 function preambleOf(sample: string[]): string[] {
   return sample.slice(0, Math.max(0, sample.findIndex(isRow)))
@@ -20,8 +20,11 @@ function statedDigit(preamble: string[]): 0 | 1 | undefined {
     const isLost = saysLost(words!)
     if (isLost !== undefined) return isLost === (digit === '1') ? 1 : 0
   }
-  const heading = preamble.at(-1) ?? ''
-  const isLoss = widthOf(heading) <= 3 ? meansLoss(heading.replace(/["#]/g, '')) : undefined
+  // A row of units may follow the heading.
+  const isLoss = preamble
+    .slice(-2)
+    .map((line) => (widthOf(line) <= 3 ? meansLoss(line.replace(/["#]/g, '')) : undefined))
+    .findLast((one) => one !== undefined)
   return isLoss === undefined ? undefined : isLoss ? 1 : 0
 }
 
@@ -45,15 +48,24 @@ export const binary: Format = {
     const lostDigit = (reading.lostDigit = reading.options.lostDigit ?? statedDigit(preambleOf(sample)) ?? 1)
     reading.notes.push(`${lostDigit} is read as a lost packet, and ${1 - lostDigit} as one that arrived.`)
     let isInRow = false
+    /** About a line that may be a packet's, if more digits follow it. */
+    let doubt: string | undefined
     const take = (line: string): Meaning => {
       const digits = digitsOf(line)
       if (!(isInRow = /^[01]+$/.test(digits))) {
         const text = line.slice(0, 40).trim()
-        if (isAside(text, false) || (flow.length === 0 && meansLoss(text) !== undefined)) return OTHER
-        if (flow.length > 0 && (/^(?:\d+|nan?|null|none)$/i.test(digits) || saysLost(text)))
-          reading.ask('trustLines', `Line ${reading.line + 1} holds “${text}” among the zeros and ones.`)
+        if (isAside(text) || (flow.length === 0 && meansLoss(text) !== undefined)) return OTHER
+        if (flow.length > 0 && /^\d+$/.test(text))
+          reading.ask(
+            'trustLines',
+            `Line ${reading.line + 1} holds the number ${text} among the zeros and ones.`,
+          )
+        else if (flow.length > 0 && (saysLost(text) || /^\S+$|^\S+ [01]$/.test(text)))
+          doubt ??= `Line ${reading.line + 1} holds “${text}” among the zeros and ones.`
         return NOT_UNDERSTOOD
       }
+      if (doubt) reading.ask('trustLines', doubt)
+      doubt = undefined
       for (const digit of digits) flow.add(Number(digit) === lostDigit ? LOST : ARRIVED)
       return digits.includes(String(1 - lostDigit)) ? REPLY : LOSS
     }

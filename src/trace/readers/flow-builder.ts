@@ -5,6 +5,9 @@ import { fillTimes } from './fill-times'
 import { GrowingArray, newNumbers } from './growing-array'
 
 export const SEQUENCE_SPACE = 0x10000
+/** Larger values can only come from a damaged line. In seconds and in milliseconds. */
+const LATEST_TIME = 1e10
+const LONGEST_DELAY = 1e9
 const MOST_NOTES = 6
 /** How many entries may be moved to make room for lower numbers, which keeps reading linear. */
 const MOST_MOVES = 5e7
@@ -71,7 +74,7 @@ export class FlowBuilder {
     }
     const index = this.start + number - this.first
     if (index >= this.length) this.grow(index + 1 - this.length)
-    this.times.set(index, time)
+    if (Math.abs(time) < LATEST_TIME) this.times.set(index, time)
     return index
   }
 
@@ -83,7 +86,7 @@ export class FlowBuilder {
     if (this.isAnswered(number)) return void this.duplicates++
     const index = this.send(number, time)
     this.fates.set(index, ARRIVED)
-    this.delays.set(index, delay)
+    if (delay >= 0 && delay < LONGEST_DELAY) this.delays.set(index, delay)
     this.received++
     if (number < this.highestAnswered) this.reordered++
     else this.highestAnswered = number

@@ -68,7 +68,7 @@ export class Stamps {
 }
 
 /** Whether a line is plainly no packet. */
-export function isAside(text: string, hadStamp = true): boolean {
+export function isAside(text: string, hadStamp = /\d:\d\d/.test(text)): boolean {
   const start = text.slice(0, LONGEST_LINE)
   return (
     isFurniture(start) ||

@@ -17,6 +17,8 @@ interface Prober {
   header?: RegExp
   reply: RegExp
   loss?: RegExp
+  /** Whether every probe has its line, in order, so that a missing number is a line that was cut. */
+  listsInOrder?: boolean
   totals?: RegExp
   /** Whether the totals are printed again and again as the measurement goes on. */
   hasRunningTotals?: boolean
@@ -33,6 +35,7 @@ const PROBERS: Prober[] = [
     header: /^Destination: (?<host>\S+)/,
     reply: /^(?<number>\d+) +\S.* (?<delay>\d+) +\d+ +Success$/,
     loss: /^(?<number>\d+) +\S.* [\d*]+ +[\d*]+ +(?!Suc)[A-Z]\S*$/,
+    listsInOrder: true,
     other: /^Ping +Source|^\(ms\)/,
   },
   {
@@ -89,6 +92,7 @@ const PROBERS: Prober[] = [
     reply: /^(?<number>\d+) \S+ +\d+ +\d+ (?<delay>\d\S*s)(?: +echo reply)?$/,
     loss: /^(?<number>\d+) .*(?:timeout|unreach|exceeded|no route|could not|rejected|admin)/,
     totals: /^sent=(?<sent>\d+) received=(?<received>\d+)/,
+    listsInOrder: true,
     hasRunningTotals: true,
     other: /^SEQ HOST|-rtt=/,
   },
@@ -134,6 +138,7 @@ function openProber(prober: Prober, reading: Reading): LineReader {
       // A tool that lists its losses repeats its first number only when it starts again.
       if (prober.loss && number === first && flow.highest < 65_000) flow.begin()
       const place = Math.max(number, unwrap(number, flow.highest))
+      if (prober.listsInOrder && place > flow.highest + 1) flow.begin()
       if (isLost) flow.send(place, time)
       else flow.answer(place, delay, time)
     }

@@ -14,7 +14,8 @@ import { refuseArchive } from './unreadable'
 import { saysLost } from './words'
 
 /** What a line has that tells of a packet, in any tool's words. */
-const ABOUT_A_PACKET = /(?:time|rtt)[=<]\d|seq[= ]\d|\d bytes from |Request timed out|^Reply from /
+const ABOUT_A_PACKET =
+  /(?:time|rtt)[=<]\d|seq[= ]\d|\d bytes from |Request timed out|^Reply from |\[\d+\], |^[xp] \d|Echo \(ping\)|SSRC=/
 
 export interface Trace extends Pick<Reading, 'lostDigit' | 'table' | 'fateValues' | 'notes'> {
   format: string

@@ -96,6 +96,14 @@ export class Reading {
     else if (this.notes.length < 3) this.notes.push(`${cause} The lines that were understood are used.`)
   }
 
+  /** For a row that cannot be read, and whose missing number would count as a loss. */
+  askAboutRow(line = this.line): void {
+    this.ask(
+      'trustLines',
+      `The row on line ${formatNumber(line + 1)} is not understood, so the gap that it leaves need not be a loss.`,
+    )
+  }
+
   /** Compares the present measurement with its summary. */
   checkTotals(lines: { sent: number; received: number }, sent: number, received: number): void {
     const of = (part: number, all: number): string => `${formatNumber(part)} of ${formatNumber(all)}`

@@ -1,9 +1,13 @@
+import { sum } from '../../core/arrays'
 import { Random } from '../../core/simulation/random'
 
 const SHUFFLES = 499
 /** With this many shuffles as uneven as the trace, its p-value is above 1%. */
 const TOO_MANY = 5
-const MOST_PARTS = 10
+/** Parts must be long beside a burst, so there are only as many as a significant result needs. */
+const FEWEST_PARTS = 3
+const FEWEST_IN_ALL = 20
+const LONG = 100
 const SHORTEST_PART = 5
 const MOST_MEASUREMENTS = 10_000
 
@@ -15,12 +19,15 @@ const MOST_MEASUREMENTS = 10_000
 export function rateVaries(pattern: Uint8Array, starts: Uint32Array): boolean {
   const parts: { chances: number; onsets: number }[] = []
   const sizes: number[] = []
+  const wanted = Math.max(FEWEST_PARTS, Math.ceil(FEWEST_IN_ALL / starts.length))
+  // A short measurement may lie wholly within one run, and then has few chances and a first loss that starts nothing.
+  const isShort = pattern.length < LONG * starts.length
   for (let m = 0; m < starts.length && sizes.length < MOST_MEASUREMENTS; m++) {
     const packets = pattern.subarray(starts[m], starts[m + 1])
-    const count = Math.min(MOST_PARTS, Math.floor(packets.length / SHORTEST_PART))
+    const count = Math.min(wanted, Math.floor(packets.length / SHORTEST_PART))
     if (count < 2) continue
     const own = Array.from({ length: count }, () => ({ chances: 0, onsets: 0 }))
-    for (let i = 0; i < packets.length; i++) {
+    for (let i = isShort ? 1 : 0; i < packets.length; i++) {
       if (packets[i - 1]) continue
       const part = own[Math.floor((i * count) / packets.length)]!
       part.chances++
@@ -31,7 +38,8 @@ export function rateVaries(pattern: Uint8Array, starts: Uint32Array): boolean {
   }
   if (sizes.length < 2) return false
 
-  // Pearson's statistic, less its constant terms.
+  const rate = sum(parts.map(({ onsets }) => onsets)) / sum(parts.map(({ chances }) => chances))
+  if (!(rate > 0)) return false
   const unevenness = (): number => {
     let total = 0
     let at = 0
@@ -42,7 +50,7 @@ export function rateVaries(pattern: Uint8Array, starts: Uint32Array): boolean {
         chances += parts[at]!.chances
         onsets += parts[at]!.onsets
       }
-      if (chances > 0) total += (onsets * onsets) / chances
+      if (chances > 0) total += (onsets - rate * chances) ** 2 / (isShort ? size : chances)
     }
     return total
   }

@@ -3,6 +3,7 @@ import { numberOf } from '../../input/quantities'
 import { LOSS, NOT_UNDERSTOOD, OTHER, REPLY, type Meaning } from '../../meaning'
 import { addressesIn, isAside, LONGEST_LINE } from '../log-lines'
 import { countMatches, type Format } from '../reading'
+import { endsWithinQuotes } from '../table/cells'
 import { Echoes } from './echoes'
 import { RtpStreams } from './rtp-streams'
 
@@ -43,11 +44,16 @@ export const packetList: Format = {
       const stamp = findStamp(text.replace(/"/g, ' ').trim())
       return stamp ? reading.clock.secondsOf(stamp) : NaN
     }
+    /** The start of a row of CSV, one of whose cells holds a line break. */
+    let open = ''
     const read = (whole: string): Meaning => {
-      const line = whole.slice(0, LONGEST_LINE).trim()
+      const line = (open + whole).slice(0, LONGEST_LINE).trim()
+      open = line.length < LONGEST_LINE && endsWithinQuotes(line) ? `${line} ` : ''
+      if (open) return OTHER
       const row = ROW.exec(line)
       const echo = ECHO.exec(line)
       const found = echo ?? RTP.exec(line) ?? KEY_PRESS.exec(line)
+      if (!found && /Echo \(ping\)|SSRC=.*Seq/.test(line)) return NOT_UNDERSTOOD
       // A router's error quotes the packet that caused it.
       if (!found || (!echo && /\bICMP/.test(line)))
         return row || HEADING.test(line) || isAside(line) || /^\s/.test(whole) ? OTHER : NOT_UNDERSTOOD

@@ -69,11 +69,13 @@ export const rtpAnalysis: Format = {
         return REPLY
       }
       // A line with an odd number of quotes is the rest of a cell that held a line break.
-      if (cells.length === 0 || line.split('"').length % 2 === 0 || isAside(line.trim(), false)) return OTHER
-      const isHeading = cells.length >= FEWEST_CELLS && !/^\d+$/.test(cells[0]!)
+      if (cells.length === 0 || line.split('"').length % 2 === 0 || isAside(line.trim())) return OTHER
+      const isHeading =
+        cells.length >= FEWEST_CELLS && !cells.slice(0, 4).some((cell) => /^[\d.,]+$/.test(cell))
       const isName =
         /^(?:Forward|Reverse|Stream)|^[^\s,;]*[.:][^\s,;]*[.:]\d/.test(cells[0]!) ||
         (cells.length === 1 && line.trim().startsWith('"'))
+      if (!isHeading && cells.length >= FEWEST_CELLS) reading.askAboutRow()
       if (!isHeading && !isName) return NOT_UNDERSTOOD
       close()
       if (!isHeading) name = cells.join(' ').slice(0, 80)

@@ -30,7 +30,12 @@ export class HostRows extends Rows {
     const byNumber = (a: number, b: number): number => this.numbers.get(a) - this.numbers.get(b)
     // Numbers that repeat are appended runs, and numbers that fall a little are packets that were overtaken.
     const isMixed = deepestFall > span / 2 || (falls > rises / 10 && deepestFall > span / 4)
-    const isSorted = isMixed && (key === this.times || (span < 30_000 + 2 * this.length && sorted.every((value, i) => value !== sorted[i - 1]) && (this.fates.view().includes(LOST) || !looksLikeSequence(values))))
+    const isSorted =
+      isMixed &&
+      (key === this.times ||
+        (span < 30_000 + 2 * this.length &&
+          sorted.every((value, i) => value !== sorted[i - 1]) &&
+          (this.fates.view().includes(LOST) || !looksLikeSequence(values))))
     if (isSorted) this.sort((a, b) => key.get(a) - key.get(b) || byNumber(a, b), extra)
   }
 

@@ -19,6 +19,8 @@ import { isKnownHeading, isSequenceHeading } from './headings'
 const LONGEST_ROW = 4000
 const MOST_COLUMNS = 200
 const LONGEST_PREAMBLE = 50
+/** The first cell of a row that sums up the others. */
+const TOTAL = /^(?:(?:grand |sub)?totals?|sum(?:me|mary)?|average|avg|mean|min|max|gesamt)\W*$/i
 
 export interface Layout {
   /** Empty for a column without one. */
@@ -47,8 +49,7 @@ function headingIndex(lines: string[][], width: number): number {
     const score = named.length + Number(named.some(isSequenceHeading))
     const isRepeated = lines.filter((other) => other.at(-1) === cells.at(-1)).length > 1
     // "timeout" is a heading in one table and a value in the next.
-    const isRow =
-      hasValue[index] || (isRepeated && saysLost(cells.join(' ')) !== undefined && score < 2)
+    const isRow = hasValue[index] || (isRepeated && saysLost(cells.join(' ')) !== undefined && score < 2)
     const isPlaced = firstRow < 0 ? index === 0 || score > 0 : index < firstRow || score >= 2
     if (
       isRow ||
@@ -117,6 +118,6 @@ export function rowReader({ headings, preamble, split }: Layout): (line: string)
       named >= 0 &&
       cells[named] === headings[named] &&
       (headings.length > 1 || saysLost(cells[0]!) === undefined)
-    return isEmpty || isHeading ? undefined : cells
+    return isEmpty || isHeading || TOTAL.test(cells.find(Boolean) ?? '') ? undefined : cells
   }
 }

@@ -181,6 +181,22 @@ describe('a row for each probe', () => {
       reordered: 1,
     }))
 
+  test('leaves out a closing row of totals', () =>
+    expect(
+      patternOf(
+        `${table('time,seq,rtt', (lost, i) => `${stamp(i)},${i},${lost ? '' : rtt(i)}`)}Total,276,391.5`,
+      ),
+    ).toBe(PATTERN))
+
+  test.each([
+    ['a row of units', 'received\n(flag)', String],
+    ['exponents', 'received', (digit) => `${digit}E+00`],
+    ['full-width digits', 'received', (digit) => '０１'[digit]],
+    ['a closing separator', 'received,', (digit) => `${digit},`],
+  ])('keeps the sense of a column of digits with %s', (_, heading, write) =>
+    expect(patternOf(table(heading, (lost) => write(Number(!lost))))).toBe(PATTERN),
+  )
+
   test('finds a loss that comes after the first thousand rows', () => {
     const pattern = `${'0'.repeat(3000)}110`
     expect(patternOf(numbered(pattern).replaceAll('timeout', 'E_42')) === pattern).toBe(true)
@@ -330,6 +346,18 @@ describe('a table that leaves a doubt gets no verdict until an option settles it
       /answered twice/,
     ],
     ['numbers that step by ten', 'seq,rtt', (_, i) => `${10 * i},${rtt(i)}`, /one by one/],
+    [
+      'a garbled number',
+      'seq,rtt',
+      (_, i) => `${i === 5 ? '5?' : i},${rtt(i)}`,
+      /row on line 7 is not understood/,
+    ],
+    [
+      'a word among digits',
+      'lost',
+      (lost, i) => (i === 5 ? 'n/a' : String(Number(lost))),
+      /Line 7 holds “n\/a”/,
+    ],
     ['prices', 'id,name,price', (_, i) => `${i},item,${rtt(i)}`, /No per-packet/],
     ['a counter and a measure', 'n,temperature', (_, i) => `${i},${rtt(i)}`, /No per-packet/],
     ['a counter and a measure with no heading', [], (_, i) => `${i},${rtt(i)},5`, /No per-packet/],

@@ -48,6 +48,8 @@ class TableReader implements LineReader {
   /** How often the order steps by 1 from one row to the next, whatever their hosts. */
   private steps = 0
   private lastNumber = NaN
+  /** A line since the last row that has the shape of one, but no number. */
+  private garbledLine: number | undefined
   private host = ''
 
   constructor(
@@ -82,13 +84,20 @@ class TableReader implements LineReader {
   read(line: string): Meaning {
     const cells = this.nextRow(line)
     if (!cells) return OTHER
-    if (!this.isRow(cells)) return isAside(line.trim()) ? OTHER : NOT_UNDERSTOOD
+    if (!this.isRow(cells)) {
+      if (isAside(line.trim())) return OTHER
+      if (cells.length === this.all.length && /\d/.test(line)) this.garbledLine = this.reading.line
+      return NOT_UNDERSTOOD
+    }
     checkLimit('packets', ++this.rows)
     const { rule, columns } = this
     const cell = cells[rule?.column ?? -1] ?? ''
     const isLost = rule && !rule.counts?.isTotal ? rule.isLost(cell) : false
     const number = columns.order === undefined ? NaN : this.orderOf(cells[columns.order]!)
     this.steps += Number(Math.abs(number - this.lastNumber) === 1)
+    if (this.garbledLine !== undefined && number - this.lastNumber > 1)
+      this.reading.askAboutRow(this.garbledLine)
+    this.garbledLine = undefined
     this.lastNumber = number
     const rows = this.rowsOf(cells[columns.host ?? -1] ?? '')
     rows.add(
@@ -106,7 +115,7 @@ class TableReader implements LineReader {
 
   finish(): void {
     const { reading, hosts, columns } = this
-    if (this.rows === 0) return
+    if (this.rows < 2) return
     // One counter for all hosts leaves gaps in each, which are no losses.
     const isShared =
       hosts.size > 1 &&
