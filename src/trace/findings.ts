@@ -16,7 +16,7 @@ function counts({ sent, lost, lossRuns, duplicates, reordered, late, directions 
   const longest = lossRuns.reduce((a, b) => Math.max(a, b), 0)
   const of = (count: number): string => `${formatNumber(count)} ${count === 1 ? 'was' : 'were'}`
   return [
-    `${formatNumber(lost)} of ${plural(sent, 'packet')} lost${lost > 0 ? `, in ${plural(lossRuns.length, 'run')}, of which the longest has ${plural(longest, 'packet')}` : ''}.`,
+    `${formatNumber(lost)} of ${plural(sent, 'packet')} ${lost === 1 ? 'was' : 'were'} lost${lost > 0 ? `, in ${plural(lossRuns.length, 'run')}, of which the longest has ${plural(longest, 'packet')}` : ''}.`,
     late && `Of these, ${of(late)} answered, but too late.`,
     directions &&
       `${of(directions.up)} lost on the way to the server and ${formatNumber(directions.down)} on the way back${directions.unknown ? `; for ${formatNumber(directions.unknown)} the direction is unknown` : ''}.`,
@@ -74,7 +74,7 @@ function conclusion(facts: Facts, measurements: number, recurrence?: Recurrence)
     const count = plural(Number(packets.toFixed(packets < 100 ? 1 : 0)), 'packet')
     return [
       `Losses recur every ${seconds === undefined ? count : plural(seconds, 'second')}.`,
-      `${formatNumber(recurrence.lost)} of the ${formatNumber(lost)} lost packets are in ${plural(recurrence.outages, 'outage')} that keep this period${seconds === undefined ? '' : ` (${count})`}, which is significant at the 1% level. Look for something that runs on a timer, such as a satellite handover or a Wi-Fi scan.`,
+      `Of the lost packets, ${formatNumber(recurrence.lost)} are in ${plural(recurrence.outages, 'outage')} that keep this period${seconds === undefined ? '' : ` (${count})`}, which is significant at the 1% level. Look for something that runs on a timer, such as a satellite handover or a Wi-Fi scan.`,
       ...variation,
     ]
   }

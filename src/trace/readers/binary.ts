@@ -6,7 +6,9 @@ import { isDelayHeading, meansLoss } from './table/headings'
 import { saysLost } from './words'
 
 const digitsOf = (line: string): string =>
-  line.length === 1 ? line : line.normalize('NFKC').replace(/(?:\.0+)?e\+00\b|\.0+\b|[\s,;"'|[\]]/gi, '')
+  line === '0' || line === '1'
+    ? line
+    : line.normalize('NFKC').replace(/(?:\.0+)?e\+00\b|\.0+\b|[\s,;"'|[\]]/gi, '')
 const isRow = (line: string): boolean => /^[01]+$/.test(digitsOf(line))
 const widthOf = (line: string): number => line.split(/[,;|\s]+/).filter(Boolean).length
 

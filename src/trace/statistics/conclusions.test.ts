@@ -31,7 +31,7 @@ describe('a period', () => {
     expectClose(analysis.period.packets, 937.5, 1e-3)
     expect([analysis.verdict, analysis.findings[1], misfitOf(analysis)]).toEqual([
       'Losses recur every 15 seconds.',
-      expect.stringMatching(/^32\d of the 3\d\d lost packets are in 10 outages/),
+      expect.stringMatching(/32\d are in 10 outages/),
       expect.stringMatching(/^None of the fitted models/),
     ])
   })

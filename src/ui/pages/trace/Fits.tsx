@@ -70,7 +70,7 @@ export function Fits({ result }: { result: TraceResult }): JSX.Element {
       <p>To undo it:</p>
       <Copyable label="Command that undoes netem" text={NETEM_ADVICE.undo} />
       <p className="hint">
-        {NETEM_ADVICE.offload} To turn it off, run <code>{NETEM_ADVICE.stopOffload}</code>.
+        {NETEM_ADVICE.offload} To turn it off, run “{NETEM_ADVICE.stopOffload}”.
       </p>
       <p className="hint">
         Ping measures both directions, at fixed intervals. Netem drops packets in one direction and changes

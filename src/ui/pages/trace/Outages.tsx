@@ -16,7 +16,7 @@ export function Outages({
 }: {
   result: TraceResult
   clock: ClockKind
-  onShow?(outage: Outage): void
+  onShow(outage: Outage): void
 }): JSX.Element | null {
   const { outages, runCount } = result
   if (outages.length === 0) return null
@@ -42,17 +42,9 @@ export function Outages({
             {outages.map((outage) => (
               <tr key={outage.firstPacket}>
                 <th scope="row">
-                  {onShow ? (
-                    <button
-                      className="quiet small"
-                      title="Zoom to this outage"
-                      onClick={() => onShow(outage)}
-                    >
-                      {startOf(outage)}
-                    </button>
-                  ) : (
-                    startOf(outage)
-                  )}
+                  <button title="Zoom to this outage" onClick={() => onShow(outage)}>
+                    {startOf(outage)}
+                  </button>
                 </th>
                 {hasTimes && <td>{showSeconds(outage.seconds!)}</td>}
                 <td>{formatNumber(outage.packets)}</td>

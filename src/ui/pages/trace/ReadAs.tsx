@@ -111,6 +111,7 @@ export function ReadAs({ shown, choose }: Choices): JSX.Element {
         <Fold
           title={`How each line was read${ignored.lines > 0 ? ` (${plural(ignored.lines, 'line')} not understood)` : ''}`}
           className="file-lines"
+          key={question ? 'asking' : 'settled'}
           isOpen={question !== undefined}
         >
           <FileLines job={shown.job} hasUnknown={ignored.lines > 0} />

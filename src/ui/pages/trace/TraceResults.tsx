@@ -17,7 +17,6 @@ import { Strip } from '../../components/Strip'
 import { Switch } from '../../components/Switch'
 import type { ShownTrace } from '../../state/use-trace-result'
 import { Fits } from './Fits'
-import { Outages } from './Outages'
 import { OverTime } from './OverTime'
 import { blockChart, runChart } from './trace-charts'
 
@@ -137,10 +136,7 @@ export function TraceResults({
           choose={choose}
         />
       ) : (
-        <>
-          <Packets result={result} />
-          <Outages result={result} clock={shown.outcome.clock} />
-        </>
+        <Packets result={result} />
       )}
       <Comparison result={result} />
       {code}

@@ -109,7 +109,7 @@ export function timelineFigure(
         domain: [0, hasDelays ? 0.22 : 1],
         range: [0, 1],
         tickvals: [0, 1],
-        tickformat: '.0%',
+        ticktext: ['0%', '100%'],
       },
       ...(hasDelays && {
         yaxis2: { ...axisOf('Delay (ms)', theme, undefined, 4), domain: [0.32, 1], rangemode: 'tozero' },
