@@ -18,6 +18,37 @@ test('each command prints what the library returns', () => {
   )
 })
 
+test('trace takes the choices of the page, and gives its verdict in a report and in CSV', () => {
+  const table = 'n;state;wait\n1;A;20\n2;B;20\n3;C;20\n4;A;90\n5;A;20\n'
+  const refused = losslab(['trace', '-'], table)
+  expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('--lost-values')])
+  const args = [
+    'trace',
+    '-',
+    '--lost-values',
+    'B,C',
+    '--delay-column',
+    '3',
+    '--order-column',
+    'none',
+    '--max-delay',
+    '50',
+  ]
+  expect(printed(args, table)).toMatchObject({
+    lossRuns: [3],
+    late: 1,
+    columns: { fate: 'state', delay: 'wait' },
+  })
+  expect(losslab([...args, '--report'], table).stdout).toMatch(
+    /^This trace is too short.*3 of 5.*as root.*qdisc del/s,
+  )
+  expect(losslab([...args, '--csv'], table).stdout).toMatch(
+    /^output,x,observed,independent\r\n.*\nverdict: This trace.*notes: Losses are read/s,
+  )
+  const file = `${ROOT}/src/trace/fixtures/recorded/icmp6.pcapng`
+  expect(printed(['trace', file])).toMatchObject({ sent: 20, lost: 6 })
+})
+
 test('solve says why an output has no value', () => {
   const input = JSON.stringify({ model: 'streams-continuous' })
   const args = ['solve', '-', '--outputs', 'load,arrivalOccupancyPmf3']
@@ -64,6 +95,8 @@ for (const [args, input, message] of [
   [['solv'], '', /solve/],
   [['--port', '99999'], '', /65535/],
   [['trace', '-'], 'hello', /ping/],
+  [['trace', 'no-such-file'], '', /there is no such file/],
+  [['trace', '-', '--csv', '--report'], '01', /either/],
 ]) {
   test(`${args.join(' ')} with ${input || 'no input'} is refused with status 2`, () => {
     const { status, stdout, stderr } = losslab(args, input)

@@ -1,12 +1,23 @@
+import AxeBuilder from '@axe-core/playwright'
+import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 
 import { writers } from '../src/testing/traces'
-import { choose, field, menu, open, paste, plotted, settled, type } from './support/app'
+import { button, choose, field, menu, open, paste, settled, toggle, type, unfold } from './support/app'
 import { expect, test } from './support/test'
 
 const BURSTY = `${'0'.repeat(43)}11111${'0'.repeat(21)}111${'0'.repeat(28)}`.repeat(20)
 const pick = (page, content) =>
   choose(page, () => page.getByText('Choose a file').click(), content, 'trace.txt')
+
+const fixture = (path) => readFileSync(new URL(`../src/trace/fixtures/${path}`, import.meta.url))
+async function drawn(section) {
+  await expect(section.locator('.main-svg').first()).toBeAttached()
+  return section.locator('.plot').evaluate(({ data }) => data.map(({ x, y }) => ({ x, y })))
+}
+async function expectAccessible(page) {
+  expect((await new AxeBuilder({ page }).include('main').analyze()).violations).toEqual([])
+}
 
 test('the page opens on a simulated example, with the commands to run', async ({ page }) => {
   await open(page, '#/trace')
@@ -30,8 +41,8 @@ test('a trace comes by picker, drop or paste, and nothing leaves the browser', a
   await expect(page.locator('.trace-results input[value*="tc "]').first()).toHaveValue(
     /netem loss gemodel( [\d.]+%){4}$/,
   )
-  await expect(page.locator('.trace-results .plot')).toHaveCount(2)
-  const [{ x, y }] = await plotted(page)
+  await expect(page.locator('.trace-results .plot')).toHaveCount(3)
+  const [{ x, y }] = await drawn(page.getByRole('region', { name: 'Loss runs' }))
   expect(x.flatMap((length, i) => (y[i] ? [[length, y[i]]] : []))).toEqual([
     [3, 0.5],
     [5, 0.5],
@@ -50,6 +61,11 @@ test('a trace comes by picker, drop or paste, and nothing leaves the browser', a
 
   await paste(field(page, 'Paste a trace'), writers.linux('0010000'))
   await expect(page.locator('.verdict')).toContainText(/too short/i)
+
+  // A phone's keyboard inserts text without a paste event.
+  await field(page, 'Paste a trace').fill(writers.linux('0110'))
+  await expect(page.locator('.trace-results')).toContainText('2 of 4')
+  await expect(field(page, 'Paste a trace')).toHaveValue(writers.linux('0110'))
   expect(sent).toEqual([])
 })
 
@@ -81,4 +97,72 @@ test('a million packets are read with progress', async ({ page }) => {
   await pick(page, writers.fping(BURSTY.repeat(500)))
   await expect(page.locator('.trace-results progress')).toBeAttached()
   await expect(page.locator('.trace-results')).toContainText('80,000 of 1,000,000')
+})
+
+test('the page asks where a file leaves a doubt, and shows how each line was read', async ({ page }) => {
+  await open(page, '#/trace')
+  const results = page.locator('.trace-results')
+  await pick(page, 'seq,status,<b>other</b>\n1,gut,A\n2,weg,A\n3,weg,A\n4,gut,B\n')
+  await expect(page.getByRole('alert')).toContainText('whether “gut” and “weg”')
+  await expect(page.locator('.verdict')).toHaveCount(0)
+  await expect(page.getByRole('row', { name: '2,weg,A' })).toContainText('not understood')
+  await expectAccessible(page)
+  await page.getByRole('checkbox', { name: 'weg' }).check()
+  await button(page, 'Analyse').click()
+  await expect(results).toContainText('2 of 4')
+  await menu(page, 'Column: Lost or not').selectOption('<b>other</b>')
+  await page.getByRole('checkbox', { name: 'B' }).check()
+  await button(page, 'Analyse').click()
+  await expect(results).toContainText('1 of 4')
+
+  await pick(
+    page,
+    writers.linux('01000').replace('4 received', '5 received').replace('\n', '\nwhat is this\n'),
+  )
+  await expect(page.getByRole('alert')).toContainText('says that 5 of 5 packets were answered')
+  await button(page, 'Use the lines that were understood').click()
+  await expect(results).toContainText('1 of 5')
+  await unfold(page, '1 line not understood')
+  await toggle(page, 'Only those not understood').check()
+  await expect(page.locator('.file-lines tbody tr')).toHaveText([/what is this/])
+})
+
+test('a period leads the findings, and the chart zooms to an outage', async ({ page }) => {
+  await open(page, '#/trace')
+  await pick(page, fixture('written/periodic-outages.txt.gz'))
+  await expect(page.locator('.verdict')).toHaveText('Losses recur every 12 seconds.')
+  await expect(page.locator('.trace-results')).toContainText(
+    /None of the fitted models.*as root.*To undo it.*offload/,
+  )
+  const chart = page.locator('.over-time')
+  const lossBars = async () => (await drawn(chart))[0].x.length
+  const all = await lossBars()
+  await expectAccessible(page)
+  await chart.getByRole('button', { name: '22:13:36' }).click()
+  await expect.poll(lossBars).toBe(10)
+  await button(page, 'Show all').click()
+  await expect.poll(lossBars).toBe(all)
+
+  const { x, y, width } = await chart.locator('.plot').boundingBox()
+  await page.mouse.move(x + 0.9 * width, y + 60)
+  await page.mouse.down()
+  await page.mouse.move(x + 0.95 * width, y + 60, { steps: 4 })
+  await page.mouse.up()
+  await expect.poll(lossBars).toBe(10)
+})
+
+test('the user sets the longest delay, and chooses irtt’s direction', async ({ page }) => {
+  await open(page, '#/trace')
+  const results = page.locator('.trace-results')
+  await pick(page, fixture('recorded/full-queue.txt.gz'))
+  await expect(results).toContainText('The delay rises before losses')
+  await type(page, 'Longest delay', 300)
+  await expect(results).toContainText('answered, but too late')
+  await type(page, 'Longest delay', -1)
+  await expect(page.getByRole('alert')).toContainText('above 0, or empty')
+  await pick(page, fixture('recorded/irtt.json'))
+  await menu(page, 'Direction').selectOption('down')
+  await expect(results).toContainText('3 of 17')
+  await pick(page, fixture('recorded/rtp.pcapng'))
+  await expect(results).toContainText('6 of 200')
 })

@@ -14,6 +14,7 @@ import { generalHelp, modelHelp } from './help'
 import { openTrace, readScenario } from './input'
 import { serve } from './serve'
 import { sweep } from './sweep'
+import { printable } from './terminal'
 import { estimatesTable, resultTable } from './tables'
 import { TRACE_FLAGS, traceOptionsOf } from './trace-options'
 import { traceReport, traceTable } from './trace-output'
@@ -151,6 +152,6 @@ try {
   process.stdout.write(await main(process.argv.slice(2)))
 } catch (error) {
   if (!(error instanceof ScenarioError)) throw error
-  console.error(error.message)
+  console.error(printable(error.message))
   process.exitCode = 2
 }

@@ -5,6 +5,7 @@ import type { TraceAnalysis } from '../trace/analyze'
 import { misfitOf, MODEL_NAMES } from '../trace/findings'
 import type { ClockKind } from '../trace/input/clock'
 import { showSeconds, showTime } from '../trace/time-text'
+import { printable } from './terminal'
 
 const WIDTH = 80
 const MOST_OUTAGES = 10
@@ -120,6 +121,5 @@ export function traceReport(analysis: TraceAnalysis, clock: ClockKind): string {
       .map(wrap)
       .join('\n'),
   ]
-  // A file's text must not steer the terminal.
-  return `${parts.join('\n\n').replace(/[^\P{Cc}\n]/gu, ' ')}\n`
+  return printable(`${parts.join('\n\n')}\n`)
 }

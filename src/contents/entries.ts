@@ -90,7 +90,7 @@ function pageEntries(): Entry[] {
       title: 'Your trace',
       kind: 'Page',
       about: 'Do your own losses cluster?',
-      names: 'ping, fping, RTP, log, netem, measurement',
+      names: 'ping, fping, mtr, irtt, RTP, pcap, capture, log, outage, netem, measurement',
       link: () => '#/trace',
     },
     {

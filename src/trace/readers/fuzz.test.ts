@@ -32,7 +32,15 @@ function expectSound(bytes, options) {
   }
   if (trace.flows[0].fates.length > 300) return
   const selection = select(trace, {})
-  const { notes, ignored, flows, flow, columns, ...figures } = analyse(trace, examine(selection), {})
+  // The parts that quote the file may hold any text.
+  const figures = {
+    ...analyse(trace, examine(selection), {}),
+    notes: [],
+    ignored: {},
+    flows: [],
+    flow: '',
+    columns: {},
+  }
   expect(JSON.stringify([figures, timelineOf(selection)])).not.toMatch(/[:,[]null|NaN|undefined/)
 }
 

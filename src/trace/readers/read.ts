@@ -106,14 +106,7 @@ function checkUnderstanding(reading: Reading, { packets, losses, lastLine }: Sus
     )
   if (isConfirmed) return
   const { lostValues, trustLines } = reading.options
-  if (
-    reading.needsLossLines &&
-    losses.size > 0 &&
-    !reading.table &&
-    !reading.question &&
-    !lostValues &&
-    !trustLines
-  ) {
+  if (reading.needsLossLines && losses.size > 0 && !reading.question && !lostValues && !trustLines) {
     reading.fateValues = [...losses.values()]
     reading.ask(
       'lostValues',

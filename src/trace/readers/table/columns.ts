@@ -1,7 +1,7 @@
 /** Which column gives the order, the time, the host and the delay, from the headings and the first rows. */
 import { groupBy, median } from '../../../core/arrays'
 import { quote, refuse } from '../../../scenario/error'
-import { DAY, EARLIEST_DATE, findStamp, isDate, type Clock } from '../../input/clock'
+import { findStamp } from '../../input/clock'
 import { delayOf, numberOf, wholeOf } from '../../input/quantities'
 import type { ColumnRole, ReadingOptions } from '../../options'
 import { ADDRESS } from '../log-lines'
@@ -21,10 +21,10 @@ export interface Column {
 export const isMissing = (cell: string): boolean =>
   /^(?:|[-–—*?.x]+|#?n\/?a|nan|nat|<na>|null|nil|none|undefined|\\N|\+?inf(?:inity)?|∞)$/i.test(cell)
 
-const share = (cells: string[], test: (cell: string) => unknown): number =>
+export const share = (cells: string[], test: (cell: string) => unknown): number =>
   cells.filter(test).length / cells.length
 const present = (cells: string[]): string[] => cells.filter((cell) => !isMissing(cell))
-const numbersIn = (cells: string[], read = numberOf): number[] =>
+export const numbersIn = (cells: string[], read = numberOf): number[] =>
   cells.map((cell) => read(cell)).filter(Number.isFinite)
 
 /** "2.000" is two where every cell ends so, and otherwise two thousand. */
@@ -204,29 +204,4 @@ export function findColumns(all: Column[], options: ReadingOptions): Columns {
     ),
   )
   return { order, time, host, delay }
-}
-
-/** Reads a row's time in seconds: a stamp, with its date perhaps in a column before it, or a number in any usual unit. */
-export function timeReader(all: Column[], index: number, clock: Clock): (cells: string[]) => number {
-  const { name, cells: sample } = all[index]!
-  const numbers = numbersIn(sample)
-  if (numbers.length < sample.length / 2) {
-    const date = all.findIndex(({ cells }) => share(cells, isDate) > 0.5)
-    return (cells) => {
-      if (date >= 0 && isDate(cells[date] ?? '')) clock.setDate(cells[date]!)
-      const stamp = findStamp(cells[index] ?? '')
-      return stamp ? clock.secondsOf(stamp) : NaN
-    }
-  }
-  const typical = median(numbers)
-  // Spreadsheets count days from 1900.
-  const isDays =
-    typical > 36_000 && typical < 60_000 && Math.max(...numbers) - Math.min(...numbers) < numbers.length / 100
-  const isEpoch = typical > 10 * EARLIEST_DATE
-  const unit = isEpoch
-    ? 1000 ** -Math.floor(Math.log10(typical / 1e9) / 3)
-    : (heading.unitOf(name) ?? 1000) / 1000
-  clock.kind = isEpoch ? 'utc' : isDays ? 'written' : 'elapsed'
-  return (cells) =>
-    isDays ? (numberOf(cells[index] ?? '') - 25_569) * DAY : numberOf(cells[index] ?? '') * unit
 }

@@ -1,11 +1,11 @@
 /** Which column tells a packet's fate, and which of its values mean a loss. */
 import { sum } from '../../../core/arrays'
-import { listed } from '../../../core/format'
 import { delayOf, numberOf } from '../../input/quantities'
 import type { FateValue, Reading } from '../reading'
 import { saysLost } from '../words'
 import { isMissing } from './columns'
 import { isSentHeading, isStatusHeading, isTotalHeading, meansLoss } from './headings'
+import { nameOf } from './phrases'
 import { valueOf, type Tally } from './tally'
 
 export interface FateRule {
@@ -17,16 +17,10 @@ export interface FateRule {
   counts?: { areLosses: boolean; isTotal: boolean }
 }
 
-export const nameOf = ({ name, index }: { name: string; index: number }): string =>
-  name ? `the column “${name.slice(0, 40)}”` : `column ${index + 1}`
-export const quoted = (texts: string[]): string =>
-  listed([
-    ...texts.slice(0, 4).map((text) => (text ? `“${text.slice(0, 30)}”` : 'an empty cell')),
-    ...(texts.length > 4 ? ['others'] : []),
-  ])
-
 const lostRows = ({ values }: FateRule): number =>
   sum(values.map(({ count, isLost }) => (isLost ? count : 0)))
+const missingIn = (delays?: Tally): number =>
+  sum([...(delays?.values.values() ?? [])].map(({ count, withDelay }) => count - withDelay))
 const isSettled = ({ values }: FateRule): boolean => values.every(({ isLost }) => isLost !== undefined)
 
 function truthOf(text: string): boolean | undefined {
@@ -52,7 +46,7 @@ function ruleOf(
 function statusRule(tally: Tally, delays: Tally | undefined): FateRule {
   const polarity = meansLoss(tally.name)
   const others = [...tally.values.keys()].filter((text) => !isMissing(text))
-  const lacksDelays = delays !== undefined && !delays.isNumeric
+  const lacksDelays = missingIn(delays) > 0
   const rule = ruleOf(tally, (text, count, withDelay) => {
     const truth = truthOf(text)
     if (truth !== undefined && polarity !== undefined) return truth === polarity
@@ -82,23 +76,26 @@ function statusRule(tally: Tally, delays: Tally | undefined): FateRule {
     : rule
 }
 
-/** A missing or negative delay is a loss. So is 0 if no other delay comes near it. */
+/** A delay of 0 is a reply where whole milliseconds come near it, and a loss where it stands far from most delays. */
+function isZeroLost({ isWhole, isNumeric, least, rows }: Tally, zeros: number): boolean | undefined {
+  if (least === Infinity) return undefined
+  if (!isNumeric || (isWhole && least <= 2)) return false
+  return least >= 5 && zeros < 0.6 * rows ? true : undefined
+}
+
+/** A missing or negative delay is a loss. */
 function delayRule(tally: Tally): FateRule {
-  const rule = ruleOf(tally, (text) => {
-    const delay = delayOf(text)
-    if (delay !== 0) return isMissing(text) || delay < 0 || saysLost(text) || undefined
-    return tally.isWhole && tally.least <= 2
-      ? false
-      : tally.least >= 5 && tally.isNumeric
-        ? true
-        : tally.isNumeric && tally.least < Infinity
-          ? undefined
-          : false
-  })
+  const rule = ruleOf(tally, (text, count) =>
+    delayOf(text) === 0
+      ? isZeroLost(tally, count)
+      : isMissing(text) || delayOf(text) < 0 || saysLost(text) || undefined,
+  )
   // A logger may write its timeout, or 9999, for a loss.
   const { largest, second, largestCount } = tally
   const isMarker =
-    largest >= 3 * second && /^(?:[1-9]\d?0{2,}|9{3,}|65535)$/.test(String(largest)) && lostRows(rule) === 0
+    largest >= 3 * second &&
+    /^(?:[1-9]\d*[05]00|9{3,}|65535|500)$/.test(String(largest)) &&
+    lostRows(rule) === 0
   const marker = isMarker ? [{ text: String(largest), count: largestCount }] : []
   return {
     ...rule,
@@ -132,6 +129,14 @@ function withList(rule: FateRule, list: string[]): FateRule {
 
 function isStatus(tally: Tally, rule: FateRule): boolean {
   if (tally.hasMore && !rule.counts) return false
+  // A setting such as a timeout of 1 second is the same beside every delay.
+  if (
+    rule.counts &&
+    tally.values.size === 1 &&
+    lostRows(rule) > 0 &&
+    [...tally.values.values()][0]!.withDelay > 0
+  )
+    return false
   if (isStatusHeading(tally.name)) return true
   const texts = [...tally.values.keys()]
   if (meansLoss(tally.name) !== undefined)
@@ -162,9 +167,7 @@ function workOut(reading: Reading, tallies: Tally[], delays: Tally | undefined):
     .map((tally) => ({ tally, rule: statusRule(tally, delays) }))
     .filter(({ tally, rule }) => isStatus(tally, rule))
   const byDelay = delays && delayRule(delays)
-  const missing = delays
-    ? sum([...delays.values.values()].map(({ count, withDelay }) => count - withDelay))
-    : 0
+  const missing = missingIn(delays)
   const isCount = ({ tally, rule }: (typeof statuses)[number]): boolean =>
     rule.counts !== undefined &&
     (rule.counts.isTotal || (tally.falls === 0 && missing > 0 && lostRows(rule) !== missing))

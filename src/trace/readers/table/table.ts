@@ -1,7 +1,6 @@
 import { formatNumber } from '../../../core/format'
 import { ARRIVED, LOST, UNDECIDED } from '../../flow'
-import { eachLine } from '../../input/lines'
-import { delayOf, numberOf } from '../../input/quantities'
+import { numberOf } from '../../input/quantities'
 import { checkLimit } from '../../limits'
 import { LOSS, NOT_UNDERSTOOD, OTHER, REPLY, type Meaning } from '../../meaning'
 import type { FlowBuilder } from '../flow-builder'
@@ -9,41 +8,19 @@ import { isAside } from '../log-lines'
 import type { Format, LineReader, Reading } from '../reading'
 import { addSequence, ENDS, looksLikeSequence } from '../sequence'
 import { saysLost } from '../words'
-import {
-  chosenColumn,
-  findColumns,
-  isMissing,
-  timeReader,
-  wholeReader,
-  type Column,
-  type Columns,
-} from './columns'
-import { fateRule, isSummaryTable, nameOf, quoted, type FateRule } from './fate'
-import { isKnownHeading, isSequenceHeading, unitOf } from './headings'
+import { checkEvidence, checkHosts, checkValues } from './checks'
+import { findColumns, isMissing, type Column } from './columns'
+import { isKnownHeading } from './headings'
 import { HostRows } from './host-rows'
 import { layoutOf, rowReader, type Layout } from './layout'
-import { Tally } from './tally'
-
-function columnsOf(layout: Layout, sample: string[]): Column[] {
-  const rows = sample.map(rowReader(layout)).filter((cells) => cells !== undefined)
-  return layout.headings.map((name, index) => ({
-    index,
-    name,
-    cells: rows.map((cells) => cells[index] ?? ''),
-  }))
-}
+import { nameOf } from './phrases'
+import { columnsOf, survey, type Table } from './survey'
 
 /** A table with a row for each packet, or for each that arrived. */
 class TableReader implements LineReader {
-  private readonly all: Column[]
-  private readonly columns: Columns
+  private readonly table: Table
   private readonly nextRow: ReturnType<typeof rowReader>
-  private readonly orderOf: (cell: string) => number
-  private readonly timeOf: (cells: string[]) => number = () => NaN
-  private readonly tallies: Tally[]
-  private readonly rule: FateRule | undefined
   private readonly hosts = new Map<string, HostRows>()
-  private readonly delayUnit: number | undefined
   private rows = 0
   /** How often the order steps by 1 from one row to the next, whatever their hosts. */
   private steps = 0
@@ -54,46 +31,28 @@ class TableReader implements LineReader {
 
   constructor(
     private readonly reading: Reading,
-    private readonly layout: Layout,
+    layout: Layout,
     sample: string[],
   ) {
-    this.all = columnsOf(layout, sample)
-    const { order, time, delay } = (this.columns = findColumns(this.all, reading.options))
+    const { columns, rule } = (this.table = survey(reading, layout, sample))
     this.nextRow = rowReader(layout)
-    this.orderOf = wholeReader(this.all[order ?? -1]?.cells ?? [])
-    this.delayUnit = unitOf(layout.headings[delay ?? -1] ?? '')
-    if (time !== undefined) this.timeOf = timeReader(this.all, time, reading.clock)
-    const chosen = chosenColumn(layout.headings, reading.options, 'fate')
-    this.tallies = this.tally(chosen)
-    if (chosen === undefined && isSummaryTable(this.tallies))
-      reading.ask(
-        'columns.fate',
-        'Each row seems to sum up several packets, and such totals cannot show which ones were lost.',
-      )
-    this.rule = fateRule(
-      reading,
-      this.tallies,
-      this.tallies.find(({ index }) => index === delay),
-      chosen,
-    )
-    reading.table = { headings: layout.headings, columns: { ...this.columns, fate: this.rule?.column } }
-    reading.fateValues = this.rule?.counts?.isTotal ? [] : (this.rule?.values ?? [])
-    reading.needsLossLines = order === undefined
+    reading.table = { headings: layout.headings, columns: { ...columns, fate: rule?.column } }
+    reading.fateValues = rule?.counts?.isTotal ? [] : (rule?.values ?? [])
   }
 
   read(line: string): Meaning {
     const cells = this.nextRow(line)
     if (!cells) return OTHER
-    if (!this.isRow(cells)) {
+    if (!this.table.isRow(cells)) {
       if (isAside(line.trim())) return OTHER
-      if (cells.length === this.all.length && /\d/.test(line)) this.garbledLine = this.reading.line
+      if (cells.length === this.table.all.length && /\d/.test(line)) this.garbledLine = this.reading.line
       return NOT_UNDERSTOOD
     }
     checkLimit('packets', ++this.rows)
-    const { rule, columns } = this
+    const { rule, columns } = this.table
     const cell = cells[rule?.column ?? -1] ?? ''
     const isLost = rule && !rule.counts?.isTotal ? rule.isLost(cell) : false
-    const number = columns.order === undefined ? NaN : this.orderOf(cells[columns.order]!)
+    const number = this.table.numberOf(cells)
     this.steps += Number(Math.abs(number - this.lastNumber) === 1)
     if (this.garbledLine !== undefined && number - this.lastNumber > 1)
       this.reading.askAboutRow(this.garbledLine)
@@ -102,9 +61,9 @@ class TableReader implements LineReader {
     const rows = this.rowsOf(cells[columns.host ?? -1] ?? '')
     rows.add(
       number,
-      this.timeOf(cells),
+      this.table.timeOf(cells),
       isLost === undefined ? UNDECIDED : isLost ? LOST : ARRIVED,
-      this.delayIn(cells),
+      this.table.delayOf(cells),
     )
     if (rule?.counts) {
       rows.counts.push(numberOf(cell.replace(/ ?%$/, '')))
@@ -114,7 +73,7 @@ class TableReader implements LineReader {
   }
 
   finish(): void {
-    const { reading, hosts, columns } = this
+    const { reading, hosts, table } = this
     if (this.rows < 2) return
     // One counter for all hosts leaves gaps in each, which are no losses.
     const isShared =
@@ -123,7 +82,7 @@ class TableReader implements LineReader {
       [...hosts.values()].some(
         ({ numbers, length }) => Math.abs(numbers.get(length - 1) - numbers.get(0)) >= length,
       )
-    const hasOrder = columns.order !== undefined && !isShared
+    const hasOrder = table.columns.order !== undefined && !isShared
     for (const [name, rows] of hosts) {
       rows.putInOrder()
       this.applyCounts(rows)
@@ -133,42 +92,9 @@ class TableReader implements LineReader {
         for (let row = 0; row < rows.length; row++)
           flow.add(rows.fates.get(row), rows.delays.get(row), rows.times.get(row))
     }
-    this.checkHosts()
-    this.checkFates(hasOrder)
-  }
-
-  /** The values of the columns that could tell the fate. This is a pass of its own. */
-  private tally(chosen: number | null | undefined): Tally[] {
-    const { order, time, host, delay } = this.columns
-    const tallies = this.all
-      .filter(({ index }) => index === chosen || index === delay || ![order, time, host].includes(index))
-      .map(({ index, name }) => new Tally(index, name, index === delay))
-    if (tallies.length === 0) return tallies
-    const nextRow = rowReader(this.layout)
-    eachLine(this.reading.source, (line, _, isRest) => {
-      const cells = isRest || line.trim() === '' ? undefined : nextRow(line)
-      if (!cells || !this.isRow(cells)) return
-      const hasDelay = this.delayIn(cells) >= 0
-      for (const tally of tallies) tally.add(cells[tally.index] ?? '', hasDelay)
-    })
-    return tallies
-  }
-
-  private isRow(cells: string[]): boolean {
-    const { order, time } = this.columns
-    if (order !== undefined) return !Number.isNaN(this.orderOf(cells[order] ?? ''))
-    if (time !== undefined)
-      return /\d:\d\d|^[\d.,\s]+(?:e\+?\d+)?$/i.test(cells[time] ?? '') && cells.length > 1
-    return (
-      cells.filter(Boolean).length > 1 ||
-      this.all.length === 1 ||
-      (cells.length === this.all.length && !/\s/.test(cells[0]!))
-    )
-  }
-
-  private delayIn(cells: string[]): number {
-    const { delay } = this.columns
-    return delay === undefined ? NaN : delayOf(cells[delay] ?? '', this.delayUnit)
+    checkHosts(reading, table, [...hosts.values()])
+    checkValues(reading, table)
+    checkEvidence(reading, table, hasOrder)
   }
 
   /** A lost packet may have no address, since none answered. */
@@ -189,14 +115,15 @@ class TableReader implements LineReader {
   }
 
   private applyCounts(rows: HostRows): void {
-    const { rule, reading } = this
+    const { reading } = this
+    const { rule } = this.table
     if (!rule?.counts) return
-    if (rule.counts.areLosses && this.columns.order !== undefined && rows.countsGaps())
+    if (rule.counts.areLosses && this.table.columns.order !== undefined && rows.countsGaps())
       rows.fates.view().fill(ARRIVED)
     else if (rule.counts.isTotal && !rows.applyTotals(rule.counts))
       reading.ask(
         'columns.fate',
-        `The numbers in ${nameOf(this.all[rule.column]!)} count several packets in one row, and such totals cannot show which ones were lost.`,
+        `The numbers in ${nameOf(this.table.all[rule.column]!)} count several packets in one row, and such totals cannot show which ones were lost.`,
       )
     rows.fates
       .view()
@@ -206,8 +133,9 @@ class TableReader implements LineReader {
   }
 
   private addNumbered(flow: FlowBuilder, rows: HostRows): void {
-    const { reading, rule } = this
-    const column = this.all[this.columns.order!]!
+    const { reading } = this
+    const { rule } = this.table
+    const column = this.table.all[this.table.columns.order!]!
     const numbers = rows.numbers.view()
     if (rows.length > 10 && !looksLikeSequence(numbers))
       reading.ask(
@@ -223,66 +151,10 @@ class TableReader implements LineReader {
       flow.note(`Numbers that have no row count as lost too (${formatNumber(unlisted)} in all).`)
     if (rule && flow.duplicates > Math.max(2, rows.length / 5))
       reading.ask(
-        this.columns.host === undefined && this.tallies.length > 2 ? 'columns.host' : 'trustLines',
+        this.table.columns.host === undefined && this.table.tallies.length > 2
+          ? 'columns.host'
+          : 'trustLines',
         'Many numbers are answered twice, so the table may mix several hosts or runs.',
-      )
-  }
-
-  /** An address column may name who answered, which for a lost packet is a router. */
-  private checkHosts(): void {
-    const all = [...this.hosts.values()]
-    const answering = all.filter(({ fates }) => fates.view().includes(ARRIVED))
-    const [only] = answering
-    if (
-      this.reading.options.columns?.host === undefined &&
-      answering.length === 1 &&
-      all.some((rows) => Math.abs(rows.length - only!.length) > 1)
-    )
-      this.reading.ask(
-        'columns.host',
-        `Only one address in ${nameOf(this.all[this.columns.host!]!)} has replies, so the others may be routers that reported a loss.`,
-      )
-  }
-
-  private checkFates(hasOrder: boolean): void {
-    const { reading, rule, columns, all } = this
-    const { options } = reading
-    const unknown = reading.fateValues.filter(({ isLost }) => isLost === undefined).map(({ text }) => text)
-    if (unknown.length > 0)
-      return reading.ask(
-        'lostValues',
-        `It is not clear whether ${quoted(unknown)} in ${nameOf(all[rule!.column]!)} ${unknown.length > 1 ? 'mean' : 'means'} a loss.`,
-      )
-    const lost = reading.fateValues.filter(({ isLost }) => isLost).map(({ text }) => text)
-    if (rule && (lost.length > 0 || rule.counts?.isTotal))
-      reading.notes.push(
-        `Losses are read from ${nameOf(all[rule.column]!)}, ${lost.length > 0 ? `where they are marked by ${quoted(lost)}` : 'as a running total'}.`,
-      )
-    else if (options.lostValues?.length) reading.notes.push(`No row has ${quoted(options.lostValues)}.`)
-    if (
-      columns.delay !== undefined &&
-      this.delayUnit === undefined &&
-      !all[columns.delay]!.cells.some((cell) => /\ds$|\d ?ms/.test(cell))
-    )
-      reading.notes.push('The delays have no unit, so they are taken as milliseconds.')
-
-    const hasLoss = reading.flows.some(({ fates, length }) => fates.view(0, length).includes(LOST))
-    if (options.columns?.fate !== undefined && (rule || hasOrder)) return
-    if (rule && (hasLoss || rule.column !== columns.delay || options.lostValues)) return
-    // Nothing shows a loss, which is believed only if no column is left that might.
-    const unexplained = this.tallies.some(
-      ({ index, values, isNumeric, largest }) =>
-        index !== columns.delay && values.size > 1 && values.size <= 6 && (!isNumeric || largest <= 1),
-    )
-    const isNamed =
-      this.tallies.length === 0 ||
-      all[rule?.column ?? -1]?.name ||
-      isSequenceHeading(all[columns.order ?? -1]?.name ?? '') ||
-      options.columns?.order !== undefined
-    if (!hasOrder || (!hasLoss && (unexplained || !isNamed)))
-      reading.ask(
-        'columns.fate',
-        'No per-packet information was found: no column of this table says which packets were lost.',
       )
   }
 }

@@ -11,6 +11,7 @@ export class Tally {
   /** For each value, how many rows have it, and how many of those have a delay. */
   readonly values = new Map<string, { count: number; withDelay: number }>()
   hasMore = false
+  rows = 0
   isNumeric = true
   isWhole = true
   /** How often a number was below the one before it. */
@@ -32,6 +33,7 @@ export class Tally {
   ) {}
 
   add(cell: string, hasDelay: boolean): void {
+    this.rows++
     const number = this.holdsDelays ? delayOf(cell) : numberOf(cell.replace(/ ?%$/, ''))
     if (Number.isNaN(number)) this.isNumeric = false
     else this.addNumber(number)
