@@ -167,7 +167,7 @@ export function tableFormat(sample: string[]): Omit<Format, 'evidence'> | undefi
   // Prose has neither numbers nor words that recur down a column.
   const isRegular = ({ cells }: Column): boolean =>
     cells.filter((cell) => /^[^\p{L}]*\d[^\p{L}]*(?:ms)?$/u.test(cell)).length > rows / 2 ||
-    new Set(cells).size <= rows / 2 ||
+    (new Set(cells).size > 1 && new Set(cells).size <= rows / 2) ||
     cells.every((cell) => saysLost(cell) !== undefined)
   if (rows < 2 || !(all.some(isRegular) || layout.headings.filter(isKnownHeading).length > 1))
     return undefined
