@@ -72,6 +72,9 @@ describe('a loop of single pings', () => {
       },
     ))
 
+  test('in which no ping could start is refused for that', () =>
+    expect(() => analyse(loop(() => 'connect: Network is unreachable'))).toThrow(/^trace: .*could not start/))
+
   test('differs from a lone failure, and from a loop of longer pings, which count none', () => {
     const failure = 'ping: lab.example: Name or service not known\n'
     expect(
@@ -105,6 +108,11 @@ describe('a log is read', () => {
   ])('with remarks and dates in %s', (name) =>
     expect(patternOf(withRemarks(writers[name](PATTERN)))).toBe(PATTERN),
   )
+
+  test('with a remark that has the shape of a summary', () =>
+    expect(patternOf(writers.linux('00100').replace('\n', '\n--- moved ---\nroom 12, floor 3\n'))).toBe(
+      '00100',
+    ))
 
   test.each([
     ['Windows with no heading', loop((lost) => (lost ? 'Request timed out.' : WINDOWS_REPLY))],
@@ -282,6 +290,18 @@ describe('no verdict is given', () => {
       '00011000',
     ],
     [
+      'where a remark names a number',
+      noSummary.replace(linuxReply(6), `see icmp_seq=500 of yesterday\n${linuxReply(6)}`),
+      /Line 5 seems to be about a packet/,
+      '00011000',
+    ],
+    [
+      'where a remark begins like a router’s answer',
+      text(WINDOWS_REPLY, 'Reply from 192.0.2.1 was slow.', 'Request timed out.', WINDOWS_REPLY),
+      /Line 2 seems to be about a packet/,
+      '010',
+    ],
+    [
       'where many lines are not understood',
       noSummary.replace(/\n/g, '\nwhat is this\nand this\n'),
       /14 lines .* not understood/,
@@ -326,6 +346,8 @@ describe('no verdict is given', () => {
   test.each([
     ['Cererea a expirat.', 'Răspuns de la 192.0.2.7: octeți=32 timp=9ms TTL=57'],
     ['FAILED', WINDOWS_REPLY],
+    ['Source quench received.', WINDOWS_REPLY],
+    ['keine Antwort', linuxReply(1)],
     ['no reply', linuxReply(1)],
   ])('on the line %j, until the user says that it is a loss', (line, reply) => {
     const log = loop((lost, i) => `${date(i)} ${lost ? line : reply}`)

@@ -54,15 +54,17 @@ export function markedLines(
   return lines
 }
 
-/** The lines that were not understood, although they look like a packet's or tell of a loss. */
+/** The lines that were not understood: those that look like a packet's, and the short ones, which may tell of a loss. */
 interface Suspects {
   packets: { line: number; text: string }[]
-  losses: Map<string, FateValue>
+  short: Map<string, FateValue>
   lastLine: number
 }
 
+const MOST_SHORT_LINES = 1000
+
 function readLines(reading: Reading, reader: LineReader): Suspects {
-  const suspects: Suspects = { packets: [], losses: new Map(), lastLine: 0 }
+  const suspects: Suspects = { packets: [], short: new Map(), lastLine: 0 }
   eachLine(reading.source, (line, index, isRest) => {
     if (isRest) return reader.readRest?.(line)
     if (line.trim() === '') return
@@ -73,18 +75,28 @@ function readLines(reading: Reading, reader: LineReader): Suspects {
     const text = withoutStamp(line.slice(0, LONGEST_LINE).trim())
     if (ABOUT_A_PACKET.test(text)) {
       if (suspects.packets.length < 10) suspects.packets.push({ line: index, text })
-    } else if (text.length < 80 && saysLost(text)) {
-      if (suspects.losses.size < 20 && !suspects.losses.has(text))
-        suspects.losses.set(text, { text, count: 0 })
-      if (suspects.losses.has(text)) suspects.losses.get(text)!.count++
+    } else if (text.length < 80) {
+      const value = suspects.short.get(text) ?? { text, count: 0 }
+      value.count++
+      if (suspects.short.size < MOST_SHORT_LINES) suspects.short.set(text, value)
     }
   })
   reader.finish()
   return suspects
 }
 
+/** A remark is written once, but a program repeats its message, in whatever language. */
+function possibleLosses({ short }: Suspects, showsLosses: boolean): FateValue[] {
+  return [...short.values()]
+    .filter(
+      ({ text, count }) =>
+        (count > 1 && /[^.][.。]$/.test(text)) || (saysLost(text) ?? (count > 1 && !showsLosses)),
+    )
+    .slice(0, 20)
+}
+
 /** Asks if the lines that were not understood could change the result. A summary that agrees shows that they do not. */
-function checkUnderstanding(reading: Reading, { packets, losses, lastLine }: Suspects): void {
+function checkUnderstanding(reading: Reading, suspects: Suspects): void {
   const meanings = reading.meanings.view()
   const isFate = (meaning: number): boolean => meaning === REPLY || meaning === LOSS
   const count = (lines: Uint8Array, test: (meaning: number) => boolean): number =>
@@ -98,7 +110,7 @@ function checkUnderstanding(reading: Reading, { packets, losses, lastLine }: Sus
   )
   const isConfirmed = reading.confirmed > 0.9 * reading.packets
   // The last line may have been cut off as it was written.
-  const [suspect, ...more] = packets.filter(({ line }) => line < lastLine)
+  const [suspect, ...more] = suspects.packets.filter(({ line }) => line < suspects.lastLine)
   if (suspect && (!isConfirmed || more.length >= 5))
     reading.ask(
       'trustLines',
@@ -106,14 +118,13 @@ function checkUnderstanding(reading: Reading, { packets, losses, lastLine }: Sus
     )
   if (isConfirmed) return
   const { lostValues, trustLines } = reading.options
-  if (reading.needsLossLines && losses.size > 0 && !reading.question && !lostValues && !trustLines) {
-    reading.fateValues = [...losses.values()]
-    reading.ask(
-      'lostValues',
-      `It is not clear whether the line “${reading.fateValues[0]!.text}” is a lost packet.`,
-    )
+  const showsLosses = meanings.includes(LOSS)
+  const losses = possibleLosses(suspects, showsLosses)
+  if (reading.needsLossLines && losses.length > 0 && !reading.question && !lostValues && !trustLines) {
+    reading.fateValues = losses
+    reading.ask('lostValues', `It is not clear whether the line “${losses[0]!.text}” is a lost packet.`)
   }
-  if (reading.blindSpot && !meanings.includes(LOSS))
+  if (reading.blindSpot && !showsLosses)
     reading.ask('trustLines', `No line shows a loss, but ${reading.blindSpot}`)
   if (among > Math.max(5, fates / 4) || all > Math.max(40, fates))
     reading.ask(

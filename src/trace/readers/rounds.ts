@@ -2,7 +2,7 @@ import { plural } from '../../core/format'
 import { LOST, UNDECIDED } from '../flow'
 import { FAILED, LOSS, OTHER, type Meaning } from '../meaning'
 import type { FlowBuilder } from './flow-builder'
-import type { Reading } from './reading'
+import { noPackets, type Reading } from './reading'
 
 /**
  * Pings that failed before they sent anything, for want of a route or an address. In a loop of single pings each is
@@ -47,7 +47,11 @@ export class Rounds {
     const packets = total((flow) =>
       flow.fates.view(0, flow.length).reduce((n, fate) => n + Number(fate !== UNDECIDED), 0),
     )
-    const isLoop = packets > 0 && packets === rounds - failed && rounds > 2
+    if (packets === 0)
+      noPackets(
+        'There is no per-packet information, because ping could not start: there was no route, or the name was not found.',
+      )
+    const isLoop = packets === rounds - failed && rounds > 2
     for (const [flow, count] of this.failures) {
       flow.note(
         `${plural(count, 'time')}, ping could not start, because there was no route or the name was not found. ${isLoop ? 'Each counts as a lost packet.' : 'It sent nothing, so nothing is counted.'}`,

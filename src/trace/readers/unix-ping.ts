@@ -2,43 +2,23 @@ import { numberOf } from '../input/quantities'
 import { LOSS, NOT_UNDERSTOOD, OTHER, REPLY, type Meaning } from '../meaning'
 import type { FlowBuilder } from './flow-builder'
 import { addressesIn, Stamps, type LogReader } from './log-lines'
-import { PingRun } from './ping-run'
+import { PingRun, type Totals } from './ping-run'
 import { noPackets, type Format, type Reading } from './reading'
 import { Rounds } from './rounds'
+import {
+  BAD_CHECKSUM,
+  CUT,
+  DELAY,
+  headerOf,
+  ICMP_ERROR,
+  NEITHER,
+  NO_START,
+  REPLY_LINE,
+  STATISTICS,
+  totalsIn,
+  unansweredIn,
+} from './unix-messages'
 import { saysLost } from './words'
-
-const HEADER = /\b(?:PING|Ping)(6?\([^)]*\).*-->)? ([^\s(]+?)((?::? |\().*|$)/
-/** The second form is for translations that rename the fields too. Error lines have a number but no field after it. */
-const REPLY_LINE =
-  /(?:seq|req)=(\d+)[,.]? +(?:ident=\d+ +)?(?:ttl|hlim|time)[=<]|: \S+=(\d+) (?:ident=\d+ )?[^=\d]+=\d+(?: [^=\d]+[=<]\d|$)/i
-const DELAY = /[=<] ?(\d+(?:[.,]\d*)?) ?(?:ms|[^\s\d.,=()]{2,4}(?: \(|$))/
-const UNANSWERED = /^[^=]*(?:(?:seq|req|po\S{1,8}d\S{1,2})=|icmp_seq |^Request )(\d+)(?![^=]*(?<!mtu ?)=)/i
-const ICMP_ERROR = /unreachable|exceeded|prohibited|quench|filter|frag|^Request time ?out$/i
-const BAD_CHECKSUM = /CHECKSUM|tarkistussumma|Prüfsumme|součet|チェックサム|somme de contr|контрольн|校验和/i
-const STATISTICS = /--.*\p{L}.*--/u
-/** Most languages put their words after the number sent; Japanese puts them before it. */
-const TOTALS = /(?<![\d.])(\d+)(?:[^\d,，、%]+[,，、]\D*|[,，、]\D+)(\d+)(?![\d.,]*%)/
-/** Ping's own message when it cannot start. Its second word is a host, or the call that failed. */
-const NO_START =
-  /\b(?:ping6?: (?:(?:cannot resolve|bad address|unknown host) '?([^\s:']+)|unknown host|(?!sendmsg|sendto|warning|local error|recvmsg|invalid|socket|usage|bad |option|cannot)(\S+): )|^connect: )/i
-const NEITHER =
-  /\w\/\w+\/\S+ ?=|^(?:ping6?: |PATTERN|WARNING|Vr HL TOS|wrong data byte|RR:|NOP|TS:|\d+\/\d+ p)|^\d +\d +[\da-f]{2} [\da-f]{4} |redirect/i
-const CUT = /^[[(<]?(?:\.{3,}|…|-* ?snip\w* ?-*)[\])>]?$/i
-
-/** iputils counts from 1; macOS, BSD and BusyBox from 0. The first packet may be lost, so only the header can tell. */
-function firstNumber([, isBsd6, , rest]: RegExpExecArray): number | undefined {
-  if (/\d\(\d+\) /.test(rest!) || / from \S+ \S*: /.test(rest!)) return 1
-  if (isBsd6 || /: \d+ data bytes/.test(rest!)) return 0
-  return /\) \d+ \D/.test(rest!) ? 1 : undefined
-}
-
-function headerOf(line: string): { host: string; address?: string; first: number } | undefined {
-  const header = HEADER.exec(line)
-  const first = header ? firstNumber(header) : undefined
-  if (first === undefined) return undefined
-  const host = header![2]!
-  return { host, address: addressesIn(host + header![3]!.split(' from ')[0]).at(-1), first }
-}
 
 /** Every number sent that no echo reply carries is lost, whatever the error lines say. */
 class UnixPingReader implements LogReader {
@@ -68,7 +48,7 @@ class UnixPingReader implements LogReader {
       return /ttl=|hlim=/i.test(text) || !saysLost(text) ? this.readReply(text, reply) : NOT_UNDERSTOOD
     if (this.current && text.includes('^C')) this.current.wasInterrupted = true
     const header = headerOf(text)
-    const totals = (this.statistics ?? /transmitted/.test(text)) && TOTALS.exec(text)
+    const totals = totalsIn(text, this.statistics !== undefined)
     if (header) {
       this.hasHeaders = true
       this.rounds.start(this.begin(header.host, header.address, header.first, this.stamps.take()).flow)
@@ -169,7 +149,7 @@ class UnixPingReader implements LogReader {
     return REPLY
   }
 
-  private readTotals(text: string, totals: RegExpExecArray): Meaning {
+  private readTotals(text: string, { sent, received }: Totals): Meaning {
     const words = this.statistics?.split(/[\s-]{2,}|\s/) ?? []
     const named = words
       .map((word) => this.open.get(word) ?? this.byAddress.get(word))
@@ -179,8 +159,7 @@ class UnixPingReader implements LogReader {
       named ??
       this.ifOpen(this.current) ??
       (host ? this.begin(this.byAddress.get(host)?.flow.name ?? host) : this.present())
-    const sent = Number(totals[1])
-    const received = Number(totals[2])
+
     const isOnlyLine = run.flow.sent === 0
     const milliseconds = /(\d+) ?(?:ms|ミリ秒)$/.exec(text)?.[1]
     run.wasInterrupted ||= this.current?.wasInterrupted === true
@@ -214,9 +193,9 @@ class UnixPingReader implements LogReader {
       this.ifOpen(this.current)?.brokenReply()
       return NOT_UNDERSTOOD
     }
-    const unanswered = UNANSWERED.exec(text)
-    if (unanswered && !/redirect/i.test(text)) {
-      this.present().miss(Number(unanswered[1]))
+    const unanswered = unansweredIn(text)
+    if (unanswered !== undefined) {
+      this.present().miss(unanswered)
       return LOSS
     }
     const noStart = NO_START.exec(text)

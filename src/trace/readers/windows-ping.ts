@@ -16,6 +16,8 @@ const SENTENCE = /[.。]$/
 const NO_PACKET = /\(\w\/\w\)\?|->$|^Route:|^[\d.: ]+$/
 
 const delayIn = (text: string): string | undefined => (ADDRESS.test(text) ? TIME.exec(text)?.[1] : undefined)
+const isFromRouter = (text: string): boolean =>
+  ADDRESS.test(text) && /[:：]/.test(text.replace(ADDRESS, '')) && SENTENCE.test(text)
 /** The first line of a measurement and that of its statistics end alike; only the first has a size in it. */
 const isHeading = (text: string): boolean => /[:：]$/.test(text) && ADDRESS.test(text)
 const hasSize = (text: string): boolean =>
@@ -47,7 +49,7 @@ class WindowsPingReader implements LogReader {
     if (delay !== undefined) return this.readReply(text, Number(delay))
     const isTimeout = TIMEOUT.test(text)
     this.isLanguageKnown ||= isTimeout
-    const isError = text.startsWith(this.replyWords) && ADDRESS.test(text) && SENTENCE.test(text)
+    const isError = text.startsWith(this.replyWords) && isFromRouter(text)
     if (isTimeout || isError || FAILURE.test(text) || this.reading.options.lostValues?.includes(text)) {
       this.add(LOST)
       if (!isTimeout) this.measurement.errors++
