@@ -66,6 +66,8 @@ test('a trace comes by picker, drop or paste, and nothing leaves the browser', a
   await field(page, 'Paste a trace').fill(writers.linux('0110'))
   await expect(page.locator('.trace-results')).toContainText('2 of 4')
   await expect(field(page, 'Paste a trace')).toHaveValue(writers.linux('0110'))
+  await pick(page, BURSTY)
+  await expect(field(page, 'Paste a trace')).toHaveValue('')
   expect(sent).toEqual([])
 })
 
@@ -110,7 +112,11 @@ test('the page asks where a file leaves a doubt, and shows how each line was rea
   await page.getByRole('checkbox', { name: 'weg' }).check()
   await button(page, 'Analyse').click()
   await expect(results).toContainText('2 of 4')
+  await expect(page.locator('.choices')).toBeFocused()
+  await menu(page, 'Column: Lost or not').focus()
   await menu(page, 'Column: Lost or not').selectOption('<b>other</b>')
+  await expect(page.getByRole('alert')).toContainText('whether “A” and “B”')
+  await expect(menu(page, 'Column: Lost or not')).toBeFocused()
   await page.getByRole('checkbox', { name: 'B' }).check()
   await button(page, 'Analyse').click()
   await expect(results).toContainText('1 of 4')
@@ -127,6 +133,15 @@ test('the page asks where a file leaves a doubt, and shows how each line was rea
   await expect(page.locator('.file-lines tbody tr')).toHaveText([/what is this/])
 })
 
+test('a phone shows the question, and the list of lines opens at the one that it names', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 })
+  await open(page, '#/trace')
+  await pick(page, writers.linux(BURSTY).replace('1840 received', '1900 received'))
+  await expect(page.getByRole('alert')).toBeInViewport()
+  await page.locator('.file-lines .scroller').scrollIntoViewIfNeeded()
+  await expect(page.getByRole('row', { name: '1900 received' })).toBeInViewport()
+})
+
 test('a period leads the findings, and the chart zooms to an outage', async ({ page }) => {
   await open(page, '#/trace')
   await pick(page, fixture('written/periodic-outages.txt.gz'))
@@ -140,8 +155,17 @@ test('a period leads the findings, and the chart zooms to an outage', async ({ p
   await expectAccessible(page)
   await chart.getByRole('button', { name: '22:13:36' }).click()
   await expect.poll(lossBars).toBe(10)
+  await expect(chart.locator('tr.shown')).toHaveText([/22:13:36/])
   await button(page, 'Show all').click()
   await expect.poll(lossBars).toBe(all)
+
+  const span = () =>
+    chart.locator('.plot').evaluate(({ layout }) => layout.xaxis.range[1] - layout.xaxis.range[0])
+  const whole = await span()
+  await button(page, 'Zoom in').click()
+  await expect.poll(span).toBeCloseTo(whole / 4, 3)
+  await button(page, 'Zoom out').click()
+  await expect.poll(span).toBeCloseTo(whole, 3)
 
   const { x, y, width } = await chart.locator('.plot').boundingBox()
   await page.mouse.move(x + 0.9 * width, y + 60)

@@ -2,7 +2,7 @@ import { NETEM_ADVICE } from '../core/channel'
 import { formatNumber, formatProbability, listed, plural } from '../core/format'
 import type { Cell } from '../sharing/csv'
 import type { TraceAnalysis } from '../trace/analyze'
-import { misfitOf, MODEL_NAMES } from '../trace/findings'
+import { doubtOf, misfitOf, MODEL_NAMES } from '../trace/findings'
 import type { ClockKind } from '../trace/input/clock'
 import { showSeconds, showTime } from '../trace/time-text'
 import { printable } from './terminal'
@@ -92,14 +92,14 @@ function netem(analysis: TraceAnalysis): string[] {
   if (!best) return []
   const misfit = misfitOf(analysis)
   return [
-    `${wrap(`${misfit ? `${misfit} The nearest` : 'The best'} model is ${MODEL_NAMES[best.model]}. To run it on Linux, as root and with your interface in place of eth0:`)}\n  ${best.netem}`,
+    `${wrap(`${misfit ? `${misfit} Of the three models, the` : 'The'} trace favours the ${MODEL_NAMES[best.model]} model${doubtOf(analysis)}. To run it on Linux, as root and with your interface in place of eth0:`)}\n  ${best.netem}`,
     `To undo that:\n  ${NETEM_ADVICE.undo}\n${wrap(`${NETEM_ADVICE.offload} To turn it off:`)}\n  ${NETEM_ADVICE.stopOffload}`,
   ]
 }
 
 /** A page of plain text for a person at a terminal. */
 export function traceReport(analysis: TraceAnalysis, clock: ClockKind): string {
-  const { verdict, findings, format, flow, columns, lost, sent, blockSize, parity } = analysis
+  const { verdict, findings, format, columns, lost, sent, blockSize, parity } = analysis
   const used = Object.entries(columns ?? {}).map(
     ([role, name]) => `the ${role} from ${typeof name === 'number' ? `column ${name}` : `“${name}”`}`,
   )
@@ -115,7 +115,7 @@ export function traceReport(analysis: TraceAnalysis, clock: ClockKind): string {
       : []),
     ...netem(analysis),
     [
-      `The file was read as ${format}${used.length > 0 ? `, with ${listed(used)}` : ''}. The flow is “${flow}”.`,
+      `The file was read as ${format}${used.length > 0 ? `, with ${listed(used)}` : ''}.`,
       ...notesOf(analysis),
     ]
       .map(wrap)

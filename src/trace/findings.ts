@@ -12,11 +12,19 @@ export const MODEL_NAMES = {
   'gilbert-elliott': 'Gilbert-Elliott',
 }
 
-function counts({ sent, lost, lossRuns, duplicates, reordered, late, directions }: Facts): string {
+function runs({ lost, lossRuns }: Facts): string {
   const longest = lossRuns.reduce((a, b) => Math.max(a, b), 0)
+  if (lost < 2) return ''
+  if (longest === 1) return ', never two in a row'
+  if (longest === lost) return ', all in one run'
+  return `, in ${plural(lossRuns.length, 'run')}, of which the longest has ${plural(longest, 'packet')}`
+}
+
+function counts(facts: Facts): string {
+  const { sent, lost, duplicates, reordered, late, directions } = facts
   const of = (count: number): string => `${formatNumber(count)} ${count === 1 ? 'was' : 'were'}`
   return [
-    `${formatNumber(lost)} of ${plural(sent, 'packet')} ${lost === 1 ? 'was' : 'were'} lost${lost > 0 ? `, in ${plural(lossRuns.length, 'run')}, of which the longest has ${plural(longest, 'packet')}` : ''}.`,
+    `${formatNumber(lost)} of ${plural(sent, 'packet')} ${lost === 1 || sent === 1 ? 'was' : 'were'} lost${runs(facts)}.`,
     late && `Of these, ${of(late)} answered, but too late.`,
     directions &&
       `${of(directions.up)} lost on the way to the server and ${formatNumber(directions.down)} on the way back${directions.unknown ? `; for ${formatNumber(directions.unknown)} the direction is unknown` : ''}.`,
@@ -30,7 +38,7 @@ function counts({ sent, lost, lossRuns, duplicates, reordered, late, directions 
 function clustering({ sent, lost, rateVaries, runsTest: { verdict, pValue } }: Facts): string {
   const chance = pValue < SMALLEST_PROBABILITY ? 'below 10⁻³⁰⁰' : formatNumber(pValue, 2)
   if (verdict === 'too short')
-    return `The runs test finds no clustering (p = ${chance}), but it needs at least 10 lost and 10 delivered packets. This trace has ${formatNumber(lost)} lost and ${formatNumber(sent - lost)} delivered.`
+    return `The runs test finds no clustering (p = ${chance}), but it can easily miss it with fewer than 10 lost or 10 delivered packets. This trace has ${formatNumber(lost)} lost and ${formatNumber(sent - lost)} delivered.`
   return `If losses were independent${rateVaries ? ' within each measurement' : ''}, the probability of this number of runs or fewer would be ${chance}. That is ${verdict === 'clustered' ? '' : 'not '}significant at the 5% level (runs test).`
 }
 
@@ -71,10 +79,11 @@ function conclusion(facts: Facts, measurements: number, recurrence?: Recurrence)
     : []
   if (recurrence) {
     const { packets, seconds } = recurrence.period
+    const isQueue = facts.delayTest?.verdict === 'rises'
     const count = plural(Number(packets.toFixed(packets < 100 ? 1 : 0)), 'packet')
     return [
       `Losses recur every ${seconds === undefined ? count : plural(seconds, 'second')}.`,
-      `Of the lost packets, ${formatNumber(recurrence.lost)} are in ${plural(recurrence.outages, 'outage')} that keep this period${seconds === undefined ? '' : ` (${count})`}, which is significant at the 1% level. Look for something that runs on a timer, such as a satellite handover or a Wi-Fi scan.`,
+      `Of the lost packets, ${formatNumber(recurrence.lost)} are in ${plural(recurrence.outages, 'outage')} that keep this period${seconds === undefined ? '' : ` (${count})`}, which is significant at the 1% level. Look for ${isQueue ? 'a sender that fills a queue with this period' : 'something that runs on a timer, such as a satellite handover or a Wi-Fi scan'}.`,
       ...variation,
     ]
   }
@@ -97,6 +106,12 @@ export function findingsOf(
   const [verdict, ...reasons] = conclusion(facts, measurements, recurrence)
   // The page sets the last finding beside the chart of delays.
   return { verdict: verdict!, findings: [counts(facts), ...reasons, ...delays(facts)] }
+}
+
+/** The end of a sentence that names the best model. A lead of less than 2 in BIC is hardly evidence. */
+export function doubtOf({ fits, runsTest }: Pick<Facts, 'fits' | 'runsTest'>): string {
+  const [best, second] = fits.map(({ bic }) => bic).sort((a, b) => a - b)
+  return second! - best! < 2 || runsTest.verdict === 'too short' ? ', though only weakly' : ''
 }
 
 /** Why netem would not reproduce the trace; undefined if a fitted model describes it. */

@@ -25,7 +25,7 @@ function remedyOf({ option }: Question): string {
   if (option === 'lostValues')
     return 'List the values that mean a loss in the option lostValues (--lost-values).'
   const role = option.replace('columns.', '')
-  return `Name the ${role} column, or none, in the option ${option} (--${role}-column).`
+  return `Name the ${role} column${role === 'fate' ? '' : ', or none,'} in the option ${option} (--${role}-column).`
 }
 
 function flowOf({ flows }: Trace, wanted: string | number): Flow {

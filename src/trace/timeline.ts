@@ -8,7 +8,7 @@ export interface Timeline {
   /** In seconds, or in packets from 1 if the trace has no times. */
   whole: [number, number]
   range: [number, number]
-  /** The width of a bar. */
+  /** The width of a bar: a bin, or the usual spacing of packets, so that it covers no pause between measurements. */
   width: number
   bins: { x: number; sent: number; lost: number; delay?: { least: number; mean: number; most: number } }[]
 }
@@ -33,9 +33,11 @@ export function timelineOf({ pattern, times, delays }: Selection, wanted?: [numb
     least: Infinity,
     most: 0,
   }))
+  const steps: number[] = []
   for (let i = 0; i < pattern.length; i++) {
     const bin = bins[Math.floor((BINS * (xOf(i) - from)) / (to - from))]
     if (!bin) continue
+    if (i > 0 && steps.length < BINS) steps.push(xOf(i) - xOf(i - 1))
     bin.x += xOf(i) - from
     bin.sent++
     bin.lost += pattern[i]!
@@ -47,7 +49,7 @@ export function timelineOf({ pattern, times, delays }: Selection, wanted?: [numb
     bin.most = Math.max(bin.most, delay)
   }
   const filled = bins.filter(({ sent }) => sent > 0).map((bin) => ({ ...bin, x: from + bin.x / bin.sent }))
-  const steps = filled.slice(1).map(({ x }, i) => x - filled[i]!.x)
+
   return {
     whole,
     range: [from, to],

@@ -61,6 +61,7 @@ export const binary: Format = {
           reading.ask(
             'trustLines',
             `Line ${reading.line + 1} holds the number ${text} among the zeros and ones.`,
+            reading.line,
           )
         else if (flow.length > 0 && (saysLost(text) || /^\S+$|^\S+ [01]$/.test(text)))
           doubt ??= `Line ${reading.line + 1} holds “${text}” among the zeros and ones.`

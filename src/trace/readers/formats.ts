@@ -1,3 +1,4 @@
+import { findStamp, withoutStamp } from '../input/clock'
 import { eachLine } from '../input/lines'
 import type { Source } from '../input/source'
 import { binary } from './binary'
@@ -6,14 +7,17 @@ import { rtpAnalysis } from './capture/rtp-analysis'
 import { cisco } from './cisco'
 import { fping } from './fping'
 import { irtt } from './irtt'
-import { LONGEST_LINE } from './log-lines'
+import { isAside, LONGEST_LINE } from './log-lines'
 import { mtr } from './mtr'
 import { otherProbers } from './other-probers'
 import { noPackets, type Format } from './reading'
 import { tableFormat } from './table/table'
+import { NO_START } from './unix-messages'
 import { unixPing } from './unix-ping'
 import { refuseLookAlike } from './unreadable'
+import { TIMEOUT } from './windows-messages'
 import { windowsPing } from './windows-ping'
+import { saysLost } from './words'
 
 const SAMPLE_LINES = 1000
 const SAMPLE_LENGTH = 2_000_000
@@ -37,12 +41,23 @@ function bestOf(formats: Format[], sample: string[]): { format?: Format; evidenc
     )
 }
 
+/** Whether the tool shows only by its messages of failure, which a home-made table may have in its cells. */
+function isOnlyQuoted(tool: Format, sample: string[]): boolean {
+  if (tool !== unixPing && tool !== windowsPing) return false
+  const others = sample.filter((line) => !saysLost(line) && !TIMEOUT.test(line) && !NO_START.test(line))
+  const mayBeRow = (line: string): boolean =>
+    /\d[,;|\t]\d/.test(withoutStamp(line)) || !isAside(withoutStamp(line), findStamp(line) !== null)
+  return tool.evidence(others) === 0 && others.filter(mayBeRow).length > 1
+}
+
 /** Tools are known by their own lines. A few such lines may be the title of a table, though. */
 function formatOf(sample: string[], isStart: boolean): Recognised['format'] | undefined {
   const short = sample.map((line) => line.slice(0, LONGEST_LINE))
   const tool = irtt.evidence(sample) > 0 ? { format: irtt, evidence: Infinity } : bestOf(TOOLS, short)
   if (!isStart) return tool.format
   refuseLookAlike(short, tool.format !== undefined)
+  const table = tool.format && isOnlyQuoted(tool.format, short) ? tableFormat(sample) : undefined
+  if (table) return table
   if (tool.evidence > 2 || tool.evidence >= sample.length / 5) return tool.format
   return (
     bestOf([binary, rtpAnalysis], sample).format ??

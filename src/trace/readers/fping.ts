@@ -55,6 +55,7 @@ class FpingReader implements LogReader {
         reading.ask(
           'trustLines',
           `Line ${reading.line + 1} holds “${word.slice(0, 20)}”, which is neither a time nor a dash.`,
+          reading.line,
         )
         continue
       }

@@ -28,6 +28,11 @@ describe('a loop of single pings', () => {
     expect(patternOf(loop((lost, i) => [date(i), lost ? failure : writers.linux('0')]))).toBe(PATTERN),
   )
 
+  test('gets no verdict if some rounds have only their date', () =>
+    expect(() =>
+      patternOf(loop((lost, i) => [date(i), ...(lost ? [] : [writers.linux('0')])], `${PATTERN}0`)),
+    ).toThrow(/9 time stamps .* no line from ping.*2>&1/))
+
   test('on Windows loses the round whose name is not found', () =>
     expect(
       patternOf(

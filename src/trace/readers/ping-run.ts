@@ -49,7 +49,7 @@ export class PingRun {
     if (number > 3) return false
     const { flow } = this
     const place = this.place(number, time)
-    if (place > flow.highest) return this.isGuess(number, place, time)
+    if (place > flow.highest) return this.isGuess(number, place, this.hasHeader ? time : NaN)
     return place <= 3 && (flow.highest - place > 20 || (!this.hasHeader && flow.isAnswered(place)))
   }
 
@@ -134,6 +134,7 @@ export class PingRun {
       return reading.ask(
         'trustLines',
         `The ping that ends on line ${reading.line + 1} has only totals, and no line for each packet.`,
+        reading.line,
       )
     if (sent === 0) return
     const base = this.first ?? (flow.first === 0 ? 0 : (first ?? 1))

@@ -115,6 +115,7 @@ function checkUnderstanding(reading: Reading, suspects: Suspects): void {
     reading.ask(
       'trustLines',
       `Line ${formatNumber(suspect.line + 1)} seems to be about a packet, but is not understood: “${suspect.text.slice(0, 80)}”.`,
+      suspect.line,
     )
   if (isConfirmed) return
   const { lostValues, trustLines } = reading.options

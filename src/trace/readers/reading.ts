@@ -12,6 +12,8 @@ import { GrowingArray } from './growing-array'
 export interface Question {
   cause: string
   option: 'trustLines' | 'lostValues' | `columns.${ColumnRole}`
+  /** The index of the line that the cause names. */
+  line?: number
 }
 
 /** A value of the fate column, or the text of a line, of which the user may say that it means a loss. */
@@ -91,8 +93,8 @@ export class Reading {
   }
 
   /** Withholds the verdict. Only the first cause is kept, and one that the user has overruled becomes a note. */
-  ask(option: Question['option'], cause: string): void {
-    if (option !== 'trustLines' || !this.options.trustLines) this.question ??= { option, cause }
+  ask(option: Question['option'], cause: string, line?: number): void {
+    if (option !== 'trustLines' || !this.options.trustLines) this.question ??= { option, cause, line }
     else if (this.notes.length < 3) this.notes.push(`${cause} The lines that were understood are used.`)
   }
 
@@ -101,6 +103,7 @@ export class Reading {
     this.ask(
       'trustLines',
       `The row on line ${formatNumber(line + 1)} is not understood, so the gap that it leaves need not be a loss.`,
+      line,
     )
   }
 
@@ -112,6 +115,7 @@ export class Reading {
       this.ask(
         'trustLines',
         `The summary on line ${formatNumber(this.line + 1)} says that ${of(received, sent)} packets were answered, but the lines before it show ${of(lines.received, lines.sent)}.`,
+        this.line,
       )
   }
 }

@@ -82,6 +82,12 @@ class Placer {
     const raw = rows.numbers.get(row)
     const number = this.near(raw, flow.highest)
     const step = number - flow.highest
+    // A few numbers on is a pause, and a return to the first numbers is a new start, however much later it comes.
+    const byClock =
+      (step > 0 && step <= 10) || (raw <= 20 && !(step > 0 && step < MOST_DROPOUT))
+        ? undefined
+        : this.byClock(row)
+    if (byClock !== undefined) return this.advance(row, byClock)
     if (step >= 0 && step <= MOST_MISORDER) return this.advance(row, number)
     const next = this.near(rows.numbers.get(row + 1), number)
     const goesOn = next > number && next - number < MOST_MISORDER
@@ -89,8 +95,6 @@ class Placer {
       const isRepeat = goesOn && next <= flow.highest && (flow.isAnswered(next) || this.isListed(next))
       return isRepeat && number <= flow.first + 3 ? this.restart(row) : number
     }
-    const byClock = this.byClock(row)
-    if (byClock !== undefined) return this.advance(row, byClock)
     const rise = raw - rows.numbers.get(this.highestRow)
     const isNewStart = raw <= 3 && rise < 0 && step > MOST_MISORDER
     if (step > 0 && step < MOST_DROPOUT && !isNewStart) return this.advance(row, number)

@@ -2,9 +2,9 @@
 import { ADDRESS, addressesIn } from './log-lines'
 
 const HEADER = /\b(?:PING|Ping)(6?\([^)]*\).*-->)? ([^\s(]+?)((?::? |\().*|$)/
-/** The second form is for translations that rename the fields too. Error lines have a number but no field after it. */
+/** The second form is for translations that rename the fields too; Windows ends with its TTL. Error lines have a number but no field after it. */
 export const REPLY_LINE =
-  /(?:seq|req)=(\d+)[,.]? +(?:ident=\d+ +)?(?:ttl|hlim|time)[=<]|: \S+=(\d+) (?:ident=\d+ )?[^=\d]+=\d+(?: [^=\d]+[=<]\d|$)/i
+  /(?:seq|req)=(\d+)[,.]? +(?:ident=\d+ +)?(?:ttl|hlim|time)[=<]|: (?!.* TTL=\d+$)\S+=(\d+) (?:ident=\d+ )?[^=\d]+=\d+(?: [^=\d]+[=<]\d|$)/i
 export const DELAY = /[=<] ?(\d+(?:[.,]\d*)?) ?(?:ms|[^\s\d.,=()]{2,4}(?: \(|$))/
 const UNANSWERED = /^[^=]*(?:(?:seq|req|po\S{1,8}d\S{1,2})=|icmp_seq |^Request )(\d+)(?![^=]*(?<!mtu ?)=)/i
 export const ICMP_ERROR = /unreachable|exceeded|prohibited|quench|filter|frag|^Request time ?out$/i

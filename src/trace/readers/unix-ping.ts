@@ -70,6 +70,7 @@ class UnixPingReader implements LogReader {
     if (flow && !this.hasHeaders && (reading.flows.length === 1 || flow.name === '')) flow.name = 'ping'
     const isLoop =
       reading.packets > 1 && reading.flows.every(({ length, measurements }) => length === measurements)
+    if (isLoop) this.stamps.checkRounds()
     reading.needsLossLines = isLoop && !this.hasTotals
     if (isLoop && !this.hasTotals && !this.hasHeaders)
       reading.blindSpot =
@@ -183,6 +184,7 @@ class UnixPingReader implements LogReader {
     this.reading.ask(
       'trustLines',
       `Line ${this.reading.line + 1} shows that lines were left out, so the missing numbers need not be losses.`,
+      this.reading.line,
     )
     this.end(flow.name)
   }

@@ -1,7 +1,7 @@
 import { ARRIVED, LOST, UNDECIDED } from '../flow'
 import { LOSS, NOT_UNDERSTOOD, OTHER, PENDING, REPLY, type Meaning } from '../meaning'
 import type { FlowBuilder } from './flow-builder'
-import { ADDRESS, isAside, Stamps, type LogReader } from './log-lines'
+import { ADDRESS, isAside, isLoneNumber, Stamps, type LogReader } from './log-lines'
 import { noPackets, type Format, type Reading } from './reading'
 import { Rounds } from './rounds'
 import { FAILURE, NO_START, TIMEOUT } from './windows-messages'
@@ -65,6 +65,7 @@ class WindowsPingReader implements LogReader {
     const isTotals =
       totals && !TIMES.test(text) && Number(totals[1]) === Number(totals[2]) + Number(totals[3])
     if (isTotals) this.readTotals(Number(totals[1]), Number(totals[2]), Number(totals[3]))
+    if (isLoneNumber(text)) return NOT_UNDERSTOOD
     if (totals || NO_PACKET.test(text) || isAside(text) || (this.isInStatistics && /%|[:：]$/.test(text)))
       return OTHER
     if (this.isInStatistics || !(this.measurement.hasHeading || SENTENCE.test(text))) return NOT_UNDERSTOOD
@@ -78,6 +79,9 @@ class WindowsPingReader implements LogReader {
   finish(): void {
     this.close()
     this.rounds.finish()
+    const isLoop = this.reading.flows.every(({ length, measurements }) => length === measurements)
+    if (isLoop || (!this.hasHeadings && !this.reading.meanings.view().includes(LOSS)))
+      this.stamps.checkRounds()
     const [first] = this.reading.flows
     if (first && (first.name === '' || (!this.hasHeadings && this.reading.flows.length === 1)))
       first.name = 'ping'
@@ -108,6 +112,7 @@ class WindowsPingReader implements LogReader {
         reading.ask(
           'trustLines',
           `On line ${reading.line + 1}, replies from several hosts are mixed. Windows does not say to which host a timeout belongs.`,
+          reading.line,
         )
       this.byAddress.set(address, (this.flow = own ?? reading.flow(address)))
     }

@@ -1,10 +1,15 @@
 /** Whether what was read from a table can be believed. */
+import { median } from '../../../core/arrays'
 import { ARRIVED, LOST } from '../../flow'
+import { ADDRESS } from '../log-lines'
 import type { Reading } from '../reading'
-import { isSequenceHeading, unitOf } from './headings'
+import { isDelayHeading, isSequenceHeading, isSummaryHeading, mayBeDelayHeading, unitOf } from './headings'
 import type { HostRows } from './host-rows'
 import { nameOf, quoted } from './phrases'
 import type { Table } from './survey'
+
+/** Fewer rows do not show how often a table was written. */
+const FEWEST_ROWS = 10
 
 /** An address column may name who answered, which for a lost packet is a router. */
 export function checkHosts(reading: Reading, { all, columns }: Table, hosts: HostRows[]): void {
@@ -18,7 +23,7 @@ export function checkHosts(reading: Reading, { all, columns }: Table, hosts: Hos
 }
 
 /** Asks about the values that are not understood, or else notes how they were read. */
-export function checkValues(reading: Reading, { all, columns, rule }: Table): void {
+export function checkValues(reading: Reading, { all, rule }: Table): void {
   const { fateValues, notes, options } = reading
   const textsOf = (meaning?: boolean): string[] =>
     fateValues.filter(({ isLost }) => isLost === meaning).map(({ text }) => text)
@@ -34,9 +39,36 @@ export function checkValues(reading: Reading, { all, columns, rule }: Table): vo
     notes.push(`Losses are read from ${column}, where they are marked by ${quoted(lost)}.`)
   else if (rule?.counts?.isTotal) notes.push(`Losses are read from ${column}, as a running total.`)
   else if (options.lostValues?.length) notes.push(`No row has ${quoted(options.lostValues)}.`)
-  const delays = all[columns.delay ?? -1]
-  if (delays && unitOf(delays.name) === undefined && !delays.cells.some((cell) => /\ds$|\d ?ms/.test(cell)))
+  else if (options.lostValues && rule) notes.push(`No value in ${column} was chosen to mean a loss.`)
+}
+
+export function noteDelays({ notes }: Reading, { all, delays, holdsArrivals, rule, tallies }: Table): void {
+  if (!delays) return
+  const { name, cells } = all[delays.index]!
+  if (holdsArrivals) notes.push(`The delay is the time from sending to that in ${nameOf(delays)}.`)
+  else if (unitOf(name) === undefined && !cells.some((cell) => /\ds$|\d ?ms/.test(cell)))
     notes.push('The delays have no unit, so they are taken as milliseconds.')
+  if (delays.isSigned)
+    notes.push(
+      'Some delays are negative, as when two clocks differ. Those packets arrived, and their delays are left out.',
+    )
+  const other = tallies.find(
+    (tally) =>
+      tally !== delays &&
+      tally.hasMore &&
+      (ADDRESS.test(tally.name) || (unitOf(tally.name) && !isSummaryHeading(tally.name))),
+  )
+  if (other && rule?.column === delays.index)
+    notes.push(
+      `There are delays in ${nameOf(other)} too. If it is for another host, choose it as the delay column to analyse that host.`,
+    )
+}
+
+/** Whether no row can be missing, since none comes much later than usual. */
+function isEvenlySpaced({ times, length }: HostRows): boolean {
+  const steps = times.view(1, length).map((time, row) => time - times.get(row))
+  const usual = median(Array.from(steps.subarray(0, 1000)))
+  return steps.every((step) => step < 1.5 * usual)
 }
 
 /** A table that shows no loss is believed only if it could have shown one, and no column is left that might. */
@@ -44,21 +76,34 @@ export function checkEvidence(
   reading: Reading,
   { all, columns, rule, tallies }: Table,
   hasOrder: boolean,
+  hosts: HostRows[],
 ): void {
   const { options, flows } = reading
   const hasLoss = flows.some(({ fates, length }) => fates.view(0, length).includes(LOST))
   const isChosen = options.columns?.fate !== undefined || (rule && options.lostValues)
   if (hasLoss || (isChosen && (rule || hasOrder)) || (rule && rule.column !== columns.delay)) return
   const hasUnexplained = tallies.some(
-    ({ index, values, isNumeric, largest }) =>
-      index !== columns.delay && values.size > 1 && values.size <= 6 && (!isNumeric || largest <= 1),
+    ({ index, values, isNumeric, largest, missing }) =>
+      index !== columns.delay &&
+      values.size > 1 &&
+      (values.size <= 6 ? !isNumeric || largest <= 1 : missing > 0),
   )
   const isAboutPackets =
     tallies.length === 0 ||
     all[rule?.column ?? -1]?.name ||
     isSequenceHeading(all[columns.order ?? -1]?.name ?? '') ||
     options.columns?.order !== undefined
-  if (!hasOrder || hasUnexplained || !isAboutPackets)
+  const name = all[columns.delay ?? -1]?.name ?? ''
+  const hasDelays = rule && (isDelayHeading(name) || mayBeDelayHeading(name))
+  if (!hasOrder && !hasUnexplained && hasDelays && hosts.some(({ length }) => length >= FEWEST_ROWS)) {
+    if (hosts.every(isEvenlySpaced))
+      reading.notes.push('Every row has a delay, and the times leave no gap for a missing row.')
+    else
+      reading.ask(
+        'trustLines',
+        'Every row has a delay, so the table may list only the replies, and a loss would leave no row.',
+      )
+  } else if (!hasOrder || hasUnexplained || !isAboutPackets)
     reading.ask(
       'columns.fate',
       'No per-packet information was found: no column of this table says which packets were lost.',

@@ -1,5 +1,5 @@
 /** Which column gives the order, the time, the host and the delay, from the headings and the first rows. */
-import { groupBy, median } from '../../../core/arrays'
+import { groupBy } from '../../../core/arrays'
 import { quote, refuse } from '../../../scenario/error'
 import { findStamp } from '../../input/clock'
 import { delayOf, numberOf, wholeOf } from '../../input/quantities'
@@ -7,53 +7,21 @@ import type { ColumnRole, ReadingOptions } from '../../options'
 import { ADDRESS } from '../log-lines'
 import { looksLikeSequence } from '../sequence'
 import { saysLost } from '../words'
+import {
+  isClock,
+  isMissing,
+  isMonotone,
+  isPartClock,
+  numbersIn,
+  present,
+  share,
+  wholeReader,
+  type Column,
+} from './column'
 import * as heading from './headings'
+import { nameOf } from './phrases'
 
 export type Columns = Partial<Record<ColumnRole, number>>
-
-export interface Column {
-  index: number
-  name: string
-  cells: string[]
-}
-
-/** How programs write that there is no value. */
-export const isMissing = (cell: string): boolean =>
-  /^(?:|[-–—*?.x]+|#?n\/?a|nan|nat|<na>|null|nil|none|undefined|\\N|\+?inf(?:inity)?|∞)$/i.test(cell)
-
-export const share = (cells: string[], test: (cell: string) => unknown): number =>
-  cells.filter(test).length / cells.length
-const present = (cells: string[]): string[] => cells.filter((cell) => !isMissing(cell))
-export const numbersIn = (cells: string[], read = numberOf): number[] =>
-  cells.map((cell) => read(cell)).filter(Number.isFinite)
-
-/** "2.000" is two where every cell ends so, and otherwise two thousand. */
-export const wholeReader = (cells: string[]): ((cell: string) => number) =>
-  share(cells, (cell) => /^\d+[.,]000$/.test(cell)) > 0.5
-    ? (cell) => wholeOf(cell.replace(/[.,]000$/, ''))
-    : wholeOf
-
-function isMonotone(numbers: number[]): boolean {
-  const steps = numbers.slice(1).map((number, i) => Math.sign(number - numbers[i]!))
-  const count = (sign: number): number => steps.filter((step) => step === sign).length
-  return Math.max(count(1), count(-1)) > 9 * Math.min(count(1), count(-1))
-}
-
-function isClock({ name, cells }: Column): boolean {
-  if (share(cells, (cell) => cell.includes(':') && findStamp(cell)) > 0.5) return true
-  const numbers = numbersIn(cells)
-  if (numbers.length < 0.9 * present(cells).length || numbers.length < 0.8 * cells.length) return false
-  return (
-    (median(numbers) > 1e9 &&
-      !heading.isSequenceHeading(name) &&
-      (isMonotone(numbers) || heading.isTimeHeading(name))) ||
-    (heading.isTimeHeading(name) && !heading.isDelayHeading(name) && isMonotone(numbers)) ||
-    (name === '' &&
-      isMonotone(numbers) &&
-      share(cells, (cell) => /[.,]\d*[1-9]/.test(cell)) > 0.5 &&
-      numbersIn(cells, wholeOf).length < cells.length / 2)
-  )
-}
 
 function hostColumn(free: Column[]): Column | undefined {
   const isAddress = (cell: string): boolean =>
@@ -61,13 +29,13 @@ function hostColumn(free: Column[]): Column | undefined {
   const isName = ({ cells }: Column): boolean =>
     present(cells).every((cell) => saysLost(cell) === undefined || isAddress(cell))
   // Hosts that are probed in turn change on most rows.
-  const takesTurns = ({ cells }: Column): boolean => {
+  const takesTurns = ({ name, cells }: Column): boolean => {
     const names = new Set(cells).size
     return (
       names > 1 &&
       names <= cells.length / 3 &&
       cells.every((cell, i) => i < names || cell === cells[i - names]) &&
-      numbersIn(cells).length === 0
+      (numbersIn(cells).length === 0 || /port/i.test(name))
     )
   }
   const named = free.filter(({ cells }) => present(cells).length > 0)
@@ -88,7 +56,8 @@ function hostColumn(free: Column[]): Column | undefined {
     ) ??
     named.find(
       (column) =>
-        takesTurns(column) &&
+        (takesTurns(column) ||
+          (heading.mayBeHostHeading(column.name) && new Set(column.cells).size <= column.cells.length / 3)) &&
         isName(column) &&
         !column.cells.some((cell) => isMissing(cell) || /^(?:true|false|yes|no)$/i.test(cell)),
     )
@@ -143,7 +112,10 @@ function delayColumn(free: Column[], hasKey: boolean): Column | undefined {
     delays(column).length > 2
   const candidates = free.filter((column) => holdsDelays(column) && !heading.isSummaryHeading(column.name))
   const varying = candidates.filter(
-    (column) => new Set(delays(column)).size > 2 && !isMonotone(delays(column)),
+    (column) =>
+      new Set(delays(column)).size > 2 &&
+      !isMonotone(delays(column)) &&
+      new Set(delays(column).filter((delay) => delay < 0)).size <= 1,
   )
   const unnamed = varying.filter(
     ({ name }) =>
@@ -182,7 +154,29 @@ export function chosenColumn(
   )
 }
 
+/** What a column must hold, if the user names it. */
+const CONTENTS = {
+  order: ['whole numbers', (cell: string) => Number.isFinite(wholeOf(cell))],
+  time: ['times', (cell: string) => findStamp(cell) !== null || Number.isFinite(numberOf(cell))],
+  delay: ['delays', (cell: string) => findStamp(cell) !== null || !Number.isNaN(delayOf(cell))],
+} as const
+
+function checkChosen(all: Column[], options: ReadingOptions): void {
+  const headings = all.map(({ name }) => name)
+  for (const role of ['order', 'time', 'delay'] as const) {
+    const column = all[chosenColumn(headings, options, role) ?? -1]
+    const [contents, isOne] = CONTENTS[role]
+    const cells = present(column?.cells ?? []).filter((cell) => role !== 'delay' || !saysLost(cell))
+    if (cells.length > 0 && share(cells, isOne) < 0.25)
+      refuse(
+        `columns.${role}`,
+        `The ${role} column must hold ${contents}, but ${nameOf(column!)} holds ${quote(cells.find((cell) => !isOne(cell)))}.`,
+      )
+  }
+}
+
 export function findColumns(all: Column[], options: ReadingOptions): Columns {
+  checkChosen(all, options)
   const headings = all.map(({ name }) => name)
   const chosen = (role: ColumnRole): number | null | undefined => chosenColumn(headings, options, role)
   const taken = new Set([chosen('order'), chosen('time'), chosen('host'), chosen('delay')])
@@ -194,14 +188,24 @@ export function findColumns(all: Column[], options: ReadingOptions): Columns {
     taken.add(index)
     return index
   }
-  const time = find('time', (free) => free.find(isClock))
+  const time = find(
+    'time',
+    (free) =>
+      free.find((column) => isClock(column) && !heading.isArrivalTimeHeading(column.name)) ??
+      free.find(isClock),
+  )
   const host = find('host', hostColumn)
   const order = find('order', (free) => orderColumn(free, all[host ?? -1]))
-  const delay = find('delay', (free) =>
-    delayColumn(
-      free.filter((column) => !isClock(column)),
-      (order ?? time) !== undefined,
-    ),
+  const delay = find(
+    'delay',
+    (free) =>
+      delayColumn(
+        free.filter((column) => !isClock(column)),
+        (order ?? time) !== undefined,
+      ) ??
+      free.find(
+        (column) => time !== undefined && heading.isArrivalTimeHeading(column.name) && isPartClock(column),
+      ),
   )
   return { order, time, host, delay }
 }

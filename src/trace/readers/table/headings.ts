@@ -23,6 +23,10 @@ export const isHostHeading = says(
   /host|addr|\bip(?:v[46])?\b|server|peer|site|node|device|url/,
   /source|src|local|client/,
 )
+export const mayBeHostHeading = says(/^(?:name|iface|interface|link|path|route)$/)
+export const isArrivalTimeHeading = says(
+  /\b(?:rec(?:eived?|v|vd)|rcvd?|rx|arriv\w+|repl(?:y|ied)|answered|ack(?:ed)?)\b/,
+)
 export const isSummaryHeading = says(
   /\b(?:avg|average|mean|min|max|median|[ms]dev|std\w*|best|worst|jitter|ipdv)\b/,
 )
@@ -35,9 +39,11 @@ export const mayBeDelayHeading = says(
 )
 /** Numbers that describe a probe, and are no delay. */
 export const isSettingHeading = says(
-  /ttl|hlim|hop|size|byte|\blen|port|\bid\b|code|time ?out|interval|limit|los[st]|count|index|sent|rec/,
+  /ttl|hlim|hop|size|byte|\blen|port|\bid\b|code|time ?out|interval|limit|los[st]|count|index|sent|rec|rssi|snr|signal|dbm?\b/,
 )
 export const isStatusHeading = says(/stat(?:us|e)|result|outcome|fate|exit|\bcode\b|^rc$/)
+export const isExitCodeHeading = says(/exit|return ?code|errno|^rc$/)
+export const isCountHeading = says(/\b(?:losses|drops|timeouts|failures|fails|errors)\b/)
 export const isTotalHeading = says(/total|cum|sum|so far|running/)
 export const isSentHeading = says(/\b(?:sent|transmitted|xmt|tx)\b|^(?:count|packets)$/, /time|byte|\bat\b/)
 
@@ -50,8 +56,11 @@ const isArrivalHeading = says(
   /\b(?:no|not|time|bytes|ms|from|at)\b/,
 )
 
+const isUnansweredHeading = says(/^(?:no (?:reply|response|answer)|not received|unanswered)$/)
+
 /** Whether "yes" in this column means a loss or a reply; undefined if the heading does not say. */
 export function meansLoss(heading: string): boolean | undefined {
+  if (isUnansweredHeading(heading)) return true
   const isLoss = isLossHeading(heading)
   return isLoss === isArrivalHeading(heading) ? undefined : isLoss
 }

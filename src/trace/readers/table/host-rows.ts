@@ -1,7 +1,9 @@
 import { ARRIVED, LOST, UNDECIDED } from '../../flow'
 import { newNumbers } from '../growing-array'
 import { looksLikeSequence, Rows } from '../sequence'
-import type { FateRule } from './fate'
+import type { FateRule } from './fate-rules'
+
+const HOUR = 3600
 
 /** The rows of a table that belong to one host. */
 export class HostRows extends Rows {
@@ -9,8 +11,8 @@ export class HostRows extends Rows {
   readonly counts = newNumbers()
   readonly lines = newNumbers()
 
-  /** A table may be saved newest first, or sorted by any column. */
-  putInOrder(): void {
+  /** A table may be saved newest first, or sorted by any column. True if the rows were moved. */
+  putInOrder(): boolean {
     const key = this.times.length > 0 ? this.times : this.numbers
     const values = key.view()
     let falls = 0
@@ -22,9 +24,14 @@ export class HostRows extends Rows {
       rises += Number(step > 0)
       if (-step > deepestFall) deepestFall = -step
     }
-    if (falls === 0) return
+    // Clocks go back an hour when summer time ends.
+    if (falls === 0 || (falls === 1 && key === this.times && deepestFall <= HOUR && deepestFall > HOUR - 330))
+      return false
     const extra = [this.counts, this.lines]
-    if (falls > 9 * rises) return this.sort((a, b) => b - a, extra)
+    if (falls > 9 * rises) {
+      this.sort((a, b) => b - a, extra)
+      return true
+    }
     const sorted = values.slice().sort()
     const span = sorted.findLast(Number.isFinite)! - sorted[0]!
     const byNumber = (a: number, b: number): number => this.numbers.get(a) - this.numbers.get(b)
@@ -37,6 +44,22 @@ export class HostRows extends Rows {
           sorted.every((value, i) => value !== sorted[i - 1]) &&
           (this.fates.view().includes(LOST) || !looksLikeSequence(values))))
     if (isSorted) this.sort((a, b) => key.get(a) - key.get(b) || byNumber(a, b), extra)
+    return isSorted
+  }
+
+  /** Gives each row without a number the next one that is free. False if the numbers around one leave no gap for it. */
+  fillNumbers(): boolean {
+    const numbers = this.numbers.view(0, this.length)
+    const first = numbers.findIndex((number) => !Number.isNaN(number))
+    let fits = true
+    let wasFilled = false
+    for (let row = 0; row < this.length; row++) {
+      const isMissing = Number.isNaN(numbers[row])
+      if (isMissing) numbers[row] = row < first ? numbers[first]! - first + row : (numbers[row - 1] ?? 0) + 1
+      else if (wasFilled && numbers[row]! <= numbers[row - 1]! && numbers[row]! > 3) fits = false
+      wasFilled = isMissing
+    }
+    return fits
   }
 
   /** Whether the column only counts the missing numbers, at each row or so far. */

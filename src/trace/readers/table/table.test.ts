@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { integers } from '../../../core/arrays'
 import { patternOf, read } from '../../../testing/read-trace'
 import { each, text } from '../../../testing/traces'
 import { analyzeTrace } from '../../analyze'
@@ -134,7 +135,92 @@ describe('a row for each probe', () => {
       'seq,note,rtt',
       (lost, i) => `${i},${i === 2 ? '"two\nlines, here"' : ''},${lost ? '' : rtt(i)}`,
     ],
+    ...[
+      'Request timed out.',
+      'Destination host unreachable.',
+      'ping: connect: Network is unreachable',
+    ].flatMap((message) => [
+      [`“${message}” among the delays`, 'seq,rtt', (lost, i) => `${i},${lost ? message : rtt(i)}`],
+      [
+        `“${message}” after a stamp`,
+        'time,seq,rtt',
+        (lost, i) => `${stamp(i)},${i},${lost ? message : rtt(i)}`,
+      ],
+    ]),
+    ['a signal strength', 'time,rssi,rtt', (lost, i) => `${stamp(i)},${-60 - (i % 7)},${lost ? '' : rtt(i)}`],
+    [
+      'delays between two clocks',
+      'seq,delay_ms',
+      (lost, i) => `${i},${lost ? '' : (rtt(i) - 25).toFixed(1)}`,
+    ],
+    [
+      'times of sending and of arrival',
+      'seq,send_time,recv_time',
+      (lost, i) => `${i},${1.7e9 + i},${lost ? '' : 1.7e9 + i + 0.025}`,
+    ],
+    [
+      'an arrival at time 0',
+      'seq,sent_at,received_at',
+      (lost, i) => `${i},${1.7e9 + i},${lost ? 0 : 1.7e9 + i + 0.025}`,
+    ],
+    [
+      'no number for a loss',
+      'time,icmp_seq,rtt',
+      (lost, i) => `${stamp(i)},${lost ? ',' : `${i + 1},${rtt(i)}`}`,
+    ],
+    ['a time that stands alone', [], (lost, i) => `${1.7e9 + i} ${lost ? '' : rtt(i)}`],
+    ['several exit codes', 'time,exit_code', (lost, i) => `${stamp(i)},${lost ? 1 + (i % 2) : 0}`],
+    ['ticks and crosses', 'time,status', (lost, i) => `${stamp(i)},${lost ? '❌' : '✓'}`],
+    ['“Not connected”', 'time,state', (lost, i) => `${stamp(i)},${lost ? 'Not connected' : 'Connected'}`],
+    ['a column “no_reply”', 'seq,no_reply', (lost, i) => `${i},${Number(lost)}`],
+    ['False among the delays', 'seq,rtt', (lost, i) => `${i},${lost ? 'False' : rtt(i)}`],
   ])('with %s', (_, heading, row) => expect(patternOf(table(heading, row))).toBe(PATTERN))
+
+  test('has its delays from the times of sending and of arrival', () =>
+    expect(
+      analyse(
+        table('seq,send_time,recv_time', (lost, i) => `${i},${1.7e9 + i},${lost ? '' : 1.7e9 + i + 0.025}`),
+      ).delayTest.median,
+    ).toBe(25))
+
+  test('tells a running total that reaches only 1 from an outage, also in appended runs', () => {
+    const run = table('sent,lost', (_, i) => `${i + 1},${Number(i >= 2)}`, '00100')
+    expect(
+      [run, run + run, run.replace('sent,lost', 'seq,timeouts'), run.replace('sent', 'seq')].map((content) =>
+        patternOf(content),
+      ),
+    ).toEqual(['00100', '0010000100', '00100', '00111'])
+  })
+
+  test('has no loss if every row has a delay and the times leave no gap', () =>
+    expect(patternOf(table('time,rtt', (_, i) => `${stamp(i)},${rtt(i)}`))).toBe('0'.repeat(24)))
+
+  test('keeps its order when the clocks go back an hour', () =>
+    expect(
+      patternOf(
+        table(
+          'time,rtt',
+          (lost, i) =>
+            `2025-10-26 02:${(48 + i) % 60 < 10 ? '0' : ''}${(48 + i) % 60}:00,${lost ? '' : rtt(i)}`,
+        ),
+      ),
+    ).toBe(PATTERN))
+
+  test('takes a missing delay for a loss, even if no fate column is wanted', () =>
+    expect(
+      patternOf(
+        table('seq,status,rtt', (lost, i) => `${i},ok,${lost ? '' : rtt(i)}`),
+        { columns: { fate: null } },
+      ),
+    ).toBe(PATTERN))
+
+  test.each([
+    ['order', 'rtt', /order column must hold whole numbers, but the column “rtt” holds "27.1"/],
+    ['time', 'status', /time column must hold times/],
+    ['delay', 'status', /delay column must hold delays/],
+  ])('refuses as its %s the column %s', (role, name, message) =>
+    expect(() => patternOf(numbered(PATTERN), { columns: { [role]: name } })).toThrow(message),
+  )
 
   const numbered = (pattern) =>
     table('seq,rtt,status', (lost, i) => `${i + 1},${lost ? ',timeout' : `${rtt(i)},ok`}`, pattern)
@@ -211,6 +297,8 @@ describe('a row for each probe', () => {
       'time,Ziel,rtt',
       (i, host) => `${stamp(i)},${['north', 'south'][host]}`,
     ],
+    ['the name of an interface', 'time,iface,rtt', (i, host) => `${stamp(i)},${['eth0', 'wlan0'][host]}`],
+    ['ports', 'time,port,rtt', (i, host) => `${stamp(i)},${[80, 443][host]}`],
     ['numbers far apart', 'seq,host,rtt', (i, host) => `${i + 500 * host},192.0.2.${host}`],
   ])('keeps hosts apart that have %s', (_, heading, start) =>
     expect(
@@ -238,6 +326,21 @@ describe('a row for each reply', () => {
   ])('with %s', (_, heading, row) =>
     expect(patternOf(table(heading, (lost, i) => (lost ? undefined : row(i)), CLOSED))).toBe(CLOSED),
   )
+
+  test('finds by the clock an outage that nearly wraps the numbers, and no outage in a new start a day later', () => {
+    const rows = (later) =>
+      text(
+        'time,seq,rtt',
+        [...integers(1, 100).map((n) => [n, n]), ...integers(1, 50).map(later)].map(
+          ([time, seq]) => `${1.7e9 + time},${seq},${rtt(seq)}`,
+        ),
+      )
+    expect(
+      [(n) => [65_600 + n, (65_600 + n) % 65_536], (n) => [86_400 + n, n]].map(
+        (later) => analyse(rows(later)).lost,
+      ),
+    ).toEqual([65_500, 0])
+  })
 
   test('takes a long gap for an outage, and for a restart only in RTP whose clock denies it', () => {
     const rows = (heading, row) => text(heading, [1001, 1002, 1003, 1004, 41_001, 41_002, 41_003].map(row))
@@ -283,6 +386,20 @@ describe('a table that leaves a doubt gets no verdict until an option settles it
       { lostValues: ['9999'] },
     ],
     [
+      'a measured timeout',
+      'seq,rtt',
+      (lost, i) => `${i},${lost ? 1001 + i / 10 : rtt(i)}`,
+      /“1000”/,
+      { lostValues: ['1000'] },
+    ],
+    [
+      'a timeout in seconds',
+      'seq,rtt_s',
+      (lost, i) => `${i},${lost ? 2 : rtt(i) / 1000}`,
+      /“2”/,
+      { lostValues: ['2'] },
+    ],
+    [
       '0 among short delays',
       'seq,rtt',
       (lost, i) => `${i},${lost ? 0 : rtt(i) / 50}`,
@@ -317,10 +434,16 @@ describe('a table that leaves a doubt gets no verdict until an option settles it
 
   test.each([
     [
-      'delays with no sign of a loss',
+      'only the replies',
       'time,rtt',
-      (_, i) => `${stamp(i)},${rtt(i)}`,
-      /no column .* says which/,
+      (lost, i) => (lost ? undefined : `${stamp(i)},${rtt(i)}`),
+      /only the replies.*trustLines/,
+    ],
+    [
+      'a numberless row where no number is free',
+      'seq,status',
+      (_, i) => [`${i + 10},ok`, ...(i === 5 ? [',timeout'] : [])],
+      /no gap for them.*columns\.order/,
     ],
     [
       'totals for each minute',

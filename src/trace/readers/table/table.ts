@@ -8,8 +8,9 @@ import { isAside } from '../log-lines'
 import type { Format, LineReader, Reading } from '../reading'
 import { addSequence, ENDS, looksLikeSequence } from '../sequence'
 import { saysLost } from '../words'
-import { checkEvidence, checkHosts, checkValues } from './checks'
-import { findColumns, isMissing, type Column } from './columns'
+import { checkEvidence, checkHosts, checkValues, noteDelays } from './checks'
+import { isMissing, type Column } from './column'
+import { findColumns } from './columns'
 import { isKnownHeading } from './headings'
 import { HostRows } from './host-rows'
 import { layoutOf, rowReader, type Layout } from './layout'
@@ -51,8 +52,9 @@ class TableReader implements LineReader {
     checkLimit('packets', ++this.rows)
     const { rule, columns } = this.table
     const cell = cells[rule?.column ?? -1] ?? ''
-    const isLost = rule && !rule.counts?.isTotal ? rule.isLost(cell) : false
     const number = this.table.numberOf(cells)
+    const isLost =
+      rule && !rule.counts?.isTotal ? rule.isLost(cell) : columns.order !== undefined && Number.isNaN(number)
     this.steps += Number(Math.abs(number - this.lastNumber) === 1)
     if (this.garbledLine !== undefined && number - this.lastNumber > 1)
       this.reading.askAboutRow(this.garbledLine)
@@ -83,8 +85,9 @@ class TableReader implements LineReader {
         ({ numbers, length }) => Math.abs(numbers.get(length - 1) - numbers.get(0)) >= length,
       )
     const hasOrder = table.columns.order !== undefined && !isShared
+    let wasSorted = false
     for (const [name, rows] of hosts) {
-      rows.putInOrder()
+      if (rows.putInOrder()) wasSorted = true
       this.applyCounts(rows)
       const flow = reading.flow(name || (hasOrder ? 'Sequence numbers' : 'Table'))
       if (hasOrder) this.addNumbered(flow, rows)
@@ -92,9 +95,11 @@ class TableReader implements LineReader {
         for (let row = 0; row < rows.length; row++)
           flow.add(rows.fates.get(row), rows.delays.get(row), rows.times.get(row))
     }
+    if (wasSorted) reading.notes.push('The rows were not in the order of sending, and have been sorted.')
     checkHosts(reading, table, [...hosts.values()])
     checkValues(reading, table)
-    checkEvidence(reading, table, hasOrder)
+    noteDelays(reading, table)
+    checkEvidence(reading, table, hasOrder, [...hosts.values()])
   }
 
   /** A lost packet may have no address, since none answered. */
@@ -105,6 +110,7 @@ class TableReader implements LineReader {
       reading.ask(
         'columns.host',
         `The row on line ${formatNumber(reading.line + 1)} does not say which host it is for.`,
+        reading.line,
       )
     if (!hosts.has(this.host)) {
       checkLimit('flows', hosts.size + 1)
@@ -136,6 +142,11 @@ class TableReader implements LineReader {
     const { reading } = this
     const { rule } = this.table
     const column = this.table.all[this.table.columns.order!]!
+    if (!rows.fillNumbers() && reading.options.columns?.order === undefined)
+      reading.ask(
+        'columns.order',
+        `Some rows have no number, and the numbers in ${nameOf(column)} leave no gap for them.`,
+      )
     const numbers = rows.numbers.view()
     if (rows.length > 10 && !looksLikeSequence(numbers))
       reading.ask(
@@ -151,7 +162,9 @@ class TableReader implements LineReader {
       flow.note(`Numbers that have no row count as lost too (${formatNumber(unlisted)} in all).`)
     if (rule && flow.duplicates > Math.max(2, rows.length / 5))
       reading.ask(
-        this.table.columns.host === undefined && this.table.tallies.length > 2
+        this.table.columns.host === undefined &&
+          reading.options.columns?.host !== null &&
+          this.table.tallies.length > 2
           ? 'columns.host'
           : 'trustLines',
         'Many numbers are answered twice, so the table may mix several hosts or runs.',
@@ -171,8 +184,8 @@ export function tableFormat(sample: string[]): Omit<Format, 'evidence'> | undefi
     cells.every((cell) => saysLost(cell) !== undefined)
   if (rows < 2 || !(all.some(isRegular) || layout.headings.filter(isKnownHeading).length > 1))
     return undefined
-  const { order, time, delay } = findColumns(all, {})
-  const isColumn = order !== undefined && all.length <= 2 && (time ?? delay) === undefined
+  const { order, host } = findColumns(all, {})
+  const isColumn = order !== undefined && all.length === (host === undefined ? 1 : 2)
   return {
     name: isColumn ? 'a column of sequence numbers' : 'a table',
     open: (reading) => new TableReader(reading, layout, sample),

@@ -1,4 +1,5 @@
-import { delayOf, numberOf } from '../../input/quantities'
+import { numberOf } from '../../input/quantities'
+import { isMissing } from './column'
 
 const MOST_VALUES = 50
 
@@ -12,6 +13,8 @@ export class Tally {
   readonly values = new Map<string, { count: number; withDelay: number }>()
   hasMore = false
   rows = 0
+  /** Empty cells after the first row, which has no difference to a row before it. */
+  missing = 0
   isNumeric = true
   isWhole = true
   /** How often a number was below the one before it. */
@@ -19,25 +22,28 @@ export class Tally {
   fallsToZero = 0
   /** The least number above 0. */
   least = Infinity
-  /** The two largest different numbers, and how often the largest occurs. */
   largest = -Infinity
-  second = -Infinity
-  largestCount = 0
   private last = -Infinity
 
-  /** @param holdsDelays whether positive numbers are delays, too many to list */
+  /** @param isBesideTotal whether another column is a running total of the packets sent */
   constructor(
     readonly index: number,
     readonly name: string,
-    private readonly holdsDelays: boolean,
+    readonly isBesideTotal = false,
   ) {}
 
   add(cell: string, hasDelay: boolean): void {
-    this.rows++
-    const number = this.holdsDelays ? delayOf(cell) : numberOf(cell.replace(/ ?%$/, ''))
-    if (Number.isNaN(number)) this.isNumeric = false
-    else this.addNumber(number)
-    if (this.holdsDelays && number > 0) return
+    this.addNumber(numberOf(cell.replace(/ ?%$/, '')))
+    this.addValue(cell, hasDelay)
+  }
+
+  /** A total starts again with each appended run, and that is no fall. */
+  restart(): void {
+    this.last = -Infinity
+  }
+
+  protected addValue(cell: string, hasDelay: boolean): void {
+    this.missing += Number(this.rows > 1 && isMissing(cell))
     const value = valueOf(cell)
     if (!this.values.has(value) && this.values.size < MOST_VALUES)
       this.values.set(value, { count: 0, withDelay: 0 })
@@ -47,17 +53,14 @@ export class Tally {
     entry.withDelay += Number(hasDelay)
   }
 
-  private addNumber(number: number): void {
+  protected addNumber(number: number): void {
+    this.rows++
+    if (Number.isNaN(number)) return void (this.isNumeric = false)
     this.isWhole &&= Number.isInteger(number)
     this.falls += Number(number < this.last)
     this.fallsToZero += Number(number === 0 && this.last > 0)
     this.last = number
     if (number > 0) this.least = Math.min(this.least, number)
-    if (number > this.largest) {
-      this.second = this.largest
-      this.largest = number
-      this.largestCount = 1
-    } else if (number === this.largest) this.largestCount++
-    else this.second = Math.max(this.second, number)
+    if (number > this.largest) this.largest = number
   }
 }

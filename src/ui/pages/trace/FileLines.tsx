@@ -1,4 +1,5 @@
 import { useCallback, useState, type JSX } from 'react'
+import { integers } from '../../../core/arrays'
 import { formatNumber } from '../../../core/format'
 import { LOSS, NOT_UNDERSTOOD, OTHER, REPLY } from '../../../trace/meaning'
 import type { TraceJob } from '../../../workers/trace.worker'
@@ -16,11 +17,31 @@ const MEANINGS: Record<number, [label: string, className: string]> = {
   [NOT_UNDERSTOOD]: ['not understood', 'unknown'],
 }
 
-/** The lines of the file, a page at a time, each with its meaning. */
-export function FileLines({ job, hasUnknown }: { job: TraceJob; hasUnknown: boolean }): JSX.Element {
+/** Scrolls the list to a row, and leaves the page where it is. */
+function reveal(row: HTMLTableRowElement | null): void {
+  const list = row?.closest('.scroller')
+  if (list) list.scrollTop = row!.offsetTop - list.clientHeight / 2
+}
+
+/**
+ * The lines of the file, a page at a time, each with its meaning.
+ *
+ * @param cited the index of the line to open at
+ */
+export function FileLines({
+  job,
+  hasUnknown,
+  cited,
+}: {
+  job: TraceJob
+  hasUnknown: boolean
+  cited?: number
+}): JSX.Element {
   const [wantsUnknown, setWantsUnknown] = useState(false)
   // Where each page so far begins.
-  const [starts, setStarts] = useState([0])
+  const [starts, setStarts] = useState(() =>
+    integers(0, Math.floor((cited ?? 0) / PAGE)).map((page) => page * PAGE),
+  )
   const from = starts.at(-1)!
   const wanted = wantsUnknown && hasUnknown ? NOT_UNDERSTOOD : undefined
   const lines = useTraceDetail(
@@ -39,7 +60,11 @@ export function FileLines({ job, hasUnknown }: { job: TraceJob; hasUnknown: bool
           </thead>
           <tbody>
             {lines.slice(0, PAGE).map(({ number, text, meaning }) => (
-              <tr key={number} className={MEANINGS[meaning]![1]}>
+              <tr
+                key={number}
+                className={MEANINGS[meaning]![1]}
+                {...(number - 1 === cited && { className: 'cited', ref: reveal })}
+              >
                 <td>{formatNumber(number, 8)}</td>
                 <td>{MEANINGS[meaning]![0]}</td>
                 <td>{text}</td>

@@ -3,16 +3,16 @@ import { NETEM_ADVICE } from '../../../core/channel'
 import { formatNumber, formatProbability } from '../../../core/format'
 import { channelView } from '../../../sharing/calculator-views'
 import { linkTo } from '../../../sharing/link'
-import { misfitOf, MODEL_NAMES } from '../../../trace/findings'
+import { doubtOf, misfitOf, MODEL_NAMES } from '../../../trace/findings'
 import type { TraceResult } from '../../../workers/trace.worker'
 import { ColumnHeads } from '../../components/ColumnHeads'
 import { Copyable } from '../../components/Copyable'
 import { Scroller } from '../../components/Scroller'
 
 export function Fits({ result }: { result: TraceResult }): JSX.Element {
-  const { fits, supportedModel, runsTest } = result
+  const { fits, supportedModel } = result
   const best = fits.find(({ model }) => model === supportedModel)!
-  const lead = Math.min(...fits.filter((fit) => fit !== best).map(({ bic }) => bic - best.bic))
+
   const misfit = misfitOf(result)
   return (
     <section>
@@ -23,9 +23,8 @@ export function Fits({ result }: { result: TraceResult }): JSX.Element {
         <strong>
           {best.model === 'independent' ? 'independence' : `the ${MODEL_NAMES[best.model]} model`}
         </strong>
-        {lead < 2 || runsTest.verdict === 'too short' ? ', though only weakly' : ''}. The Gilbert model loses
-        every packet in its bad state and none in its good state. The Gilbert-Elliott model loses some packets
-        in both states.
+        {doubtOf(result)}. The Gilbert model loses every packet in its bad state and none in its good state.
+        The Gilbert-Elliott model loses some packets in both states.
       </p>
       <Scroller label="Fitted models">
         <table className="numbers">
@@ -73,8 +72,8 @@ export function Fits({ result }: { result: TraceResult }): JSX.Element {
         {NETEM_ADVICE.offload} To turn it off, run “{NETEM_ADVICE.stopOffload}”.
       </p>
       <p className="hint">
-        Ping measures both directions, at fixed intervals. Netem drops packets in one direction and changes
-        state once per packet, so its runs can last a different time.
+        Netem drops packets in one direction, while a round trip has two. It changes state once per packet, so
+        at another packet rate its runs last a different time.
       </p>
     </section>
   )

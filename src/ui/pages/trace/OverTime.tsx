@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState, type JSX } from 'react'
+import { useCallback, useMemo, useRef, useState, type JSX } from 'react'
 import { clamp } from '../../../core/arrays'
 import { showNumber } from '../../../scenario/number-text'
 import { parseTyped } from '../../../scenario/typed-number'
@@ -32,7 +32,7 @@ function DelayLimit({ shown, choose }: Choices): JSX.Element {
   const commit = (text: string): string | undefined => {
     const delay = text.trim() === '' ? undefined : (parseTyped(text.replace(/ms\s*$/, '')) ?? NaN)
     if (delay !== undefined && !(delay > 0 && delay < Infinity))
-      return 'The longest delay must be a number of milliseconds above 0, or empty for no limit.'
+      return 'The longest delay must be a number of milliseconds above 0, or empty for no limit. Write it like 1000 or 2.5.'
     return void choose({ maxDelay: delay })
   }
   return (
@@ -58,6 +58,7 @@ export function OverTime({ shown, result, choose }: Choices & { result: TraceRes
   const detail = useTraceDetail(useCallback((remote) => remote.timeline(job, range), [job, range]))
   const timeline = detail instanceof Error ? undefined : detail
   const [ref, size] = useSize<HTMLDivElement>()
+  const view = useRef<HTMLDivElement>(null)
   const theme = useTheme()
   const clock = result.hasTimes ? outcome.clock : undefined
   const hasDelays = delayTest !== undefined
@@ -80,40 +81,45 @@ export function OverTime({ shown, result, choose }: Choices & { result: TraceRes
   const showOutage = ({ firstPacket, packets, start = firstPacket, seconds = packets }: Outage): void => {
     const margin = Math.max(2 * seconds, (20 * seconds) / packets)
     show([start - margin, start + seconds + margin])
-    ref.current!.scrollIntoView({ block: 'nearest' })
+    view.current!.scrollIntoView({ block: 'nearest' })
   }
   const title = hasDelays ? 'Delay and loss over time' : 'Loss over time'
   return (
     <section className="over-time" aria-label={title}>
-      <div className="bar">
-        <h3>{title}</h3>
-        <span className="row tools">
-          <button onClick={() => move(0.375, 0.625)}>Zoom in</button>
-          {range && (
-            <>
-              <button aria-label="Earlier" onClick={() => move(-0.75, 0.25)}>
-                ←
-              </button>
-              <button aria-label="Later" onClick={() => move(0.75, 1.75)}>
-                →
-              </button>
-              <button onClick={() => setRange(undefined)}>Show all</button>
-            </>
-          )}
-        </span>
-      </div>
-      <div className={hasDelays ? 'display' : 'display losses-only'}>
-        <div className="fill">
-          <div className="chart">
-            <div className="canvas" ref={ref} role="img" aria-label={`${title}. ${findings[0]}`}>
-              <Plot figure={figure} onZoom={onZoom} />
-            </div>
-            <div className="chart-key">
-              {detail instanceof Error && <span>{detail.message}</span>}
-              <span>Drag across the chart to zoom.</span>
-              {hasDelays && timeline?.bins.some((bin) => bin.sent > 1) && (
-                <span>Each dot is the mean of several replies, and its line covers all of them.</span>
-              )}
+      <div ref={view}>
+        <div className="bar">
+          <h3>{title}</h3>
+          <span className="row tools">
+            <button onClick={() => move(0.375, 0.625)}>Zoom in</button>
+            <button disabled={!range} onClick={() => move(-1.5, 2.5)}>
+              Zoom out
+            </button>
+            <button disabled={!range} aria-label="Earlier" onClick={() => move(-0.75, 0.25)}>
+              ←
+            </button>
+            <button disabled={!range} aria-label="Later" onClick={() => move(0.75, 1.75)}>
+              →
+            </button>
+            <button disabled={!range} onClick={() => setRange(undefined)}>
+              Show all
+            </button>
+          </span>
+        </div>
+        <div className={hasDelays ? 'display' : 'display losses-only'}>
+          <div className="fill">
+            <div className="chart">
+              <div className="canvas" ref={ref} role="img" aria-label={`${title}. ${findings[0]}`}>
+                <Plot figure={figure} onZoom={onZoom} />
+              </div>
+              <div className="chart-key">
+                {detail instanceof Error && <span>{detail.message}</span>}
+                <span>Drag across the chart to zoom, and double-click to see all.</span>
+                {hasDelays && timeline?.bins.some((bin) => bin.sent > 1) && (
+                  <span>
+                    A dot is the mean of several delays. Its line goes from the shortest to the longest.
+                  </span>
+                )}
+              </div>
             </div>
           </div>
         </div>
@@ -129,7 +135,7 @@ export function OverTime({ shown, result, choose }: Choices & { result: TraceRes
           <DelayLimit shown={shown} choose={choose} />
         </>
       )}
-      <Outages result={result} clock={outcome.clock} onShow={showOutage} />
+      <Outages result={result} clock={outcome.clock} range={range} onShow={showOutage} />
     </section>
   )
 }

@@ -1,32 +1,46 @@
-import type { JSX } from 'react'
+import { useRef, type JSX } from 'react'
 import { plural } from '../../../core/format'
 import { models } from '../../../models/registry'
 import { linkTo } from '../../../sharing/link'
 import type { TraceOptions } from '../../../trace/options'
+import type { Question } from '../../../trace/readers/reading'
 import { Fold } from '../../components/Fold'
 import { FileLines } from './FileLines'
 import { ColumnChoices, FateChoices, type Choices } from './TableChoices'
 
 const DIRECTIONS = { '': 'Both directions', up: 'To the server', down: 'Back from the server' }
 
-/** What the page needs to know before it can give a verdict. */
-function Question({ shown, choose }: Choices): JSX.Element {
+const ADVICE: Partial<Record<Question['option'], string>> = {
+  'columns.host': 'Choose the column that names the host, or “None” if all rows are for one host.',
+  'columns.order': 'If each row is one packet, choose “None” under “Sequence number”.',
+  'columns.fate': 'Under “Lost or not”, choose the column that shows it.',
+}
+
+/** The choices that a file leaves, under the question if there is one. They stay mounted, and so keep the focus. */
+function Reading({ shown, choose }: Choices): JSX.Element {
   const { question, table, fateValues } = shown.outcome
-  const { cause, option } = question!
+  const box = useRef<HTMLDivElement>(null)
+  // The button that answers goes away with the question.
+  const answer = (options: TraceOptions): void => {
+    if (document.activeElement instanceof HTMLButtonElement) box.current!.focus({ preventScroll: true })
+    choose(options)
+  }
   return (
-    <section className="warning question" role="alert">
-      <h2>Please check how this file is read</h2>
-      <p>{cause}</p>
-      {table && <ColumnChoices shown={shown} choose={choose} />}
-      {fateValues.length > 0 && <FateChoices key={table?.columns.fate} shown={shown} choose={choose} />}
-      {option === 'trustLines' && (
-        <button onClick={() => choose({ trustLines: true })}>Use the lines that were understood</button>
+    <div ref={box} tabIndex={-1} className={question ? 'choices warning question' : 'choices'}>
+      {question && (
+        <div role="alert">
+          <h2>Please check how this file is read</h2>
+          <p>
+            {question.cause} {ADVICE[question.option]}
+          </p>
+        </div>
       )}
-      {option === 'columns.host' && (
-        <p>Choose the column that names the host, or “None” if all rows are for one host.</p>
+      {table && (question || table.headings.length > 1) && <ColumnChoices shown={shown} choose={choose} />}
+      {fateValues.length > 0 && <FateChoices key={table?.columns.fate} shown={shown} choose={answer} />}
+      {question?.option === 'trustLines' && (
+        <button onClick={() => answer({ trustLines: true })}>Use the lines that were understood</button>
       )}
-      {option === 'columns.fate' && <p>Under “Lost or not”, choose the column that shows it.</p>}
-    </section>
+    </div>
   )
 }
 
@@ -88,7 +102,7 @@ export function ReadAs({ shown, choose }: Choices): JSX.Element {
       </p>
     )
   }
-  const { format, question, result, table, fateValues, ignored, hasLines } = outcome
+  const { format, question, result, ignored, hasLines } = outcome
   return (
     <div className="read-as">
       <p className="row">
@@ -97,11 +111,7 @@ export function ReadAs({ shown, choose }: Choices): JSX.Element {
         </span>
         <Selects shown={shown} choose={choose} />
       </p>
-      {question && <Question shown={shown} choose={choose} />}
-      {!question && table && table.headings.length > 1 && <ColumnChoices shown={shown} choose={choose} />}
-      {!question && fateValues.length > 0 && (
-        <FateChoices key={table?.columns.fate} shown={shown} choose={choose} />
-      )}
+      <Reading shown={shown} choose={choose} />
       {result?.notes.map((note) => (
         <p key={note} className="hint">
           {note}
@@ -114,7 +124,7 @@ export function ReadAs({ shown, choose }: Choices): JSX.Element {
           key={question ? 'asking' : 'settled'}
           isOpen={question !== undefined}
         >
-          <FileLines job={shown.job} hasUnknown={ignored.lines > 0} />
+          <FileLines job={shown.job} hasUnknown={ignored.lines > 0} cited={question?.line} />
         </Fold>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { useEffect, useState, type JSX } from 'react'
+import { useCallback, useEffect, useState, type JSX } from 'react'
 import type { ChangesOf, ModelId } from '../../../models/registry'
 import { scenarioOf } from '../../../scenario/change'
 import { simulatedTraceLink } from '../../../sharing/trace-link'
@@ -29,29 +29,30 @@ const PASTED = 'Pasted text'
 /** The pause in typing after which the text is read, in milliseconds. */
 const PAUSE = 500
 
-/** Text that comes without a paste event, as from a phone's keyboard or by typing, stays here and is read after a pause. */
-function PasteBox({ onFile }: { onFile(file: Blob, name: string): void }): JSX.Element {
-  const [text, setText] = useState('')
-  useEffect(() => {
-    if (text.trim() === '') return
-    const timer = setTimeout(() => onFile(new Blob([text]), PASTED), PAUSE)
-    return () => clearTimeout(timer)
-  }, [text, onFile])
-  return (
-    <textarea
-      rows={text ? 4 : 1}
-      aria-label="Paste a trace"
-      placeholder="or drop it, or paste here"
-      spellCheck={false}
-      value={text}
-      onChange={({ target }) => setText(target.value)}
-    />
-  )
-}
-
-/** Takes a trace by drop or paste anywhere on the page, or from the file picker. */
-export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void }): JSX.Element {
+/**
+ * Takes a trace by drop or paste anywhere on the page, or from the file picker. Text that comes without a paste event,
+ * as from a phone's keyboard or by typing, stays in the box and is read after a pause.
+ */
+export function TraceInput({
+  onFile,
+}: {
+  onFile(file: Blob, name: string, isTyped?: boolean): void
+}): JSX.Element {
   const [isOver, setOver] = useState(false)
+  const [typed, setTyped] = useState('')
+  useEffect(() => {
+    if (typed.trim() === '') return
+    const timer = setTimeout(() => onFile(new Blob([typed]), PASTED, true), PAUSE)
+    return () => clearTimeout(timer)
+  }, [typed, onFile])
+  // Text that stayed in the box would be joined to the next.
+  const open = useCallback(
+    (file: Blob, name: string): void => {
+      setTyped('')
+      onFile(file, name)
+    },
+    [onFile],
+  )
   useEffect(() => {
     const controller = new AbortController()
     const options = { signal: controller.signal }
@@ -60,8 +61,8 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
       const text = data?.getData('text/plain')
       event.preventDefault()
       setOver(false)
-      if (file) onFile(file, file.name)
-      else if (text) onFile(new Blob([text]), PASTED)
+      if (file) open(file, file.name)
+      else if (text) open(new Blob([text]), PASTED)
     }
     addEventListener('dragover', (event) => (event.preventDefault(), setOver(true)), options)
     addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || setOver(false), options)
@@ -75,7 +76,7 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
       options,
     )
     return () => controller.abort()
-  }, [onFile])
+  }, [open])
 
   const command = ([system, line]: (typeof COMMANDS)[number]): JSX.Element => (
     <div key={system} className="command">
@@ -103,12 +104,19 @@ export function TraceInput({ onFile }: { onFile(file: Blob, name: string): void 
             className="visually-hidden"
             onChange={({ target }) => {
               const file = target.files![0]
-              if (file) onFile(file, file.name)
+              if (file) open(file, file.name)
               target.value = ''
             }}
           />
         </label>
-        <PasteBox onFile={onFile} />
+        <textarea
+          rows={typed ? 4 : 1}
+          aria-label="Paste a trace"
+          placeholder="or drop it, or paste here"
+          spellCheck={false}
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
+        />
         <span className="hint">The file stays on your computer.</span>
       </div>
       <h2>Or try a simulated one</h2>

@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useMemo, useState, type JSX } from 'react'
+import { useCallback, useEffect, useMemo, useRef, useState, type JSX } from 'react'
 import { create } from 'zustand'
 import { readLink } from '../../../sharing/link-text'
 import { traceLink, traceViewOf, type TraceView } from '../../../sharing/trace-link'
@@ -47,7 +47,11 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
     writeAddress(() => link)
   }, [shown, link])
 
-  const onFile = useCallback((file: Blob, name: string): void => {
+  const results = useRef<HTMLElement>(null)
+  const onFile = useCallback((file: Blob, name: string, isTyped = false): void => {
+    // On a phone the findings are below the screen.
+    if (!isTyped && results.current!.getBoundingClientRect().top > innerHeight / 2)
+      results.current!.scrollIntoView()
     setRequest(({ options }) => ({
       origin: { id: newSession(), name, file },
       options: { blockSize: options.blockSize, parity: options.parity },
@@ -95,6 +99,7 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
         <h1>Do your own losses cluster?</h1>
         <TraceInput onFile={onFile} />
         <section
+          ref={results}
           className={isBusy ? 'trace-results stale' : 'trace-results'}
           aria-label="Findings"
           data-state={isBusy ? 'solving' : 'current'}

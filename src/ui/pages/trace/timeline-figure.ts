@@ -14,6 +14,8 @@ const STEPS = [
   0.001, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200,
   21_600, 43_200,
 ]
+/** Where the axis of losses may end. */
+const TOPS = [0.05, 0.1, 0.25, 0.5, 1]
 const TITLES = { elapsed: 'Time (s)', utc: 'Time (UTC)', written: 'Time' }
 
 /** Plotly's own time axis needs a date, which many logs lack. */
@@ -52,6 +54,8 @@ export function timelineFigure(
     clock ? showTime(x, clock) : `Packet ${formatNumber(Math.round(x), 8)}`
   const losses = bins.filter(({ lost }) => lost > 0)
   const delays = bins.flatMap(({ x, delay }) => (delay ? [{ x, ...delay }] : []))
+  const highest = Math.max(0, ...losses.map(({ lost, sent }) => lost / sent)) || 1
+  const top = TOPS.find((share) => share >= highest)!
   const color = colourOf(theme, 0)
   const data = [
     {
@@ -107,9 +111,9 @@ export function timelineFigure(
       yaxis: {
         ...axisOf('Lost', theme),
         domain: [0, hasDelays ? 0.22 : 1],
-        range: [0, 1],
-        tickvals: [0, 1],
-        ticktext: ['0%', '100%'],
+        range: [0, top],
+        tickvals: [0, top],
+        ticktext: ['0%', `${100 * top}%`],
       },
       ...(hasDelays && {
         yaxis2: { ...axisOf('Delay (ms)', theme, undefined, 4), domain: [0.32, 1], rangemode: 'tozero' },
