@@ -140,6 +140,9 @@ test('a phone shows the question, and the list of lines opens at the one that it
   await expect(page.getByRole('alert')).toBeInViewport()
   await page.locator('.file-lines .scroller').scrollIntoViewIfNeeded()
   await expect(page.getByRole('row', { name: '1900 received' })).toBeInViewport()
+  await button(page, 'Use the lines that were understood').click()
+  await expect(button(page, 'Show all')).toBeAttached()
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
 })
 
 test('a period leads the findings, and the chart zooms to an outage', async ({ page }) => {

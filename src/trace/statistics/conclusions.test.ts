@@ -203,3 +203,8 @@ test('the timeline loses no packet and no peak, and shows single packets when zo
     [70_002, 0],
   ])
 })
+
+test('a bar of the timeline does not cover the pause between two measurements', () => {
+  const times = Float64Array.from({ length: 100 }, (_, i) => 86_400 * Math.floor(i / 10) + (i % 10))
+  expect(timelineOf(selectionOf([withOutages([50], 1, 0, 100, 1)], { times })).width).toBeLessThan(3600)
+})
