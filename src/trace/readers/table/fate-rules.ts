@@ -89,8 +89,10 @@ export function statusRule(tally: Tally, delays: Tally | undefined): FateRule {
 /** A delay of 0 is a reply where whole milliseconds come near it, and a loss where it stands far from most delays. */
 function isZeroLost({ isWhole, isNumeric, least, rows }: Tally, zeros: number): boolean | undefined {
   if (least === Infinity) return undefined
-  if (!isNumeric || (isWhole && least <= 2)) return false
-  return least >= 5 && zeros < 0.6 * rows ? true : undefined
+  const standsOut = least >= 5 && zeros < 0.6 * rows
+  // Other cells mark losses already, but a logger may have two marks.
+  if (!isNumeric) return standsOut ? undefined : false
+  return isWhole && least <= 2 ? false : standsOut || undefined
 }
 
 /** A missing or negative delay is a loss. */

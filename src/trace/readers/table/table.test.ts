@@ -400,6 +400,13 @@ describe('a table that leaves a doubt gets no verdict until an option settles it
       { lostValues: ['2'] },
     ],
     [
+      '0 beside empty cells',
+      'seq,rtt',
+      (lost, i) => `${i},${lost ? ['', 0][i % 2] : rtt(i)}`,
+      /“0”/,
+      { lostValues: ['0'] },
+    ],
+    [
       '0 among short delays',
       'seq,rtt',
       (lost, i) => `${i},${lost ? 0 : rtt(i) / 50}`,
