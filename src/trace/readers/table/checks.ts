@@ -80,6 +80,22 @@ export function checkEvidence(
 ): void {
   const { options, flows } = reading
   const hasLoss = flows.some(({ fates, length }) => fates.view(0, length).includes(LOST))
+  const isAboutPackets =
+    tallies.length === 0 ||
+    all[rule?.column ?? -1]?.name ||
+    isSequenceHeading(all[columns.order ?? -1]?.name ?? '') ||
+    options.columns?.order !== undefined
+  // A numbered list of names has gaps too.
+  if (
+    hasLoss &&
+    !rule &&
+    !isAboutPackets &&
+    tallies.some(({ isNumeric, values }) => !isNumeric && values.size > 6)
+  )
+    reading.ask(
+      'trustLines',
+      'Nothing shows that the numbered rows are packets, so the gaps in their numbers may not be losses.',
+    )
   const isChosen = options.columns?.fate !== undefined || (rule && options.lostValues)
   if (hasLoss || (isChosen && (rule || hasOrder)) || (rule && rule.column !== columns.delay)) return
   const hasUnexplained = tallies.some(
@@ -88,11 +104,6 @@ export function checkEvidence(
       values.size > 1 &&
       (values.size <= 6 ? !isNumeric || largest <= 1 : missing > 0),
   )
-  const isAboutPackets =
-    tallies.length === 0 ||
-    all[rule?.column ?? -1]?.name ||
-    isSequenceHeading(all[columns.order ?? -1]?.name ?? '') ||
-    options.columns?.order !== undefined
   const name = all[columns.delay ?? -1]?.name ?? ''
   const hasDelays = rule && (isDelayHeading(name) || mayBeDelayHeading(name))
   if (!hasOrder && !hasUnexplained && hasDelays && hosts.some(({ length }) => length >= FEWEST_ROWS)) {

@@ -176,6 +176,12 @@ describe('a row for each probe', () => {
     ['False among the delays', 'seq,rtt', (lost, i) => `${i},${lost ? 'False' : rtt(i)}`],
   ])('with %s', (_, heading, row) => expect(patternOf(table(heading, row))).toBe(PATTERN))
 
+  test.each(['timeout', 'NaN', '""'])('may be one column that is mostly %s', (mark) =>
+    expect(patternOf(table('rtt', (lost, i) => (lost ? mark : rtt(i)), '0111101110111110'))).toBe(
+      '0111101110111110',
+    ),
+  )
+
   test('has its delays from the times of sending and of arrival', () =>
     expect(
       analyse(
@@ -490,6 +496,18 @@ describe('a table that leaves a doubt gets no verdict until an option settles it
       /Line 7 holds “n\/a”/,
     ],
     ['a fast network’s zeros', 'seq,rtt', (_, i) => `${i},${i % 8 ? 0 : 15}`, /whether “0”/],
+    [
+      'a numbered list',
+      [],
+      (lost, i) => (lost ? undefined : `${i},${String.fromCharCode(97 + i)}name`),
+      /numbered rows/,
+    ],
+    [
+      'wrapped prose',
+      [],
+      (lost, i) => `${String.fromCharCode(97 + i)}ne word, and more${lost ? ', or any error' : ''}`,
+      /^trace: No per-packet/,
+    ],
     ['prices', 'id,name,price', (_, i) => `${i},item,${rtt(i)}`, /No per-packet/],
     ['a counter and a measure', 'n,temperature', (_, i) => `${i},${rtt(i)}`, /No per-packet/],
     ['a counter and a measure with no heading', [], (_, i) => `${i},${rtt(i)},5`, /No per-packet/],

@@ -7,14 +7,13 @@ import type { FlowBuilder } from '../flow-builder'
 import { isAside } from '../log-lines'
 import type { Format, LineReader, Reading } from '../reading'
 import { addSequence, ENDS, looksLikeSequence } from '../sequence'
-import { saysLost } from '../words'
 import { checkEvidence, checkHosts, checkValues, noteDelays } from './checks'
-import { isMissing, type Column } from './column'
+import { isMissing } from './column'
 import { findColumns } from './columns'
-import { isKnownHeading } from './headings'
 import { HostRows } from './host-rows'
 import { layoutOf, rowReader, type Layout } from './layout'
 import { nameOf } from './phrases'
+import { isTable } from './regularity'
 import { columnsOf, survey, type Table } from './survey'
 
 /** A table with a row for each packet, or for each that arrived. */
@@ -176,14 +175,7 @@ export function tableFormat(sample: string[]): Omit<Format, 'evidence'> | undefi
   const layout = layoutOf(sample)
   if (!layout) return undefined
   const all = columnsOf(layout, sample)
-  const rows = all[0]?.cells.length ?? 0
-  // Prose has neither numbers nor words that recur down a column.
-  const isRegular = ({ cells }: Column): boolean =>
-    cells.filter((cell) => /^[^\p{L}]*\d[^\p{L}]*(?:ms)?$/u.test(cell)).length > rows / 2 ||
-    (new Set(cells).size > 1 && new Set(cells).size <= rows / 2) ||
-    cells.every((cell) => saysLost(cell) !== undefined)
-  if (rows < 2 || !(all.some(isRegular) || layout.headings.filter(isKnownHeading).length > 1))
-    return undefined
+  if (!isTable(all)) return undefined
   const { order, host } = findColumns(all, {})
   const isColumn = order !== undefined && all.length === (host === undefined ? 1 : 2)
   return {
