@@ -1,7 +1,7 @@
 import { NETEM_ADVICE } from '../core/channel'
 import { formatNumber, formatProbability, listed, plural } from '../core/format'
 import type { Cell } from '../sharing/csv'
-import type { TraceAnalysis } from '../trace/analyze'
+import type { TraceAnalysis } from '../trace/analysis'
 import { doubtOf, misfitOf, MODEL_NAMES } from '../trace/findings'
 import type { ClockKind } from '../trace/input/clock'
 import { showSeconds, showTime } from '../trace/time-text'

@@ -1,7 +1,7 @@
 /** What a trace shows, in sentences, for the page and the command alike. */
 import { formatNumber, plural } from '../core/format'
 import { SMALLEST_PROBABILITY } from '../core/underflow'
-import type { TraceAnalysis } from './analyze'
+import type { TraceAnalysis } from './analysis'
 import type { Recurrence } from './statistics/period'
 
 type Facts = Omit<TraceAnalysis, 'verdict' | 'findings'>

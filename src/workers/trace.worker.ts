@@ -1,5 +1,6 @@
 import { sum } from '../core/arrays'
-import { analyse, examine, type Examined, type TraceAnalysis } from '../trace/analyze'
+import type { TraceAnalysis } from '../trace/analysis'
+import { analyse, examine, type Examined } from '../trace/analyze'
 import type { Source } from '../trace/input/source'
 import type { TraceOptions } from '../trace/options'
 import { markedLines, readTrace, type MarkedLine, type Trace } from '../trace/readers/read'

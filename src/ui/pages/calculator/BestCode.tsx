@@ -8,7 +8,7 @@ import { blockSpanOf } from '../../../models/calculator/shared-description'
 import { models } from '../../../models/registry'
 import type { View } from '../../../sharing/view'
 import { Copyable } from '../../components/Copyable'
-import { Help } from '../../components/Help'
+import { Fold } from '../../components/Fold'
 import { TextField } from '../../components/TextField'
 import { edit, editBy } from '../../state/edit'
 import type { Shown } from '../../view/ChartView'
@@ -82,10 +82,12 @@ export function BestCode({ view, shown }: { view: View; shown?: Shown }): JSX.El
         <div className="netem">
           <span className="muted">These losses on Linux, as root:</span>
           <Copyable label="netem command" text={netemCommand(channelOf(p))} />
-          <Help name="netem">
-            Put your interface in place of eth0. To undo the command, run “{NETEM_ADVICE.undo}”.{' '}
-            {NETEM_ADVICE.offload} To turn it off, run “{NETEM_ADVICE.stopOffload}”.
-          </Help>
+          <Fold title="How to run and undo this command">
+            <p className="hint">
+              Put your interface in place of eth0. To undo the command, run “{NETEM_ADVICE.undo}”.{' '}
+              {NETEM_ADVICE.offload} To turn it off, run “{NETEM_ADVICE.stopOffload}”.
+            </p>
+          </Fold>
         </div>
       )}
     </section>
