@@ -49,7 +49,6 @@ export function timelineOf({ pattern, times, delays }: Selection, wanted?: [numb
     bin.most = Math.max(bin.most, delay)
   }
   const filled = bins.filter(({ sent }) => sent > 0).map((bin) => ({ ...bin, x: from + bin.x / bin.sent }))
-
   return {
     whole,
     range: [from, to],

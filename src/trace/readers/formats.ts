@@ -41,12 +41,16 @@ function bestOf(formats: Format[], sample: string[]): { format?: Format; evidenc
     )
 }
 
+function mayBeRow(line: string): boolean {
+  const stamp = findStamp(line)
+  const text = withoutStamp(line, stamp)
+  return /\d[,;|\t]\d/.test(text) || !isAside(text, stamp !== null)
+}
+
 /** Whether the tool shows only by its messages of failure, which a home-made table may have in its cells. */
 function isOnlyQuoted(tool: Format, sample: string[]): boolean {
   if (tool !== unixPing && tool !== windowsPing) return false
   const others = sample.filter((line) => !saysLost(line) && !TIMEOUT.test(line) && !NO_START.test(line))
-  const mayBeRow = (line: string): boolean =>
-    /\d[,;|\t]\d/.test(withoutStamp(line)) || !isAside(withoutStamp(line), findStamp(line) !== null)
   return tool.evidence(others) === 0 && others.filter(mayBeRow).length > 1
 }
 

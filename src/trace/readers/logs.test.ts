@@ -1,13 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { integers } from '../../core/arrays'
-import { patternOf, read } from '../../testing/read-trace'
+import { analyse, patternOf, read } from '../../testing/read-trace'
 import { each, LINUX_HEADER, linuxReply, text, writers } from '../../testing/traces'
-import { analyzeTrace } from '../analyze'
 import { sourceOf } from '../input/source'
 import { markedLines } from './read'
 
 const PATTERN = '100011000010001110000011'
-const analyse = (content, options) => analyzeTrace(Buffer.from(content), options)
 const date = (i) => `Sat Mar  1 10:00:${10 + i} UTC 2025`
 const WINDOWS_REPLY = 'Reply from 192.0.2.7: bytes=32 time=9ms TTL=57'
 const loop = (round, pattern = PATTERN) => text(each(pattern, round))

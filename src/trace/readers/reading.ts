@@ -78,6 +78,11 @@ export class Reading {
     readonly options: ReadingOptions,
   ) {}
 
+  /** Whether each measurement has one packet, as in a loop of single pings. */
+  get hasSinglePings(): boolean {
+    return this.flows.every(({ length, measurements }) => length === measurements)
+  }
+
   /** The flow of this name. Packets from before any name was seen go to the first that is. */
   flow(name = ''): FlowBuilder {
     const known = name === '' ? this.flows[0] : this.byKey.get(name)

@@ -68,8 +68,7 @@ class UnixPingReader implements LogReader {
       noPackets('This output of ping has only totals, and no per-packet information.')
     const [flow] = reading.flows
     if (flow && !this.hasHeaders && (reading.flows.length === 1 || flow.name === '')) flow.name = 'ping'
-    const isLoop =
-      reading.packets > 1 && reading.flows.every(({ length, measurements }) => length === measurements)
+    const isLoop = reading.packets > 1 && reading.hasSinglePings
     if (isLoop) this.stamps.checkRounds()
     reading.needsLossLines = isLoop && !this.hasTotals
     if (isLoop && !this.hasTotals && !this.hasHeaders)

@@ -79,8 +79,7 @@ class WindowsPingReader implements LogReader {
   finish(): void {
     this.close()
     this.rounds.finish()
-    const isLoop = this.reading.flows.every(({ length, measurements }) => length === measurements)
-    if (isLoop || (!this.hasHeadings && !this.reading.meanings.view().includes(LOSS)))
+    if (this.reading.hasSinglePings || (!this.hasHeadings && !this.reading.meanings.view().includes(LOSS)))
       this.stamps.checkRounds()
     const [first] = this.reading.flows
     if (first && (first.name === '' || (!this.hasHeadings && this.reading.flows.length === 1)))

@@ -71,33 +71,40 @@ function isEvenlySpaced({ times, length }: HostRows): boolean {
   return steps.every((step) => step < 1.5 * usual)
 }
 
-/** A table that shows no loss is believed only if it could have shown one, and no column is left that might. */
-export function checkEvidence(
-  reading: Reading,
-  { all, columns, rule, tallies }: Table,
-  hasOrder: boolean,
-  hosts: HostRows[],
-): void {
-  const { options, flows } = reading
-  const hasLoss = flows.some(({ fates, length }) => fates.view(0, length).includes(LOST))
-  const isAboutPackets =
-    tallies.length === 0 ||
-    all[rule?.column ?? -1]?.name ||
-    isSequenceHeading(all[columns.order ?? -1]?.name ?? '') ||
-    options.columns?.order !== undefined
-  // A numbered list of names has gaps too.
-  if (
-    hasLoss &&
-    !rule &&
-    !isAboutPackets &&
-    tallies.some(({ isNumeric, values }) => !isNumeric && values.size > 6)
-  )
+const isAboutPackets = ({ options }: Reading, { all, columns, rule, tallies }: Table): boolean =>
+  tallies.length === 0 ||
+  Boolean(all[rule?.column ?? -1]?.name) ||
+  isSequenceHeading(all[columns.order ?? -1]?.name ?? '') ||
+  options.columns?.order !== undefined
+
+/** A numbered list of names has gaps too. */
+function checkGaps(reading: Reading, table: Table): void {
+  const hasNames = table.tallies.some(({ isNumeric, values }) => !isNumeric && values.size > 6)
+  if (!table.rule && hasNames && !isAboutPackets(reading, table))
     reading.ask(
       'trustLines',
       'Nothing shows that the numbered rows are packets, so the gaps in their numbers may not be losses.',
     )
+}
+
+function checkSpacing(reading: Reading, hosts: HostRows[]): void {
+  if (hosts.every(isEvenlySpaced))
+    reading.notes.push('Every row has a delay, and the times leave no gap for a missing row.')
+  else
+    reading.ask(
+      'trustLines',
+      'Every row has a delay, so the table may list only the replies, and a loss would leave no row.',
+    )
+}
+
+/** A table that shows no loss is believed only if it could have shown one, and no column is left that might. */
+export function checkEvidence(reading: Reading, table: Table, hasOrder: boolean, hosts: HostRows[]): void {
+  const { options, flows } = reading
+  const { all, columns, rule, tallies } = table
+  if (flows.some(({ fates, length }) => fates.view(0, length).includes(LOST)))
+    return checkGaps(reading, table)
   const isChosen = options.columns?.fate !== undefined || (rule && options.lostValues)
-  if (hasLoss || (isChosen && (rule || hasOrder)) || (rule && rule.column !== columns.delay)) return
+  if ((isChosen && (rule || hasOrder)) || (rule && rule.column !== columns.delay)) return
   const hasUnexplained = tallies.some(
     ({ index, values, isNumeric, largest, missing }) =>
       index !== columns.delay &&
@@ -106,15 +113,9 @@ export function checkEvidence(
   )
   const name = all[columns.delay ?? -1]?.name ?? ''
   const hasDelays = rule && (isDelayHeading(name) || mayBeDelayHeading(name))
-  if (!hasOrder && !hasUnexplained && hasDelays && hosts.some(({ length }) => length >= FEWEST_ROWS)) {
-    if (hosts.every(isEvenlySpaced))
-      reading.notes.push('Every row has a delay, and the times leave no gap for a missing row.')
-    else
-      reading.ask(
-        'trustLines',
-        'Every row has a delay, so the table may list only the replies, and a loss would leave no row.',
-      )
-  } else if (!hasOrder || hasUnexplained || !isAboutPackets)
+  if (!hasOrder && !hasUnexplained && hasDelays && hosts.some(({ length }) => length >= FEWEST_ROWS))
+    checkSpacing(reading, hosts)
+  else if (!hasOrder || hasUnexplained || !isAboutPackets(reading, table))
     reading.ask(
       'columns.fate',
       'No per-packet information was found: no column of this table says which packets were lost.',

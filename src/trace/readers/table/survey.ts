@@ -25,7 +25,8 @@ export interface Table {
   /** Whether the column of delays holds times of arrival, from which they are worked out. */
   holdsArrivals: boolean
   rule?: FateRule
-  isRow(cells: string[]): boolean
+  /** @param number from `numberOf` */
+  isRow(cells: string[], number: number): boolean
   numberOf(cells: string[]): number
   timeOf(cells: string[]): number
   delayOf(cells: string[]): number
@@ -40,11 +41,7 @@ export function columnsOf(layout: Layout, sample: string[]): Column[] {
   }))
 }
 
-function rowTest(
-  { headings, split }: Layout,
-  { order, time, delay }: Columns,
-  numberIn: Table['numberOf'],
-): Table['isRow'] {
+function rowTest({ headings, split }: Layout, { order, time, delay }: Columns): Table['isRow'] {
   // Where spaces part a time from a delay, a lost packet leaves its time alone.
   const fewestCells = headings.length === 2 && split === splitProse ? 1 : 2
   const hasTime = (cells: string[]): boolean =>
@@ -54,7 +51,7 @@ function rowTest(
     cells.length > order! &&
     isMissing(cells[order!]!) &&
     (cells.some(saysLost) || (hasTime(cells) && delay !== undefined && isMissing(cells[delay] ?? '')))
-  if (order !== undefined) return (cells) => !Number.isNaN(numberIn(cells)) || isLossWithoutNumber(cells)
+  if (order !== undefined) return (cells, number) => !Number.isNaN(number) || isLossWithoutNumber(cells)
   if (time !== undefined) return hasTime
   return (cells) =>
     cells.filter(Boolean).length > 1 ||
@@ -84,15 +81,16 @@ export function survey(reading: Reading, layout: Layout, sample: string[]): Tabl
   const tallies = all
     .filter(({ index }) => index === chosen || index === delay || ![order, time, host].includes(index))
     .map(({ index, name }) => (index === delay ? delays! : new Tally(index, name, hasTotal)))
-  const isRow = rowTest(layout, columns, numberIn)
+  const isRow = rowTest(layout, columns)
 
   const nextRow = rowReader(layout)
   let lastNumber = NaN
   if (tallies.length > 0)
     eachLine(reading.source, (line, _, isRest) => {
       const cells = isRest || line.trim() === '' ? undefined : nextRow(line)
-      if (!cells || !isRow(cells)) return
+      if (!cells) return
       const number = numberIn(cells)
+      if (!isRow(cells, number)) return
       if (number <= 1 && lastNumber > number + 1) for (const tally of tallies) tally.restart()
       lastNumber = number
       const hasDelay = delays !== undefined && delays.read(cells[delays.index] ?? '') >= 0

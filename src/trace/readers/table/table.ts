@@ -43,7 +43,8 @@ class TableReader implements LineReader {
   read(line: string): Meaning {
     const cells = this.nextRow(line)
     if (!cells) return OTHER
-    if (!this.table.isRow(cells)) {
+    const number = this.table.numberOf(cells)
+    if (!this.table.isRow(cells, number)) {
       if (isAside(line.trim())) return OTHER
       if (cells.length === this.table.all.length && /\d/.test(line)) this.garbledLine = this.reading.line
       return NOT_UNDERSTOOD
@@ -51,7 +52,6 @@ class TableReader implements LineReader {
     checkLimit('packets', ++this.rows)
     const { rule, columns } = this.table
     const cell = cells[rule?.column ?? -1] ?? ''
-    const number = this.table.numberOf(cells)
     const isLost =
       rule && !rule.counts?.isTotal ? rule.isLost(cell) : columns.order !== undefined && Number.isNaN(number)
     this.steps += Number(Math.abs(number - this.lastNumber) === 1)

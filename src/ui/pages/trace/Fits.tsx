@@ -12,7 +12,6 @@ import { Scroller } from '../../components/Scroller'
 export function Fits({ result }: { result: TraceResult }): JSX.Element {
   const { fits, supportedModel } = result
   const best = fits.find(({ model }) => model === supportedModel)!
-
   const misfit = misfitOf(result)
   return (
     <section>

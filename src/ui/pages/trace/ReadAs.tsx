@@ -17,7 +17,7 @@ const ADVICE: Partial<Record<Question['option'], string>> = {
 }
 
 /** The choices that a file leaves, under the question if there is one. They stay mounted, and so keep the focus. */
-function Reading({ shown, choose }: Choices): JSX.Element {
+function ReadingChoices({ shown, choose }: Choices): JSX.Element {
   const { question, table, fateValues } = shown.outcome
   const box = useRef<HTMLDivElement>(null)
   // The button that answers goes away with the question.
@@ -111,7 +111,7 @@ export function ReadAs({ shown, choose }: Choices): JSX.Element {
         </span>
         <Selects shown={shown} choose={choose} />
       </p>
-      <Reading shown={shown} choose={choose} />
+      <ReadingChoices shown={shown} choose={choose} />
       {result?.notes.map((note) => (
         <p key={note} className="hint">
           {note}
