@@ -38,7 +38,7 @@ function counts(facts: Facts): string {
 function clustering({ sent, lost, rateVaries, runsTest: { verdict, pValue } }: Facts): string {
   const chance = pValue < SMALLEST_PROBABILITY ? 'below 10⁻³⁰⁰' : formatNumber(pValue, 2)
   if (verdict === 'too short')
-    return `The runs test finds no clustering (p = ${chance}), but it can easily miss it with fewer than 10 lost or 10 delivered packets. This trace has ${formatNumber(lost)} lost and ${formatNumber(sent - lost)} delivered.`
+    return `The runs test finds no clustering (p = ${chance}). With fewer than 10 lost or 10 delivered packets, this test often misses clustering. This trace has ${formatNumber(lost)} lost and ${formatNumber(sent - lost)} delivered.`
   return `If losses were independent${rateVaries ? ' within each measurement' : ''}, the probability of this number of runs or fewer would be ${chance}. That is ${verdict === 'clustered' ? '' : 'not '}significant at the 5% level (runs test).`
 }
 
@@ -122,7 +122,7 @@ export function misfitOf({
 }: Pick<Facts, 'isModelAdequate' | 'period' | 'rateVaries'>): string | undefined {
   if (isModelAdequate !== false) return undefined
   const reason = period
-    ? 'Their losses come at random times, and these keep a period.'
+    ? 'The models lose packets at random times, but the losses in this trace have a period.'
     : rateVaries
       ? 'Each has one set of parameters, and here the loss rate differs between measurements.'
       : 'The runs of lost or of delivered packets do not have the lengths that the models predict.'

@@ -54,7 +54,7 @@ export class Rounds {
     const isLoop = packets === rounds - failed && rounds > 2
     for (const [flow, count] of this.failures) {
       flow.note(
-        `${plural(count, 'time')}, ping could not start or gave up, as when there is no route or the name is not found. ${isLoop ? 'Each counts as a lost packet.' : 'It sent nothing, so nothing is counted.'}`,
+        `${plural(count, 'time')}, ping could not start or stopped with an error. This happens when there is no route or the name is not found. ${isLoop ? 'Each counts as a lost packet.' : 'It sent nothing, so nothing is counted.'}`,
       )
       if (isLoop) flow.fates.replace(UNDECIDED, LOST)
     }

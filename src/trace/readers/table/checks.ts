@@ -45,7 +45,8 @@ export function checkValues(reading: Reading, { all, rule }: Table): void {
 export function noteDelays({ notes }: Reading, { all, delays, holdsArrivals, rule, tallies }: Table): void {
   if (!delays) return
   const { name, cells } = all[delays.index]!
-  if (holdsArrivals) notes.push(`The delay is the time from sending to that in ${nameOf(delays)}.`)
+  if (holdsArrivals)
+    notes.push(`The delay is the time of arrival, from ${nameOf(delays)}, minus the time of sending.`)
   else if (unitOf(name) === undefined && !cells.some((cell) => /\ds$|\d ?ms/.test(cell)))
     notes.push('The delays have no unit, so they are taken as milliseconds.')
   if (delays.isSigned)
@@ -93,7 +94,7 @@ function checkSpacing(reading: Reading, hosts: HostRows[]): void {
   else
     reading.ask(
       'trustLines',
-      'Every row has a delay, so the table may list only the replies, and a loss would leave no row.',
+      'Every row has a delay, so the table may list only the replies. A lost packet would then have no row.',
     )
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { patternOf } from '../../../testing/read-trace'
+import { analyse, patternOf } from '../../../testing/read-trace'
 import { PATTERN, rtt, stamp, table } from '../../../testing/tables'
 
 describe('a table that leaves a doubt gets no verdict until an option settles it', () => {
@@ -154,3 +154,16 @@ describe('a table that leaves a doubt gets no verdict until an option settles it
     ['a counter and a measure with no heading', [], (_, i) => `${i},${rtt(i)},5`, /No per-packet/],
   ])('%s', (_, heading, row, message) => expect(() => patternOf(table(heading, row))).toThrow(message))
 })
+
+test('a user who has chosen no host column is not asked for one again', () => {
+  const content = table('seq,to,size,rtt', (lost, i) => [
+    `${i},a.example,64,${lost ? '' : rtt(i)}`,
+    `${i},b.example,64,${rtt(i)}`,
+  ])
+  expect(() => patternOf(content, { columns: { host: null } })).toThrow(/^trustLines: .*answered twice/)
+})
+
+test('an empty list of lost values is noted', () =>
+  expect(analyse('seq,status\n1,gut\n2,weg\n3,gut\n', { lostValues: [] }).notes).toContain(
+    'No value in the column “status” was chosen to mean a loss.',
+  ))

@@ -71,8 +71,8 @@ export function Fits({ result }: { result: TraceResult }): JSX.Element {
         {NETEM_ADVICE.offload} To turn it off, run “{NETEM_ADVICE.stopOffload}”.
       </p>
       <p className="hint">
-        Netem drops packets in one direction, while a round trip has two. It changes state once per packet, so
-        at another packet rate its runs last a different time.
+        Netem drops packets in one direction only, but a round trip can lose them in both. Netem changes state
+        once per packet, so its loss runs last longer when packets are sent more slowly.
       </p>
     </section>
   )
