@@ -3,15 +3,16 @@ import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { networkInterfaces } from 'node:os'
-import sirv from 'sirv'
 import { refuse } from '../scenario/error'
-import { CONTENT_POLICY } from './content-policy'
+import { serveFiles } from './serve-files'
 
 const USUAL_PORT = 4780
+/** The connections that may wait to be accepted. Each phone opens six, and a hall scans the code at one moment. */
+const BACKLOG = 4096
 
 async function listen(server: Server, host: string, port: number | undefined): Promise<void> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, host), 'listening')
+    await once(server.listen(port ?? USUAL_PORT, host, BACKLOG), 'listening')
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     if (code === 'EADDRINUSE' && port === undefined) return listen(server, host, 0)
@@ -55,21 +56,10 @@ export async function serve(
   options: { host?: string; port?: number; open?: boolean },
 ): Promise<string> {
   const host = options.host ?? '127.0.0.1'
-  const files = sirv(folder, {
-    // Looks files up as they are asked for, so that a rebuilt site is served without a restart.
-    dev: true,
-    etag: true,
-    setHeaders(response, path) {
-      response.setHeader('Content-Security-Policy', CONTENT_POLICY)
-      response.setHeader('X-Content-Type-Options', 'nosniff')
-      response.setHeader(
-        'Cache-Control',
-        path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache',
-      )
-    },
-  })
-  const server = createServer((request, response) => files(request, response))
+  const server = createServer(serveFiles(folder))
   await listen(server, host, options.port)
+  // A connection could not be accepted, as when the process has too many open. The others go on.
+  server.on('error', ({ message }) => console.error(`A connection failed: ${message}`))
   const [local, ...others] = addressesOf(server, host)
   if (options.open) openInBrowser(local!)
   return [
