@@ -11,6 +11,7 @@ import {
   SLOW,
   solveWith,
   type,
+  useTool,
 } from './support/app'
 import { expect, test } from './support/test'
 
@@ -101,4 +102,29 @@ test('each model is solved and drawn at its largest size', async ({ page }) => {
     expect((await plotted(page))[0].y.filter((y) => y > 0).length, model).toBeGreaterThan(20)
     await expect(page.locator('.summary'), model).not.toContainText(/NaN|undefined|Infinity/)
   }
+})
+
+test('more than four simulations at once all finish', async ({ page }) => {
+  await open(page, '#/loss-periods/check')
+  const buttons = await button(page, 'Check by simulation').elementHandles()
+  expect(buttons.length).toBeGreaterThan(4)
+  await page.evaluate((all) => all.forEach((one) => one.click()), buttons.slice(0, 5))
+  await expect(page.locator('.trial[data-state=finished]')).toHaveCount(5)
+})
+
+test('an animation goes on after any number of restarts and a worker that dies while idle', async ({
+  page,
+}) => {
+  await open(page, '#/block-loss/simulate')
+  for (let i = 0; i < 4; i++) await useTool(page, 'Start again')
+  await button(page, 'Fast-forward').click()
+  await button(page, 'Stop').click()
+  const worker = page.workers().find((one) => one.url().includes('simulation'))
+  await worker.evaluate(() => void setTimeout(() => self.close()))
+  await expect(page.locator('.notice[data-kind=worker]')).toBeVisible()
+  const before = await page.locator('.summary').innerText()
+  await button(page, 'Play').click()
+  await menu(page, 'Speed').selectOption('20')
+  await expect(page.locator('.summary')).not.toHaveText(before, { useInnerText: true })
+  await expect(page.locator('.stopped')).toHaveCount(0)
 })

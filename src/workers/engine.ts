@@ -1,28 +1,34 @@
 import { clamp, integers } from '../core/arrays'
-import type { EngineApi } from './engine.worker'
 import { ManagedWorker } from './managed'
 import { Pool } from './pool'
+import type { SimulationApi } from './simulation.worker'
+import type { SolverApi } from './solver.worker'
 
 /** Fires `death` when a worker has died and will be replaced. */
 export const workerEvents = new EventTarget()
 
 export const reportDeath = (): void => void workerEvents.dispatchEvent(new Event('death'))
 
-const engineWorker = (): ManagedWorker<EngineApi> =>
+const solverWorker = (): ManagedWorker<SolverApi> =>
   new ManagedWorker(
-    () => new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }),
+    () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
     reportDeath,
   )
 
-const solvers = integers(1, clamp(navigator.hardwareConcurrency || 2, 2, 4)).map(engineWorker)
-
-export const pool = new Pool(solvers)
+export const pool = new Pool(integers(1, clamp(navigator.hardwareConcurrency || 2, 2, 4)).map(solverWorker))
 
 /** Simulations have a worker of their own, so that a slider never waits behind one. */
-export const simulationWorker = engineWorker()
+export const simulationWorker = new ManagedWorker<SimulationApi>(
+  () => new Worker(new URL('./simulation.worker.ts', import.meta.url), { type: 'module' }),
+  reportDeath,
+)
 
-/** Lets the first solver load while the page does. */
-export const warmUp = (): void => void solvers[0]!.start()
+let ids = 0
+export const newId = (): number => ++ids
 
-let sessions = 0
-export const newSession = (): number => ++sessions
+/** The number under which the simulation worker keeps a run between calls, until the signal is aborted. */
+export function openSession(signal: AbortSignal): number {
+  const id = newId()
+  signal.addEventListener('abort', () => simulationWorker.tell((remote) => remote.close(id)))
+  return id
+}

@@ -7,6 +7,15 @@ export class WorkerDied extends Error {
   }
 }
 
+/** Its script did not arrive or did not start, which trying again at once would not change. */
+export class WorkerNotLoaded extends Error {
+  constructor() {
+    super(
+      'A script of LossLab could not be loaded. Check your connection, and allow this site in any program that blocks scripts.',
+    )
+  }
+}
+
 /** An idle worker answers a ping at once. */
 const PING_DEADLINE = 4000
 /** A new worker must first be fetched, perhaps over bad Wi-Fi. */
@@ -36,7 +45,7 @@ export class ManagedWorker<Api> {
     private readonly onDeath: () => void = () => {},
   ) {}
 
-  /** Rejects with the signal's reason once it is aborted, and with WorkerDied if the worker dies. */
+  /** Rejects with the signal's reason once it is aborted, and otherwise with WorkerDied or WorkerNotLoaded. */
   call<T>(action: (remote: Remote<Api>) => Promise<T>, signal?: AbortSignal): Promise<T> {
     const result = this.queue.then(() => this.run(action, signal))
     this.queue = result.then(
@@ -46,9 +55,19 @@ export class ManagedWorker<Api> {
     return result
   }
 
-  start(): Instance<Api> {
+  /** A message for the worker, if one is running. It needs no answer. */
+  tell(action: (remote: Remote<Api>) => Promise<void>): void {
+    if (this.instance) void action(this.instance.remote as Remote<Api>)
+  }
+
+  private start(): Instance<Api> {
     if (this.instance) return this.instance
-    const worker = this.spawn()
+    let worker: Worker
+    try {
+      worker = this.spawn()
+    } catch {
+      throw new WorkerNotLoaded()
+    }
     const instance: Instance<Api> = { worker, remote: wrap(worker), hasAnswered: false }
     const lock = `losslab-${Math.random()}`
     worker.addEventListener('error', () => this.died(instance))
@@ -59,7 +78,7 @@ export class ManagedWorker<Api> {
     return (this.instance = instance)
   }
 
-  stop(): void {
+  private stop(): void {
     const instance = this.instance
     this.instance = undefined
     instance?.worker.terminate()
@@ -69,7 +88,7 @@ export class ManagedWorker<Api> {
   private died(instance: Instance<Api>): void {
     if (instance !== this.instance) return
     this.stop()
-    this.onDeath()
+    if (instance.hasAnswered) this.onDeath()
   }
 
   private async run<T>(action: (remote: Remote<Api>) => Promise<T>, signal?: AbortSignal): Promise<T> {
@@ -90,7 +109,10 @@ export class ManagedWorker<Api> {
     signal?.addEventListener('abort', abandon)
     try {
       const value = await new Promise<T>((resolve, reject) => {
-        instance.fail = () => reject(signal?.aborted ? signal.reason : new WorkerDied())
+        instance.fail = () =>
+          reject(
+            signal?.aborted ? signal.reason : instance.hasAnswered ? new WorkerDied() : new WorkerNotLoaded(),
+          )
         action(instance.remote as Remote<Api>).then(resolve, reject)
       })
       signal?.throwIfAborted()

@@ -1,6 +1,6 @@
 import type { Job, JobResult } from '../engine/jobs'
-import type { EngineApi } from './engine.worker'
 import { withRetries, type ManagedWorker } from './managed'
+import type { SolverApi } from './solver.worker'
 
 export interface PoolRequest {
   jobs: Job[]
@@ -36,9 +36,9 @@ function hasWorkToGive(request: OpenRequest): boolean {
 /** Shares jobs out among workers in short slices, the newest order first. */
 export class Pool {
   private requests: OpenRequest[] = []
-  private readonly idle: ManagedWorker<EngineApi>[]
+  private readonly idle: ManagedWorker<SolverApi>[]
 
-  constructor(private readonly workers: ManagedWorker<EngineApi>[]) {
+  constructor(private readonly workers: ManagedWorker<SolverApi>[]) {
     this.idle = [...workers]
   }
 
@@ -85,13 +85,15 @@ export class Pool {
   }
 
   private async work(
-    worker: ManagedWorker<EngineApi>,
+    worker: ManagedWorker<SolverApi>,
     request: OpenRequest,
     indices: number[],
   ): Promise<void> {
     try {
       const jobs = indices.map((index) => request.jobs[index]!)
       const jobResults = await withRetries(() => worker.call((remote) => remote.solve(jobs), request.signal))
+      // It may have been cancelled meanwhile, or another of its slices may have failed.
+      if (request.signal.aborted || !this.requests.includes(request)) return
       jobResults.forEach((jobResult, i) => (request.jobResults[indices[i]!] = jobResult))
       request.waiting = [...indices.slice(jobResults.length), ...request.waiting].sort((a, b) => a - b)
       request.done += jobResults.length
@@ -100,8 +102,9 @@ export class Pool {
     } catch (error) {
       this.requests = this.requests.filter((open) => open !== request)
       request.reject(error)
+    } finally {
+      this.idle.unshift(worker)
+      this.dispatch()
     }
-    this.idle.unshift(worker)
-    this.dispatch()
   }
 }

@@ -1,8 +1,10 @@
+import type { Remote } from 'comlink'
 import type { Recording } from '../../engine/recorded-simulation'
 import { models } from '../../models/registry'
-import { newSession, simulationWorker } from '../../workers/engine'
-import type { AnimationRequest } from '../../workers/engine.worker'
+import { openSession, simulationWorker } from '../../workers/engine'
+import { WorkerDied } from '../../workers/managed'
 import type { ValueOrIssues } from '../../workers/serve'
+import type { AnimationRequest, SimulationApi } from '../../workers/simulation.worker'
 import { Timeline } from './timeline'
 
 /** The mean gaps between arrivals that pass in a second at normal speed. */
@@ -21,6 +23,8 @@ interface Run {
   isSlotted?: boolean
   controller: AbortController
   onProblem(error: Error): void
+  /** The worker that holds the run. Another would start it from the beginning. */
+  remote?: Remote<SimulationApi>
   fetching?: Promise<void>
   /** A skip or a fast-forward is under way, until this is aborted. */
   skip?: AbortController
@@ -43,9 +47,10 @@ export class AnimationPlayer {
     const start = this.timeline.changeTo(animation)
     // With one seed, each step of a drag would draw the same first arrivals again.
     const seed = start ? (recording.seed % 2 ** 32) + 2 ** 32 * ++this.changes : recording.seed
-    const request = { ...recording, seed, start, id: newSession() }
+    const controller = new AbortController()
+    const request = { ...recording, seed, start, id: openSession(controller.signal) }
     const { meanGap, isSlotted } = animation
-    this.run = { request, meanGap, isSlotted, onProblem, controller: new AbortController() }
+    this.run = { request, meanGap, isSlotted, onProblem, controller }
     void this.fetch(this.run)
   }
 
@@ -138,11 +143,15 @@ export class AnimationPlayer {
   }
 
   private async ask<T>(
-    { controller, onProblem }: Run,
-    action: Parameters<typeof simulationWorker.call<ValueOrIssues<T>>>[0],
+    run: Run,
+    action: (remote: Remote<SimulationApi>) => Promise<ValueOrIssues<T>>,
   ): Promise<T | undefined> {
+    const { controller, onProblem } = run
     try {
-      const reply = await simulationWorker.call(action, controller.signal)
+      const reply = await simulationWorker.call(
+        (remote) => ((run.remote ??= remote) === remote ? action(remote) : Promise.reject(new WorkerDied())),
+        controller.signal,
+      )
       if ('value' in reply) return controller.signal.aborted ? undefined : reply.value
       throw new Error(reply.issues[0]!.message)
     } catch (error) {

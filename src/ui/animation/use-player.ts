@@ -23,14 +23,16 @@ export interface Playing {
 export function usePlayer(recording: Recording, speed: number): Playing {
   const { scenario, seed, variant } = recording
   const [restarts, setRestarts] = useState(0)
-  const [deaths, setDeaths] = useState(0)
+  const [died, setDied] = useState<{ player: AnimationPlayer; recording: Recording; count: number }>()
   const [problem, setProblem] = useState<{ recording: Recording; text: string }>()
   // eslint-disable-next-line react-hooks/exhaustive-deps -- each is a reason to start again
   const player = useMemo(() => new AnimationPlayer(), [scenario.model, seed, variant, restarts])
+  // Only a run that ends its worker again and again is given up.
+  const deaths = died?.player === player && died.recording === recording ? died.count : 0
   useLayoutEffect(() => {
     player.play(recording, (error) =>
       error instanceof WorkerDied && deaths < MOST_DEATHS
-        ? setDeaths(deaths + 1)
+        ? setDied({ player, recording, count: deaths + 1 })
         : setProblem({ recording, text: error.message }),
     )
     return () => player.close()
@@ -48,7 +50,10 @@ export function usePlayer(recording: Recording, speed: number): Playing {
   return {
     player,
     problem: problem?.recording === recording ? problem.text : undefined,
-    restart: () => setRestarts(restarts + 1),
+    restart() {
+      setProblem(undefined)
+      setRestarts(restarts + 1)
+    },
   }
 }
 

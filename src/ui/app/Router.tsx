@@ -1,6 +1,6 @@
 import { lazy, useEffect, type JSX } from 'react'
 import { paperPages } from '../../models/pages'
-import { warmUp, workerEvents } from '../../workers/engine'
+import { workerEvents } from '../../workers/engine'
 import { focusHeading } from '../components/focus'
 import { Home } from '../pages/home/Home'
 import { PaperPage } from '../pages/paper/PaperPage'
@@ -13,7 +13,6 @@ const TracePage = lazy(() => import('../pages/trace/TracePage'))
 const LessonsPage = lazy(() => import('../pages/lessons/LessonsPage'))
 const Handout = lazy(() => import('../pages/lessons/Handout'))
 
-warmUp()
 listenForUndo()
 workerEvents.addEventListener('death', () =>
   notify('worker', {

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Job } from '../../engine/jobs'
 import type { SimulationResult } from '../../engine/simulation-run-set'
-import { newSession, simulationWorker } from '../../workers/engine'
+import { openSession, simulationWorker } from '../../workers/engine'
 import { withRetries } from '../../workers/managed'
 
 export interface SimulationRequest {
@@ -14,6 +14,7 @@ export interface Simulated {
   results?: SimulationResult[]
   done: number
   state: 'running' | 'finished' | 'stopped' | 'failed'
+  error?: string
   stop(): void
 }
 
@@ -21,7 +22,7 @@ export interface Simulated {
 const SETTLING = 200
 const REFRESH = 350
 
-/** Simulates the jobs side by side in the simulation worker. `trial` must be memoised; undefined runs nothing. */
+/** Simulates the jobs side by side in the simulation worker. `simulation` must be memoised; undefined runs nothing. */
 export function useSimulated(simulation: SimulationRequest | undefined): Simulated {
   const [status, setStatus] = useState<Omit<Simulated, 'stop'> & { simulation: SimulationRequest }>()
   const own = status?.simulation === simulation ? status : undefined
@@ -30,7 +31,7 @@ export function useSimulated(simulation: SimulationRequest | undefined): Simulat
   useEffect(() => {
     if (!simulation || isStopped) return
     const controller = new AbortController()
-    const request = { ...simulation, id: newSession() }
+    const request = { ...simulation, id: openSession(controller.signal) }
     async function run(): Promise<void> {
       for (let done = 0, shownAt = 0; done < 1;) {
         const isDue = performance.now() - shownAt > REFRESH
@@ -49,8 +50,8 @@ export function useSimulated(simulation: SimulationRequest | undefined): Simulat
         })
       }
     }
-    const fail = (): void =>
-      void (controller.signal.aborted || setStatus({ simulation, done: 0, state: 'failed' }))
+    const fail = ({ message }: Error): void =>
+      void (controller.signal.aborted || setStatus({ simulation, done: 0, state: 'failed', error: message }))
     const timer = setTimeout(() => withRetries(run).catch(fail), SETTLING)
     return () => {
       clearTimeout(timer)

@@ -20,9 +20,12 @@ const RUN_LENGTHS = [1e4, 1e5, 1e6, 1e7]
 
 export function SimulationBar({ view, simulated }: { view: View; simulated: Simulated }): JSX.Element {
   const { seed = 1, packets = USUAL_PACKETS } = view
-  const words = { running: '', finished: '', stopped: 'Stopped early.', failed: 'The simulation failed.' }[
-    simulated.state
-  ]
+  const words = {
+    running: '',
+    finished: '',
+    stopped: 'Stopped early.',
+    failed: `The simulation failed. ${simulated.error}`,
+  }[simulated.state]
   return (
     <span className="row simulation-bar" data-state={simulated.state}>
       {simulated.state === 'running' && (

@@ -67,7 +67,7 @@ function Squares({ cells, pitch }: { cells: boolean[]; pitch: number }): JSX.Ele
 export function LiveQueue(): JSX.Element {
   const [load, setLoad] = useState(0.5)
   const [isRunning, setRunning] = useState(!useMedia(REDUCED_MOTION))
-  const { packets, hasFailed, sendBurst, skipAhead } = useLiveQueue(load, isRunning)
+  const { packets, error, sendBurst, skipAhead } = useLiveQueue(load, isRunning)
   const [ref, { width }] = useSize<HTMLDivElement>()
   const shown = packets.slice(-Math.floor(width / PITCH) || -1)
   const pitch = shown.length > 1 ? (width + 2) / shown.length : PITCH
@@ -133,9 +133,9 @@ export function LiveQueue(): JSX.Element {
           </span>
         </p>
       </div>
-      {hasFailed && (
+      {error && (
         <p role="alert" className="error">
-          The simulation could not be started.
+          The simulation could not be started. {error}
         </p>
       )}
     </section>

@@ -22,7 +22,7 @@ export interface NumberedArrival extends Arrival {
 export interface LiveQueue {
   /** The latest packets, oldest first. */
   packets: NumberedArrival[]
-  hasFailed: boolean
+  error?: string
   sendBurst(): void
   /** While the queue is paused, shows at once what this load does. */
   skipAhead(load: number): void
@@ -30,7 +30,7 @@ export interface LiveQueue {
 
 export function useLiveQueue(load: number, isRunning: boolean): LiveQueue {
   const [packets, setPackets] = useState<NumberedArrival[]>([])
-  const [hasFailed, setFailed] = useState(false)
+  const [error, setError] = useState<string>()
   const waiting = useRef({ load, burst: [] as number[] })
   useEffect(() => void (waiting.current.load = load), [load])
 
@@ -42,7 +42,7 @@ export function useLiveQueue(load: number, isRunning: boolean): LiveQueue {
       })
     withRetries(() => worker.call((remote) => remote.arrivals(CAPACITY, loads), signal)).then(
       append,
-      () => signal.aborted || setFailed(true),
+      ({ message }: Error) => signal.aborted || setError(message),
     )
   })
   const fill = (at: number, signal?: AbortSignal): void => send(new Array<number>(KEPT).fill(at), signal)
@@ -55,18 +55,18 @@ export function useLiveQueue(load: number, isRunning: boolean): LiveQueue {
   }, [])
 
   useEffect(() => {
-    if (!isRunning || hasFailed) return
+    if (!isRunning || error) return
     let timer = setTimeout(function next() {
       const { burst } = waiting.current
       if (!document.hidden) send([burst.shift() ?? waiting.current.load])
       timer = setTimeout(next, burst.length > 0 ? BURST_GAP : GAP)
     }, GAP)
     return () => clearTimeout(timer)
-  }, [isRunning, hasFailed, send])
+  }, [isRunning, error, send])
 
   return {
     packets,
-    hasFailed,
+    error,
     sendBurst: () => (isRunning ? void (waiting.current.burst = [...BURST]) : send(BURST)),
     skipAhead: fill,
   }

@@ -28,7 +28,7 @@ function DisputedValue({
     [disputed, seed],
   )
   const jobResult = useSolved(work).shown?.jobResults[0]
-  const { results, state, done, stop } = useSimulated(work)
+  const { results, state, done, stop, error } = useSimulated(work)
   const { estimates, packets } = results?.[0] ?? {}
   const series = estimates?.series[disputed.output]
   const i = series ? indexOfX(series.x, disputed.at!) : -1
@@ -52,7 +52,7 @@ function DisputedValue({
           {typeof ours === 'number' && <>. Our value, {place(ours)}</>}.
         </p>
       )}
-      {state === 'failed' && <p role="alert">The simulation failed.</p>}
+      {state === 'failed' && <p role="alert">The simulation failed. {error}</p>}
       {state === 'running' ? (
         <Progress label="Simulating" done={done} stop="Stop" onStop={stop} />
       ) : (

@@ -3,7 +3,7 @@ import { keysOf } from '../../../core/arrays'
 import { METHODS, type Method, type MethodSteps } from '../../../methods/method'
 import type { ResolvedScenario } from '../../../scenario/scenario'
 import { simulationWorker } from '../../../workers/engine'
-import { withRetries } from '../../../workers/managed'
+import { withRetries, WorkerNotLoaded } from '../../../workers/managed'
 import { Chart } from '../../chart/Chart'
 import { Formula, MathText } from '../../components/MathText'
 import { Scroller } from '../../components/Scroller'
@@ -13,6 +13,8 @@ interface Computed {
   scenario: ResolvedScenario
   /** Undefined if the small case could not be solved. */
   steps?: MethodSteps
+  /** Why there are no steps, if the parameters are not the reason. */
+  error?: string
 }
 
 function useMethodSteps(method: Method, scenario: ResolvedScenario): Computed | undefined {
@@ -23,7 +25,13 @@ function useMethodSteps(method: Method, scenario: ResolvedScenario): Computed | 
       simulationWorker.call((remote) => remote.methodSteps(method, scenario), controller.signal),
     ).then(
       (steps) => setComputed({ method, scenario, steps }),
-      () => controller.signal.aborted || setComputed({ method, scenario }),
+      (error: Error) =>
+        controller.signal.aborted ||
+        setComputed({
+          method,
+          scenario,
+          error: error instanceof WorkerNotLoaded ? error.message : undefined,
+        }),
     )
     return () => controller.abort()
   }, [method, scenario])
@@ -55,7 +63,9 @@ export function MethodPlayer({
           </button>
         ))}
       </div>
-      {computed && !step && <p role="alert">The method cannot be shown at these parameters.</p>}
+      {computed && !step && (
+        <p role="alert">{computed.error ?? 'The method cannot be shown at these parameters.'}</p>
+      )}
       {step && (
         <>
           <p>

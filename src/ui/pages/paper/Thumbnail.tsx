@@ -22,6 +22,7 @@ async function pathChart({ scenario, variant }: View): Promise<ChartData> {
   const player = new AnimationPlayer()
   player.play({ scenario, seed: 1, variant }, () => {})
   await player.runFor(40)
+  player.close()
   const corners = player.timeline.levels.filter(({ time }) => time <= player.timeline.now)
   const line = lineOf(
     '',

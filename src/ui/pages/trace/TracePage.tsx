@@ -3,7 +3,7 @@ import { create } from 'zustand'
 import { readLink } from '../../../sharing/link-text'
 import { traceLink, traceViewOf, type TraceView } from '../../../sharing/trace-link'
 import type { TraceOptions } from '../../../trace/options'
-import { newSession } from '../../../workers/engine'
+import { newId } from '../../../workers/engine'
 import { Header } from '../../components/Header'
 import { Progress } from '../../components/Progress'
 import { ShareDialog } from '../../components/ShareDialog'
@@ -22,7 +22,7 @@ const FIRST_EXAMPLE = traceViewOf(readLink(EXAMPLES[0][1]).pairs).view.simulated
 
 function Analysis({ opening }: { opening: TraceView }): JSX.Element {
   const simulated = (wanted: NonNullable<TraceView['simulated']>): TraceOrigin => ({
-    id: newSession(),
+    id: newId(),
     name: 'Simulated trace',
     simulated: wanted,
   })
@@ -53,7 +53,7 @@ function Analysis({ opening }: { opening: TraceView }): JSX.Element {
     if (!isTyped && results.current!.getBoundingClientRect().top > innerHeight / 2)
       results.current!.scrollIntoView()
     setRequest(({ options }) => ({
-      origin: { id: newSession(), name, file },
+      origin: { id: newId(), name, file },
       options: { blockSize: options.blockSize, parity: options.parity },
     }))
   }, [])

@@ -1,26 +1,12 @@
-import type { Job, JobResult } from '../engine/jobs'
+import type { Job } from '../engine/jobs'
 import { lossPattern } from '../engine/loss-pattern'
 import { RecordedSimulation, type Recording } from '../engine/recorded-simulation'
-import { runJob } from '../engine/run-job'
 import { SimulationRunSet, type SimulationResult } from '../engine/simulation-run-set'
 import { startSimulation } from '../engine/start-simulation'
 import { methodSteps } from '../methods/steps'
 import { models } from '../models/registry'
 import type { ResolvedScenario } from '../scenario/scenario'
 import { catchIssues, serve, timeLimit } from './serve'
-
-/** Sessions by a number of the caller's choice. Only the latest few can still be wanted. */
-class Sessions<T> {
-  private readonly open = new Map<number, T>()
-
-  get(id: number, create: () => T): T {
-    const session = this.open.get(id) ?? create()
-    this.open.delete(id)
-    this.open.set(id, session)
-    if (this.open.size > 4) this.open.delete(this.open.keys().next().value!)
-    return session
-  }
-}
 
 export interface RunsRequest {
   id: number
@@ -31,25 +17,23 @@ export interface RunsRequest {
 
 export type AnimationRequest = Recording & { id: number }
 
-const runSets = new Sessions<SimulationRunSet>()
-const recordings = new Sessions<RecordedSimulation>()
+/** By a number of the caller's choice, until the caller closes it. */
+const sessions = new Map<number, SimulationRunSet | RecordedSimulation>()
+
+function sessionOf<T extends SimulationRunSet | RecordedSimulation>(id: number, create: () => T): T {
+  if (!sessions.has(id)) sessions.set(id, create())
+  return sessions.get(id) as T
+}
+
 const recordingOf = (request: AnimationRequest): RecordedSimulation =>
-  recordings.get(request.id, () => new RecordedSimulation(request))
+  sessionOf(request.id, () => new RecordedSimulation(request))
 
 const api = {
-  /** Solves the first job, and as many more as fit in a short slice of time. */
-  solve(jobs: Job[]): JobResult[] {
-    const isOutOfTime = timeLimit(25)
-    const jobResults: JobResult[] = []
-    for (const job of jobs) if (jobResults.push(runJob(job)) && isOutOfTime()) break
-    return jobResults
-  },
-
   simulate(
     { id, jobs, seed, packets }: RunsRequest,
     withResults: boolean,
   ): { done: number; results?: SimulationResult[] } {
-    const runs = runSets.get(id, () => new SimulationRunSet(jobs, seed, packets))
+    const runs = sessionOf(id, () => new SimulationRunSet(jobs, seed, packets))
     const done = runs.advance(timeLimit(60))
     return { done, results: withResults || done === 1 ? runs.results() : undefined }
   },
@@ -62,6 +46,8 @@ const api = {
   skipToPackets: (request: AnimationRequest, packets: number) =>
     catchIssues(() => recordingOf(request).untilPackets(packets, timeLimit(100))),
 
+  close: (id: number): void => void sessions.delete(id),
+
   methodSteps,
 
   lossPattern: (scenario: ResolvedScenario, seed: number, packets: number): Uint8Array =>
@@ -73,6 +59,6 @@ const api = {
     ),
 }
 
-export type EngineApi = typeof api
+export type SimulationApi = typeof api
 
 serve(api)
