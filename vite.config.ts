@@ -1,8 +1,13 @@
 import react from '@vitejs/plugin-react'
+import { resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { defineConfig } from 'vitest/config'
-import { licenses } from './scripts/licenses.js'
+import { licenses } from './scripts/plugins/licenses.js'
+import { sharedWorkers } from './scripts/plugins/shared-workers.js'
+import { slimPlotly } from './scripts/plugins/slim-plotly.js'
+import { startScript } from './scripts/plugins/start-script.js'
+import { subsetFonts } from './scripts/plugins/subset-fonts.js'
 import { CONTENT_POLICY } from './src/cli/content-policy.ts'
 
 /** The policy travels in the page, so that it holds on any static host. The development server needs inline scripts. */
@@ -26,17 +31,22 @@ const onlyWoff2: Plugin = {
     id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
 }
 
-const notices = licenses()
+const start = startScript()
 
 const site: UserConfig = {
   base: './',
+  // Its published bundle cannot be cut down to the parts that are used.
+  resolve: { alias: { 'ml-matrix': resolve('node_modules/ml-matrix/src/index.js') } },
   define: { global: 'globalThis' },
   plugins: [
     react(),
     contentPolicy,
     onlyWoff2,
-    notices.collect,
-    notices.write,
+    subsetFonts,
+    slimPlotly(),
+    sharedWorkers,
+    start.plugin,
+    licenses,
     VitePWA({
       // The stock service worker deletes the files of the last release while other tabs still need them.
       strategies: 'injectManifest',
@@ -51,17 +61,20 @@ const site: UserConfig = {
         background_color: '#fbfaf7',
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
-      injectManifest: { globPatterns: ['**/*.{js,css,html,svg,woff2}'], rollupFormat: 'iife' },
+      injectManifest: {
+        globPatterns: ['**/*.{js,css,html,svg,woff2}'],
+        rollupFormat: 'iife',
+        manifestTransforms: [start.chartFirst],
+      },
     }),
   ],
-  worker: { format: 'es', plugins: () => [notices.collect] },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1300 },
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 800, modulePreload: { polyfill: false } },
 }
 
 /** The library and the command, with their dependencies bundled, so that installing them installs nothing else. */
 const library: UserConfig = {
   publicDir: false,
-  plugins: [notices.collect, notices.write],
+  plugins: [licenses],
   ssr: { noExternal: true },
   build: {
     ssr: true,

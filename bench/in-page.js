@@ -14,10 +14,16 @@ export async function installProbe() {
     onDraw?.()
     return result
   }
+  let jobs = 0
+  const post = Worker.prototype.postMessage
+  Worker.prototype.postMessage = function (message, ...rest) {
+    if (message.path?.[0] === 'solve') jobs += message.argumentList[0].value.length
+    post.call(this, message, ...rest)
+  }
   const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set
 
-  /** Resolves with the ms from the input event to the end of the first redraw, and of the last; with undefined if it changed nothing. */
+  /** Resolves with the ms from the input event to the end of the first redraw, and of the last, and the jobs that it sent; with undefined if it changed nothing. */
   function move(index, share) {
     const sliders = document.querySelectorAll('.panel input[type=range]')
     const slider = sliders[index % sliders.length]
@@ -26,6 +32,7 @@ export async function installProbe() {
     if (Number(slider.value) === before)
       setValue.call(slider, before + step <= max ? before + step : before - step)
     return new Promise((resolve) => {
+      jobs = 0
       const start = performance.now()
       let first
       onDraw = () => {
@@ -34,7 +41,7 @@ export async function installProbe() {
         queueMicrotask(
           () =>
             document.querySelector('.slider-layout').dataset.state === 'current' &&
-            resolve({ first, whole: now }),
+            resolve({ first, whole: now, jobs }),
         )
       }
       slider.dispatchEvent(new Event('input', { bubbles: true }))

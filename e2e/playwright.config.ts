@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test'
-import { QUIET } from '../scripts/chromium.js'
+import { PLAIN_HTTP, QUIET } from '../scripts/chromium.js'
 
 export default defineConfig({
   outputDir: '../test-results',
@@ -18,8 +18,7 @@ export default defineConfig({
     serviceWorkers: 'block',
     launchOptions: {
       executablePath: process.env.CHROMIUM_PATH,
-      // Under the name lab.test, the tests' own server is a plain HTTP site, without what browsers grant to localhost.
-      args: [...QUIET, '--disable-gpu', '--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server'],
+      args: [...QUIET, ...PLAIN_HTTP, '--disable-gpu'],
     },
   },
   projects: [

@@ -1,20 +1,10 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { BUNDLE_BUDGETS, scriptBytes } from '../scripts/bundle-size.js'
-import { button, field, open, plotted, settled, type } from './support/app'
+import { button, field, holdBack, open, plotted, settled, type } from './support/app'
 import { host, ROOT } from './support/servers'
 import { expect, test } from './support/test'
 
 // These tests need a browser that has never seen the site.
 test.use({ reuseContext: false })
-
-test('the home page stays within its budget of JavaScript', async ({ context, site }) => {
-  const isReady = (page) => page.locator('main [role=img]').first().waitFor()
-  expect(await scriptBytes(context, site, isReady)).toBeLessThanOrEqual(BUNDLE_BUDGETS.home)
-})
-
-test('a paper page stays within its budget of JavaScript', async ({ context, site }) => {
-  expect(await scriptBytes(context, `${site}#/block-loss`, settled)).toBeLessThanOrEqual(BUNDLE_BUDGETS.paper)
-})
 
 test('on a plain static host, under a sub-path, the app runs and inline scripts do not', async ({
   page,
@@ -35,6 +25,17 @@ test('on a plain static host, under a sub-path, the app runs and inline scripts 
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' })
   const isKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller)
+
+  test('nothing is fetched for the cache until the first chart is drawn', async ({ page }) => {
+    await page.clock.install()
+    const letThrough = await holdBack(page, /plotly-/)
+    await page.goto('#/block-loss', { waitUntil: 'commit' })
+    await page.getByText('Loading the chart').waitFor()
+    await page.clock.runFor(10_000)
+    expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([])
+    letThrough()
+    await isKept(page)
+  })
 
   test('after one visit to the home page, everything works with the server gone', async ({ page }) => {
     const { address, stop } = await host(`${ROOT}dist`)

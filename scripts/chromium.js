@@ -54,3 +54,6 @@ export const QUIET = [
   '--disable-quic',
   '--no-first-run',
 ]
+
+/** Under the name lab.test, a server on this machine is a plain HTTP site, without what browsers grant to localhost. */
+export const PLAIN_HTTP = ['--host-resolver-rules=MAP lab.test 127.0.0.1', '--no-proxy-server']

@@ -100,3 +100,11 @@ export async function choose(page, action, content, name = 'file.json') {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()])
   await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) })
 }
+
+/** Keeps the requests that match waiting until the function that it returns is called. */
+export async function holdBack(page, pattern) {
+  let letThrough
+  const allowed = new Promise((resolve) => (letThrough = resolve))
+  await page.route(pattern, (route) => allowed.then(() => route.continue()))
+  return letThrough
+}

@@ -28,9 +28,22 @@ const RELEASES_KEPT = 3
 self.addEventListener('install', (event) => {
   const requests = [...new Map(files.map((file) => [file.url, file])).values()].map(
     ({ url, revision }) =>
-      new Request(url === 'index.html' ? scope : url, { cache: revision ? 'reload' : 'default' }),
+      new Request(url === 'index.html' ? scope : url, {
+        cache: revision ? 'reload' : 'default',
+        priority: 'low',
+      }),
   )
-  event.waitUntil(caches.open(release).then((cache) => cache.addAll(requests)))
+  // One file at a time leaves the network to a page that the user opens meanwhile.
+  const keepAll = async (): Promise<void> => {
+    const cache = await caches.open(release)
+    for (const request of requests) await cache.add(request)
+  }
+  event.waitUntil(
+    keepAll().catch(async (error: Error) => {
+      await caches.delete(release)
+      throw error
+    }),
+  )
 })
 
 self.addEventListener('activate', (event) => {

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useSyncExternalStore, type JSX } from 'react'
 import { Header } from '../components/Header'
+import { Loading } from '../components/Loading'
 import { Home } from '../pages/home/Home'
 import { ErrorBoundary } from './ErrorBoundary'
 
@@ -15,7 +16,16 @@ export function App(): JSX.Element {
   const isHome = useSyncExternalStore(onAddressChange, () => /^#?\/?(\?.*)?$/.test(location.hash))
   return (
     <ErrorBoundary>
-      <Suspense fallback={<Header />}>{isHome ? <Home /> : <Router />}</Suspense>
+      <Suspense
+        fallback={
+          <>
+            <Header />
+            <Loading />
+          </>
+        }
+      >
+        {isHome ? <Home /> : <Router />}
+      </Suspense>
     </ErrorBoundary>
   )
 }

@@ -36,6 +36,10 @@ export function workOffline(): void {
       .register('./sw.js')
       .then(watch)
       .catch(() => {})
-  if (document.readyState === 'complete') register()
-  else addEventListener('load', register)
+  // Fetching the whole site would take the network from the page, so it waits until that has all its parts.
+  const timer = setInterval(() => {
+    if (document.readyState !== 'complete' || document.querySelector('[aria-busy=true]')) return
+    clearInterval(timer)
+    register()
+  }, 1000)
 }

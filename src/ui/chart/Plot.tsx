@@ -1,11 +1,23 @@
 import type { Data, Layout, PlotlyHTMLElement, PlotRelayoutEvent } from 'plotly.js'
 import { useEffect, useLayoutEffect, useRef, useState, type JSX } from 'react'
+import { Loading } from '../components/Loading'
 import type { Size } from '../components/use-size'
 
 type Plotly = typeof import('./plotly').default
 
-let loaded: Plotly | undefined
-export const loadPlotly = async (): Promise<Plotly> => (loaded ??= (await import('./plotly')).default)
+const PARTS = { lines: () => import('./plotly'), heatMap: () => import('./heat-map') }
+type Part = keyof typeof PARTS
+
+const partFor = (data: Data[] = []): Part =>
+  data.some(({ type }) => type === 'heatmap') ? 'heatMap' : 'lines'
+
+const loaded: Partial<Record<Part, Plotly>> = {}
+
+/** Plotly, with what it needs to draw these traces. */
+export async function loadPlotly(data?: Data[]): Promise<Plotly> {
+  const part = partFor(data)
+  return (loaded[part] ??= (await PARTS[part]()).default)
+}
 
 export interface PlotlyFigure {
   data: Data[]
@@ -27,9 +39,17 @@ export function Plot({
   onZoom?(range?: [number, number]): void
 }): JSX.Element {
   const ref = useRef<HTMLDivElement>(null)
-  const [plotly, setPlotly] = useState<Plotly | Error | undefined>(() => loaded)
-  if (plotly instanceof Error) throw plotly
-  useEffect(() => void loadPlotly().then(setPlotly, setPlotly), [])
+  const [arrived, setArrived] = useState<{ error?: Error }>()
+  if (arrived?.error) throw arrived.error
+  const data = figure?.data
+  const plotly = loaded[partFor(data)]
+  useEffect(() => {
+    if (plotly) return
+    loadPlotly(data).then(
+      () => setArrived({}),
+      (error: Error) => setArrived({ error }),
+    )
+  }, [plotly, data])
 
   useLayoutEffect(() => {
     if (!plotly || !figure) return
@@ -51,7 +71,12 @@ export function Plot({
 
   useLayoutEffect(() => {
     const element = ref.current!
-    return () => loaded?.purge(element)
+    return () => (loaded.lines ?? loaded.heatMap)?.purge(element)
   }, [])
-  return <div className="plot" ref={ref} />
+  return (
+    <>
+      <div className="plot" ref={ref} />
+      {!plotly && <Loading what="chart" />}
+    </>
+  )
 }

@@ -63,7 +63,7 @@ export async function exportImage(
     },
   }
   const url = await (
-    await loadPlotly()
+    await loadPlotly(data)
   ).toImage(figure, { format, width: SIZE.width, height, scale: format === 'png' ? 2.5 : 1 })
   const body = url.slice(url.indexOf(',') + 1)
   const content =

@@ -1,8 +1,7 @@
-// The smallest bundle that serves: lines, bars and heat maps.
+// Lines and bars. The build leaves out more of Plotly; see scripts/plugins/slim-plotly.js.
 import bar from 'plotly.js/lib/bar'
 import Plotly from 'plotly.js/lib/core'
-import heatmap from 'plotly.js/lib/heatmap'
 
-Plotly.register([bar, heatmap])
+Plotly.register([bar])
 
 export default Plotly

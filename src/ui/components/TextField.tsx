@@ -24,6 +24,7 @@ export function TextField({ id, label, text, commit, retryOn, ...rest }: Props):
   // A draft lapses when the value moves under it, as by the slider.
   if (state && state.over !== text) setDraft(undefined)
   const draft = state?.over === text ? state : undefined
+  const shown = draft?.text ?? text
   const finish = (): void => {
     const error = draft && commit(draft.text)
     setDraft(error ? { ...draft, error, refused: draft.text } : undefined)
@@ -36,7 +37,9 @@ export function TextField({ id, label, text, commit, retryOn, ...rest }: Props):
         {...rest}
         id={id}
         aria-label={label}
-        value={draft?.text ?? text}
+        value={shown}
+        // For a style that fits the field to its text. Only some browsers have `field-sizing`.
+        style={{ '--characters': shown.length } as object}
         autoComplete="off"
         spellCheck={false}
         aria-invalid={draft?.error ? true : undefined}

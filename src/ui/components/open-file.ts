@@ -1,14 +1,21 @@
 import { ScenarioError } from '../../scenario/error'
 import { notify } from '../state/notices'
 
+const ID = 'file-input'
+
 /** Asks for a file. Only the first `most` bytes and one more are read, so that a reader can refuse it at once. */
 export function openFile(most: number, read: (bytes: Uint8Array) => void): void {
+  // One that was cancelled may be left, since not every browser reports that.
+  document.getElementById(ID)?.remove()
   const input = Object.assign(document.createElement('input'), {
+    id: ID,
     type: 'file',
+    hidden: true,
     accept: '.json,.txt,application/json',
   })
   input.addEventListener('change', async () => {
-    const file = input.files![0]!
+    const file = input.files![0]
+    if (!file) return
     try {
       read(new Uint8Array(await file.slice(0, most + 1).arrayBuffer()))
       notify('file', undefined)
@@ -17,5 +24,7 @@ export function openFile(most: number, read: (bytes: Uint8Array) => void): void 
       notify('file', { title: `${file.name} could not be opened, and nothing was changed.`, details })
     }
   })
+  // iOS can discard an input that is not in the page while its user is choosing the file.
+  document.body.append(input)
   input.click()
 }

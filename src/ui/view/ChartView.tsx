@@ -1,10 +1,11 @@
-import { useMemo, type JSX, type ReactNode } from 'react'
+import { useEffect, useMemo, type JSX, type ReactNode } from 'react'
 import type { ChartData } from '../../charts/chart-data'
 import { searchMarks, showingAnswer } from '../../charts/search-marks'
 import type { Result } from '../../engine/result'
 import type { View } from '../../sharing/view'
 import { Chart } from '../chart/Chart'
 import { DataTable } from '../chart/DataTable'
+import { loadPlotly } from '../chart/Plot'
 import { SolveStatus } from '../components/SolveStatus'
 import { Switch } from '../components/Switch'
 import { update, useIsHidden } from '../state/store'
@@ -56,6 +57,8 @@ export function ChartView({ view, title, heading, above, below, own }: Props): J
   const isHidden = useIsHidden()
   const shown = solved.shown?.work
   const isTable = view.asTable && !isHidden
+  // Fetched while the first solve runs. If that fails, the chart's own attempt reports it.
+  useEffect(() => void loadPlotly().catch(() => {}), [])
   const content = useMemo(
     () =>
       chart &&

@@ -2,7 +2,6 @@ import { useEffect, useRef, type JSX, type ReactNode } from 'react'
 import { pageOfModel } from '../../models/pages'
 import { linkTo } from '../../sharing/link'
 import type { View } from '../../sharing/view'
-import { loadPlotly } from '../chart/Plot'
 import { focusHeading } from '../components/focus'
 import { Header } from '../components/Header'
 import { LessonBar } from './LessonBar'
@@ -54,8 +53,7 @@ export function PageFrame({ view, tabs, aside, actions, children }: Props): JSX.
   const page = pageOfModel(view.scenario.model)
   const { tab, mode } = view
   const hasSliders = tab !== 'how' && tab !== 'check'
-  // Fetched while the first solve runs. If that fails, the chart's own attempt reports it.
-  useEffect(() => void loadPlotly().catch(() => {}), [])
+
   const presentButton = useRef<HTMLButtonElement>(null)
   const lastMode = useRef(mode)
   useEffect(() => {

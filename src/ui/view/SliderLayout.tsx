@@ -47,7 +47,11 @@ export function SliderLayout({
     </button>
   )
   return (
-    <div className={isStale ? 'slider-layout stale' : 'slider-layout'} data-state={state}>
+    <div
+      className={isStale ? 'slider-layout stale' : 'slider-layout'}
+      data-state={state}
+      aria-busy={state === 'solving' && !summary}
+    >
       {isPhone && !view.lesson && introduction}
       <div className="bar">{bar}</div>
       <div className="display">

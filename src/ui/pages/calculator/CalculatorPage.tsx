@@ -3,6 +3,7 @@ import type { ModelId } from '../../../models/registry'
 import { examples } from '../../../sharing/calculator-views'
 import type { View } from '../../../sharing/view'
 import { Fold } from '../../components/Fold'
+import { Loading } from '../../components/Loading'
 import { Menu } from '../../components/Menu'
 import { viewOnTab } from '../../state/last-views'
 import { show } from '../../state/store'
@@ -10,7 +11,6 @@ import { AxesEditor } from '../../view/AxesEditor'
 import { ChartView } from '../../view/ChartView'
 import { PageFrame, type TabLink } from '../../view/PageFrame'
 import { PlotPicker, plotTitle } from '../../view/PlotPicker'
-import SimulateTab from '../../view/SimulateTab'
 import { BEST_CODE_OUTPUTS, BestCode } from './BestCode'
 import { ChannelInputs } from './ChannelInputs'
 import { Comparison } from './Comparison'
@@ -18,6 +18,7 @@ import { Design } from './Design'
 import { QueueInputs } from './QueueInputs'
 import { Results, resultsOf } from './Results'
 
+const SimulateTab = lazy(() => import('../../view/SimulateTab'))
 const Working = lazy(() => import('./Working'))
 
 function tabsOf(view: View): TabLink[] {
@@ -84,7 +85,9 @@ export default function CalculatorPage({ view }: { view: View }): JSX.Element {
   return (
     <PageFrame view={view} tabs={tabsOf(view)} aside={aside}>
       {view.tab === 'simulate' ? (
-        <SimulateTab key={model} view={view} parameters={inputs} />
+        <Suspense fallback={<Loading />}>
+          <SimulateTab key={model} view={view} parameters={inputs} />
+        </Suspense>
       ) : (
         <Calculation key={model} view={view} inputs={inputs} />
       )}

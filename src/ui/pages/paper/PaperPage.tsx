@@ -2,6 +2,7 @@ import { lazy, Suspense, type JSX } from 'react'
 import type { PaperPage as Page } from '../../../models/pages'
 import { models } from '../../../models/registry'
 import { TABS, type Tab, type View } from '../../../sharing/view'
+import { Loading } from '../../components/Loading'
 import { viewOnTab } from '../../state/last-views'
 import { notify } from '../../state/notices'
 import { show } from '../../state/store'
@@ -47,7 +48,7 @@ export function PaperPage({ page, view }: { page: Page; view: View }): JSX.Eleme
       aside={<span className="muted">{page.authors}</span>}
       actions={<GalleryButton view={view} />}
     >
-      <Suspense key={page.id}>
+      <Suspense key={page.id} fallback={<Loading />}>
         {tab === 'figures' && <FiguresTab page={page.id} view={view} />}
         {tab === 'explore' && <ExploreTab view={view} />}
         {tab === 'simulate' && <SimulateTab view={view} />}

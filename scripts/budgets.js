@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 
-export const BUNDLE_BUDGETS = { home: 150_000, paper: 700_000 }
+/** In bytes: the gzipped JavaScript of the home page, and all that is sent for the first chart of a paper's page. */
+export const BUDGETS = { home: 150_000, firstChart: 600_000 }
 
 /** The gzipped size of all the JavaScript that a page and its workers fetch before `isReady` resolves. */
 export async function scriptBytes(context, address, isReady) {

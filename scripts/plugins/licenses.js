@@ -23,29 +23,17 @@ function sections(notices) {
   return [...headings].map(([text, list]) => [...list, text].join('\n\n'))
 }
 
-/**
- * Two Vite plugins that write licenses.md. Vite's own option leaves out workers and fonts.
- * `collect` goes into each build whose output is shipped, and `write` into the main one, after it.
- */
-export function licenses() {
-  const folders = new Set()
-  const collect = {
-    name: 'collect-licenses',
-    generateBundle(_, bundle) {
-      const sources = Object.values(bundle).flatMap((file) => file.moduleIds ?? file.originalFileNames)
-      for (const folder of sources.map(packageFolderOf)) if (folder) folders.add(folder)
-    },
-  }
-  const write = {
-    name: 'write-licenses',
-    generateBundle() {
-      const parts = [
-        '# Licences',
-        `## LossLab (MIT)\n\n${readFileSync('LICENSE', 'utf8').trim()}`,
-        ...sections([...folders].sort().map(noticeOf)),
-      ]
-      this.emitFile({ type: 'asset', fileName: 'licenses.md', source: `${parts.join('\n\n')}\n` })
-    },
-  }
-  return { collect, write }
+/** A Vite plugin that writes licenses.md. Vite's own option leaves out fonts. */
+export const licenses = {
+  name: 'licenses',
+  generateBundle(_, bundle) {
+    const sources = Object.values(bundle).flatMap((file) => file.moduleIds ?? file.originalFileNames)
+    const folders = new Set(sources.map(packageFolderOf).filter(Boolean))
+    const parts = [
+      '# Licences',
+      `## LossLab (MIT)\n\n${readFileSync('LICENSE', 'utf8').trim()}`,
+      ...sections([...folders].sort().map(noticeOf)),
+    ]
+    this.emitFile({ type: 'asset', fileName: 'licenses.md', source: `${parts.join('\n\n')}\n` })
+  },
 }
