@@ -5,17 +5,10 @@ import { LARGEST_SCENARIO_FILE, readScenarioFile } from '../sharing/files'
 import { strictViewOf } from '../sharing/link'
 import { sourceOf, type Source } from '../trace/input/source'
 import { LARGEST_TRACE } from '../trace/limits'
+import { reasonOf } from './faults'
 
-const FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-}
-
-function cannotRead(path: string, error: unknown): never {
-  const { code = '', message } = error as NodeJS.ErrnoException
-  return refuse('', `Cannot read ${path}: ${FAULTS[code] ?? message}.`)
-}
+const cannotRead = (path: string, error: unknown): never =>
+  refuse('', `Cannot read ${path}: ${reasonOf(error)}.`)
 
 /** A file, or standard input for `-`. It stops one chunk past `most`, which the caller then refuses. */
 async function readBytes(source: string, most: number): Promise<Uint8Array> {

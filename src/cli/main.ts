@@ -12,6 +12,7 @@ import { toCsv, type Cell } from '../sharing/csv'
 import { analyseSource } from '../trace/analyze'
 import { generalHelp, modelHelp } from './help'
 import { openTrace, readScenario } from './input'
+import { writeNote, writeOutput } from './output'
 import { serve } from './serve'
 import { sweep } from './sweep'
 import { printable } from './terminal'
@@ -62,7 +63,7 @@ const commands: Record<string, Command> = {
       // The table's columns are for numbers, so that programs can read it.
       if (options.csv !== undefined)
         for (const [key, reason] of Object.entries(result.absent ?? {}))
-          console.error(`${key} has no value. ${reason}`)
+          writeNote(`${key} has no value. ${reason}`)
       return print(result, resultTable, options)
     },
   },
@@ -82,7 +83,7 @@ const commands: Record<string, Command> = {
   sweep: {
     takes: SCENARIO,
     options: ['vary', 'from', 'to', 'points', 'log', 'values', 'outputs', 'csv'],
-    run: async (source, options) => toCsv(sweep(await readScenario(source), options, console.error)),
+    run: async (source, options) => toCsv(sweep(await readScenario(source), options, writeNote)),
   },
   link: { takes: SCENARIO, options: [], run: async (source) => `${toLink(await readScenario(source))}\n` },
   trace: {
@@ -145,11 +146,8 @@ async function main(args: string[]): Promise<string> {
   )
 }
 
-// A reader such as `head` may stop listening early.
-process.stdout.on('error', () => process.exit(0))
-
 try {
-  process.stdout.write(await main(process.argv.slice(2)))
+  writeOutput(await main(process.argv.slice(2)))
 } catch (error) {
   if (!(error instanceof ScenarioError)) throw error
   console.error(printable(error.message))
