@@ -1,12 +1,22 @@
 import { closest, distance } from 'fastest-levenshtein'
 import type { Issue } from '../schema/parameters'
 
+const MOST_LINES = 5
+
+/** The messages of some issues, each once and never more than a few. Checks stop early, so there may be more still. */
+export function fewOf(messages: string[]): string[] {
+  const lines = [...new Set(messages)]
+  return lines.length > MOST_LINES
+    ? [...lines.slice(0, MOST_LINES - 1), `And at least ${lines.length - MOST_LINES + 1} more.`]
+    : lines
+}
+
 /** Bad input. Each issue has the path of a parameter or option, such as `batch.kind`, and a message saying what is allowed. */
 export class ScenarioError extends Error {
   override readonly name = 'ScenarioError'
 
   constructor(readonly issues: Issue[]) {
-    super(issues.map(({ path, message }) => (path ? `${path}: ${message}` : message)).join('\n'))
+    super(fewOf(issues.map(({ path, message }) => (path ? `${path}: ${message}` : message))).join('\n'))
   }
 }
 

@@ -99,6 +99,24 @@ export class Parser {
   }
 }
 
+/** Input without the keys that the description does not have. */
+export function knownParts(parameters: ParameterSpecs, raw: Params): Params {
+  const known = (spec: ParameterSpec, value: Value): Value => {
+    if (spec.type === 'list')
+      return Array.isArray(value) ? value.map((item) => known(spec.item, item)) : known(spec.item, value)
+    if (!isObject(value)) return value
+    if (spec.type === 'group') return knownParts(spec.parameters, value)
+    if (spec.type !== 'variant') return value
+    const kind = own(spec.kinds, value.kind) ?? spec.kinds[spec.default]!
+    return { kind: value.kind, ...knownParts(kind.parameters ?? {}, value) }
+  }
+  return Object.fromEntries(
+    Object.keys(raw)
+      .filter((key) => own(parameters, key))
+      .map((key) => [key, known(parameters[key]!, raw[key])]),
+  )
+}
+
 export function defaultOf(spec: ParameterSpec): Value {
   switch (spec.type) {
     case 'number':

@@ -4,7 +4,7 @@ import type { Issue } from '../schema/parameters'
 import type { Params } from '../schema/paths'
 import { applyConstraints } from './constraints'
 import { orError, quote, refuse, ScenarioError, unknown } from './error'
-import { defaultOf, Parser } from './parse'
+import { defaultOf, knownParts, Parser } from './parse'
 import type { ResolvedScenario } from './scenario'
 import { applies, getAt, isObject, nodesOf, own, setAt } from './tree'
 
@@ -31,7 +31,8 @@ export function resolveParams(
   const parsed = parser.parameters(model.parameters, raw, '')
   const inapplicable = (params: Params): string[] =>
     nodesOf(model.parameters, params).flatMap((node) => (applies(node, params) ? [] : node.path))
-  const counts = ({ path }: Issue): boolean => !inapplicable(parsed).some((key) => isWithin(path, key))
+  const ignored = inapplicable(parsed)
+  const counts = ({ path }: Issue): boolean => !ignored.some((key) => isWithin(path, key))
   const issues = [...parser.unknownKeys, ...parser.issues.filter(counts)]
   if (issues.length > 0) throw new ScenarioError(issues)
 
@@ -66,16 +67,18 @@ export function resolveValidParts(
   raw: Params,
   mayAdjust?: (path: string) => boolean,
 ): { params: Params; issues: Issue[] } {
-  const issues: Issue[] = []
-  let rest = raw
+  // Unknown keys go all at once, so that the rounds below cost the same however many there are.
+  const parser = new Parser()
+  parser.parameters(model.parameters, raw, '')
+  const issues = parser.unknownKeys
+  let rest = knownParts(model.parameters, raw)
   for (let round = 0; round < 100; round++) {
     const attempted = orError(() =>
       resolveParams(model, rest, (path) => mayAdjust?.(path) || getAt(rest, path) === undefined),
     )
     if (!(attempted instanceof ScenarioError)) return { params: attempted, issues }
-    issues.push(
-      ...attempted.issues.filter(({ message }) => !issues.some((known) => known.message === message)),
-    )
+    const said = new Set(issues.map(({ message }) => message))
+    issues.push(...attempted.issues.filter(({ message }) => !said.has(message)))
     const before = rest
     for (const { path } of attempted.issues) {
       // The fault may lie at a parameter that was not given; then the nearest one above it, or the last, must go.

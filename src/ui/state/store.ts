@@ -1,5 +1,5 @@
 import { create } from 'zustand'
-import { orError, ScenarioError } from '../../scenario/error'
+import { fewOf, orError, ScenarioError } from '../../scenario/error'
 import type { Issue } from '../../schema/parameters'
 import { lessonOf, stepView, type Lesson } from '../../sharing/lesson'
 import { linkTo, viewOf } from '../../sharing/link'
@@ -31,9 +31,7 @@ export function showLinkIssues(
   issues: Issue[],
   title = 'Part of this link could not be read; the rest is shown.',
 ): void {
-  const messages = [...new Set(issues.map(({ message }) => message))]
-  const details =
-    messages.length > 5 ? [...messages.slice(0, 4), `And ${messages.length - 4} more.`] : messages
+  const details = fewOf(issues.map(({ message }) => message))
   notify('link', issues.length > 0 ? { title, details } : undefined)
 }
 
