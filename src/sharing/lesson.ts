@@ -4,9 +4,9 @@ import { paperPages, type PaperId } from '../models/pages'
 import { papers } from '../papers/registry'
 import { orError, refuse, ScenarioError } from '../scenario/error'
 import { isObject } from '../scenario/tree'
+import { fromBase64Url, toBase64Url } from './base64url'
 import { checkVersion, FILE_VERSION } from './files'
 import { linkTo, strictViewOf } from './link'
-import { fromBase64Url, toBase64Url } from './link-text'
 import { decodeText, parseJson } from './text'
 import { viewAt, type View } from './view'
 
@@ -93,22 +93,34 @@ export function readLessonFile(bytes: Uint8Array): Lesson {
   return json.length > LESSON_LIMITS.bytes ? tooLarge() : checkLesson(parseJson(json, 'lesson file'))
 }
 
+/**
+ * Text that most lessons hold, to which a deflated one refers back. Links count from its end, so add only at its start.
+ */
+export const DICTIONARY = strToU8(
+  '#/calculator/explore?v=2&model=queue#/fluid-goodput#/correlated-arrivals#/stream-mixing#/block-loss#/loss-periods' +
+    '/simulate?v=2&model=&capacity=&load=0.What happens to the loss probability when the buffer of packets ' +
+    '{"version":1,"title":"My lesson","steps":[{"link":"#/?v=2&figure=table-&end","prompt":"","answer":""},' +
+    '{"link":"#/?v=2&figure=fig-?","answer":"."}]}',
+)
+
 /** The lesson as one word for a link: deflated JSON in base64url. */
 export function packLesson(lesson: Lesson): string {
-  return toBase64Url(deflateSync(strToU8(serialise(lesson))))
+  return toBase64Url(deflateSync(strToU8(serialise(lesson)), { dictionary: DICTIONARY }))
 }
 
-/** Inflates in small bites, so that a bomb is refused before it has grown. */
+/** Inflates in bites, so that a bomb is refused before it has grown. They are few, since each copies what is left over. */
 function inflate(packed: string): Uint8Array {
   const bytes = fromBase64Url(packed)
   const result = new Uint8Array(LESSON_LIMITS.bytes)
   let length = 0
-  const stream = new Inflate((chunk) => {
+  const stream = new Inflate({ dictionary: DICTIONARY }, (chunk) => {
     if (length + chunk.length > result.length) tooLarge()
     result.set(chunk, length)
     length += chunk.length
   })
-  for (let i = 0; i < bytes.length; i += 256) stream.push(bytes.subarray(i, i + 256), i + 256 >= bytes.length)
+  const bite = Math.ceil(bytes.length / 32)
+  for (let i = 0; i < bytes.length; i += bite)
+    stream.push(bytes.subarray(i, i + bite), i + bite >= bytes.length)
   return result.subarray(0, length)
 }
 

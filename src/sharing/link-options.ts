@@ -8,7 +8,7 @@ import { readNumber, writeNumber } from '../scenario/number-text'
 import { contains, describeRange } from '../scenario/range'
 import { own } from '../scenario/tree'
 import type { Range } from '../schema/parameters'
-import { fromBase64Url, toBase64Url } from './link-text'
+import { fromBase64Url, toBase64Url } from './base64url'
 import { figureOf, isFamily, LONGEST_NAME, MOST_FAMILY, MOST_PINS, type View } from './view'
 
 export interface Codec<T, Context = View> {

@@ -1,20 +1,37 @@
-/** The text of a link, apart from what it means: `#/page/tab?v=1&begin&key=value&…&end`. */
+/** The text of a link, apart from what it means: `#/page/tab?v=2&key=value&…&end`. */
+import { pack, unpack } from './link-packing'
 
-const LINK_VERSION = 1
+const LINK_VERSION = '2'
 const LONGEST_LINK = 2_000_000
+/** A QR code of 49 × 49 modules holds 192 characters, and 40 are left for the site's address. */
+const LONGEST_UNPACKED = 152
 
 export type Pairs = Map<string, string>
 
 export interface LinkText {
   path: string[]
+  /** With the version, `v`, if the link has one. */
   pairs: Pairs
   faults: string[]
 }
 
-/** `begin` and `end` let a link that was cut short be told from one that someone wrote by hand. */
+/** Whether a link of this version gives its parameters as changes. In version 1 the app wrote them all. */
+export const holdsChanges = (version: string | undefined): boolean => version === LINK_VERSION
+
+/** `end` shows that the link is whole. One that would make a dense QR code has its values packed into `z`. */
 export function writeLink(path: string[], pairs: Pairs): string {
-  const query = [...pairs].map(([key, value]) => `${key}=${value}`)
-  return `#/${path.join('/')}?${[`v=${LINK_VERSION}`, 'begin', ...query, 'end'].join('&')}`
+  const linkOf = (parts: string[]): string =>
+    `#/${path.join('/')}?${[`v=${LINK_VERSION}`, ...parts, 'end'].join('&')}`
+  const parts = [...pairs].map(([key, value]) => `${key}=${value}`)
+  const readable = linkOf(parts)
+  if (readable.length <= LONGEST_UNPACKED) return readable
+  // Names, such as that of a figure, would only grow.
+  const shrinking = new Set(parts.filter((part) => pack(part).length <= part.length))
+  const packed = linkOf([
+    ...parts.filter((part) => !shrinking.has(part)),
+    `z=${pack([...shrinking].join('&'))}`,
+  ])
+  return packed.length < readable.length ? packed : readable
 }
 
 /** Undoes what mail and chat programs do. No key or value holds %, &, = or a space, so this loses nothing. */
@@ -28,43 +45,48 @@ function unmangle(link: string): string {
   return text.replace(/\s+/g, '').replace(/&end[^\w&=]+$/, '&end')
 }
 
+const partsOf = (query: string): string[] => query.split(/[&?]/).filter(Boolean)
+
+function pairsOf(parts: string[]): Pairs {
+  const pairs: Pairs = new Map()
+  for (const part of parts) {
+    const [key, ...value] = part.split('=') as [string, ...string[]]
+    if (!/^(begin|end|utm_\w+|fbclid|gclid)$/.test(key)) pairs.set(key, value.join('='))
+  }
+  return pairs
+}
+
+/** A link written by hand needs no `end`. Those of the app begin with their version, and in version 1 with `begin`. */
+function isCut(parts: string[]): boolean {
+  const isFromApp = parts.includes(`v=${LINK_VERSION}`) || parts.includes('begin')
+  return isFromApp ? !parts.includes('end') : /^v=?$/.test(parts.at(-1) ?? '')
+}
+
 export function readLink(urlOrFragment: string): LinkText {
   if (urlOrFragment.length > LONGEST_LINK)
     return { path: [], pairs: new Map(), faults: ['A link must be at most 2,000,000 characters long.'] }
   const text = unmangle(urlOrFragment)
   const fragment = text.includes('#') ? text.slice(text.indexOf('#') + 1) : text
   const split = fragment.includes('?') ? fragment.indexOf('?') : fragment.length
-  const parts = fragment
-    .slice(split + 1)
-    .split(/[&?]/)
-    .filter(Boolean)
+  const parts = partsOf(fragment.slice(split + 1))
   const faults: string[] = []
-  if (parts.includes('begin') && !parts.includes('end')) {
+  if (isCut(parts)) {
     faults.push('The link is cut short, so its last values are missing.')
     parts.pop()
   }
-  const pairs: Pairs = new Map()
-  for (const part of parts) {
-    const [key, ...value] = part.split('=') as [string, ...string[]]
-    if (!/^(begin|end|utm_\w+|fbclid|gclid)$/.test(key)) pairs.set(key, value.join('='))
-  }
-  const version = pairs.get('v') ?? String(LINK_VERSION)
-  if (version !== String(LINK_VERSION)) {
+  let pairs = pairsOf(parts)
+  const version = pairs.get('v') ?? '1'
+  if (version !== '1' && version !== LINK_VERSION) {
     faults.push(
-      `The link has format version ${JSON.stringify(version.slice(0, 10))}, and this release reads version ${LINK_VERSION}.`,
+      `The link has format version ${JSON.stringify(version.slice(0, 10))}, and this release reads versions 1 and ${LINK_VERSION}.`,
     )
   }
-  pairs.delete('v')
+  if (holdsChanges(version) && pairs.has('z')) {
+    const query = unpack(pairs.get('z')!)
+    if (query === undefined) faults.push('The packed values in the link’s “z” are damaged.')
+    pairs.delete('z')
+    // What someone has added by hand comes last, so that it counts.
+    pairs = new Map([...pairsOf(partsOf(query ?? '')), ...pairs])
+  }
   return { path: fragment.slice(0, split).split('/').filter(Boolean), pairs, faults }
 }
-
-/** Any bytes as one word that a link can hold. */
-export const toBase64Url = (bytes: Uint8Array): string =>
-  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
-    .replace(/\+/g, '-')
-    .replace(/\//g, '_')
-    .replace(/=+$/, '')
-
-/** It throws if the word is not base64url. */
-export const fromBase64Url = (word: string): Uint8Array =>
-  Uint8Array.from(atob(word.replace(/-/g, '+').replace(/_/g, '/')), (byte) => byte.charCodeAt(0))

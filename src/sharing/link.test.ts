@@ -27,6 +27,20 @@ test.each(Object.values(models))('any scenario of $id survives a link and a pin 
   fc.assert(property, { seed: 4, numRuns: 100 })
 })
 
+test.each(Object.values(papers).flatMap(({ figures }) => figures))(
+  'any scenario survives as changes to figure $id of $model, and to the animation',
+  (figure) => {
+    const property = fc.property(arbitraryScenario(models[figure.model]), (scenario) => {
+      for (const view of [
+        { ...figureView(figure), scenario },
+        { tab: 'simulate', scenario },
+      ])
+        expect(strictViewOf(linkTo(view))).toEqual(view)
+    })
+    fc.assert(property, { seed: 6, numRuns: 10 })
+  },
+)
+
 test('every choice of a view is in its link', () => {
   const view = {
     ...{
@@ -80,6 +94,7 @@ test('no key of a view is that of a parameter', () => {
     'pins',
     'begin',
     'end',
+    'z',
     'code',
   ]
   expect(Object.values(models).flatMap(({ parameters }) => keys.filter((key) => key in parameters))).toEqual(
@@ -103,6 +118,11 @@ test('a link written by hand changes only what it names', () => {
   expect(fromLink('#/fluid-goodput?buffer=5').params).toMatchObject({ buffer: 5, threshold: 5 })
 })
 
+test('a link of version 1 that names its model and a parameter takes the defaults, not the figure’s values', () => {
+  const { params } = fromLink('#/stream-mixing?model=streams-continuous&figure=voice-first&streams.0.count=3')
+  expect(params).toEqual(scenarioOf('streams-continuous', { streams: [{ count: 3 }] }).params)
+})
+
 describe('a link that has been through mail or chat', () => {
   const scenario = scenarioOf('correlated-arrivals', { source: { kind: 'markov' }, capacity: 123 })
   const link = toLink(scenario)
@@ -116,12 +136,36 @@ describe('a link that has been through mail or chat', () => {
     ['with a tracker', `${link}&utm_source=chat`],
   ])('opens whole when %s', (_, changed) => expect(fromLink(changed)).toEqual(scenario))
 
-  test('is known to be cut short wherever its values begin, and never gives a cut number', () => {
-    for (let length = link.indexOf('&begin') + 6; length < link.length; length++) {
-      const { view, issues } = viewOf(link.slice(0, length))
-      expect(issues[0].message).toMatch(/cut short/)
-      expect(view.scenario.params.capacity).toBeOneOf([80, 123])
-    }
+  const packed = toLink({
+    model: 'queue',
+    params: { waitingPlaces: 123, at: [1, 2, 4, 5, 7, 8].map((n) => n / 3) },
+  })
+
+  test.each([
+    ['readable', link, 'capacity', 80],
+    ['packed', packed, 'waitingPlaces', scenarioOf('queue').params.waitingPlaces],
+  ])(
+    'is known to be cut short wherever its query is cut, and never gives a cut number: %s',
+    (form, whole, key, usual) => {
+      expect(whole.includes('&z=')).toBe(form === 'packed')
+      for (let length = whole.indexOf('?') + 2; length < whole.length; length++) {
+        const { view, issues } = viewOf(whole.slice(0, length))
+        expect(issues[0].message).toMatch(/cut short/)
+        expect(view.scenario.params[key]).toBeOneOf([usual, 123])
+      }
+    },
+  )
+
+  test('is known to be cut short in version 1 too', () =>
+    expect(() => fromLink('#/block-loss?v=1&begin&model=block-continuous&capacity=1')).toThrow(/cut short/))
+
+  test('says so if its packed values are damaged, and takes a value that is added by hand', () => {
+    expect(() => fromLink(packed.replace('z=', 'z=!'))).toThrow(/packed values .* damaged/)
+    expect(() => fromLink(packed.replace('z=', 'z=____'))).toThrow(/packed values .* damaged/)
+    expect(fromLink(`${packed}&waitingPlaces=5`).params).toEqual({
+      ...fromLink(packed).params,
+      waitingPlaces: 5,
+    })
   })
 })
 
@@ -136,17 +180,17 @@ describe('a damaged link', () => {
     expect({}.x).toBeUndefined()
   })
 
-  test.each([damaged, '', '#/nowhere', '#/block-loss?v=2', 42])('makes fromLink throw: %s', (link) =>
+  test.each([damaged, '', '#/nowhere', '#/block-loss?v=3', 42])('makes fromLink throw: %s', (link) =>
     expect(() => fromLink(link)).toThrow(ScenarioError),
   )
 
   test('always opens on a valid view, whatever was done to it', () => {
     const links = Object.values(papers).flatMap(({ figures }) =>
-      figures.map((figure) => linkTo(figureView(figure))),
+      figures.map((figure) => linkTo({ ...figureView(figure), tab: 'explore' })),
     )
     links.push(toLink({ model: 'correlated-arrivals', params: { source: { kind: 'markov' } } }))
     const cut = fc.record({
-      at: fc.integer({ min: 25, max: 400 }),
+      at: fc.integer({ min: 25, max: 150 }),
       length: fc.nat(8),
       text: fc.stringMatching(/^[\d.&=,;e%-]{0,3}$/),
     })

@@ -2,21 +2,20 @@ import { integers } from '../core/arrays'
 import { pages, type Page } from '../models/pages'
 import { models, type ModelId } from '../models/registry'
 import { paperOf } from '../papers/registry'
-import { scenarioOf } from '../scenario/change'
 import { quote, refuse, ScenarioError, unknown } from '../scenario/error'
 import { resolveValidParts } from '../scenario/resolve'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { Issue } from '../schema/parameters'
 import type { Params } from '../schema/paths'
 import { OPTIONS, whole, type Codec } from './link-options'
-import { difference, patched, readParams, writeParams } from './link-params'
-import { readLink, writeLink, type LinkText, type Pairs } from './link-text'
+import { patched, readParams, writeDifference, writeParams } from './link-params'
+import { holdsChanges, readLink, writeLink, type LinkText, type Pairs } from './link-text'
 import {
-  animationScenario,
-  figureScenario,
+  figureOf,
   figureView,
   findFigure,
   MOST_PINS,
+  openingScenario,
   pageOf,
   tabsOf,
   type View,
@@ -25,31 +24,35 @@ import {
 const options = Object.entries(OPTIONS) as [keyof View, [string, Codec<unknown>]][]
 
 export function linkTo(view: View): string {
-  const params = writeParams(view.scenario)
-  const pairs: Pairs = new Map([['model', view.scenario.model]])
-  if (view.tab === 'figures' && view.figure) pairs.set('figure', view.figure)
-  for (const [key, value] of params) pairs.set(key, value)
+  const { tab, scenario } = view
+  const figure = figureOf(view)
+  const pairs: Pairs = new Map([
+    figure ? ['figure', figure.id] : ['model', scenario.model],
+    ...writeDifference(scenario, openingScenario(tab, scenario.model, figure?.id).params),
+  ])
   if (view.pins?.length) pairs.set('pins', String(view.pins.length))
   view.pins?.forEach((pin, i) => {
-    for (const [key, value] of difference(params, writeParams({ ...view.scenario, params: pin })))
+    for (const [key, value] of writeDifference({ ...scenario, params: pin }, scenario.params))
       pairs.set(`pin${i + 1}.${key}`, value)
   })
   for (const [property, [key, codec]] of options) {
     if (view[property] !== undefined && view[property] !== false) pairs.set(key, codec.write(view[property]))
   }
-  return writeLink(view.tab === 'figures' ? [pageOf(view)] : [pageOf(view), view.tab], pairs)
+  return writeLink(tab === 'figures' ? [pageOf(view)] : [pageOf(view), tab], pairs)
 }
 
 /** Reads a link part by part, keeping what is valid and noting what is not. */
 class LinkReader {
   readonly issues: Issue[]
   private readonly pairs: Pairs
+  private readonly holdsChanges: boolean
 
   constructor(
     private readonly link: LinkText,
     private readonly page: Page,
   ) {
     this.pairs = new Map(link.pairs)
+    this.holdsChanges = holdsChanges(this.take('v'))
     this.issues = link.faults.map((message) => ({ path: 'link', message }))
   }
 
@@ -74,22 +77,25 @@ class LinkReader {
     const pinCount = this.option('pins', whole(0, MOST_PINS), this.take('pins'), undefined) ?? 0
     const pinChanges = integers(1, pinCount).map((pin) => this.takeAll(`pin${pin}.`))
 
-    // A link that the app wrote names every parameter. One written by hand leaves the rest as the page would open.
     const model = named ?? figure?.model ?? this.page.models[0]!
     const isFigure = tab === 'figures' && figure !== undefined
-    const opening = isFigure
-      ? figureScenario(figure)
-      : tab === 'simulate'
-        ? animationScenario(model)
-        : scenarioOf(model)
-    const isWhole = named !== undefined && this.pairs.size > 0 && this.link.faults.length === 0
-    const scenario = this.scenario(model, isWhole ? new Map() : writeParams(opening), this.pairs)
+    const opening = openingScenario(tab, model, isFigure ? figure.id : undefined)
+    // In version 1 the app named the model and every parameter. A link written by hand leaves the rest as the page opens.
+    const isWhole =
+      this.link.faults.length === 0 && (this.holdsChanges || (named !== undefined && this.pairs.size > 0))
+    const scenario = this.holdsChanges
+      ? this.changed(opening, this.pairs)
+      : this.spelt(model, isWhole ? new Map() : writeParams(opening), this.pairs)
     const view: View = { tab: tab === 'figures' && !figure ? 'explore' : tab, scenario }
     if (isFigure) Object.assign(view, isWhole ? { figure: figure.id } : { ...figureView(figure), scenario })
     if (pinCount > 0)
-      view.pins = pinChanges.map(
-        (changes) => this.scenario(model, new Map(), patched(writeParams(scenario), changes)).params,
-      )
+      view.pins = pinChanges
+        .map((changes) =>
+          this.holdsChanges
+            ? this.changed(scenario, changes)
+            : this.spelt(model, new Map(), patched(writeParams(scenario), changes)),
+        )
+        .map(({ params }) => params)
     options.forEach(([property, [key, codec]], i) => {
       const value = this.option(key, codec, optionTexts[i], view)
       if (value !== undefined) Object.assign(view, { [property]: value })
@@ -97,16 +103,23 @@ class LinkReader {
     return view
   }
 
-  private scenario(id: ModelId, base: Pairs, given: Pairs): ResolvedScenario {
-    const model = models[id]
-    const raw: Params = readParams(model, new Map([...base, ...given]))
+  private changed({ model, params }: ResolvedScenario, given: Pairs): ResolvedScenario {
+    return this.checked(model, readParams(models[model], given, params), given)
+  }
+
+  /** Version 1, in which the given keys replace those of `base` one by one. */
+  private spelt(model: ModelId, base: Pairs, given: Pairs): ResolvedScenario {
+    return this.checked(model, readParams(models[model], new Map([...base, ...given])), given)
+  }
+
+  private checked(model: ModelId, raw: Params, given: Pairs): ResolvedScenario {
     const { params, issues } = resolveValidParts(
-      model,
+      models[model],
       raw,
       (path) => !given.has(path) && !given.has(`${path}.kind`),
     )
     this.issues.push(...issues)
-    return { model: id, params }
+    return { model, params }
   }
 
   private take(key: string): string | undefined {

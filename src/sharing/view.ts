@@ -1,4 +1,5 @@
 import { isCalculator, type UnitChoices } from '../calculator/quantities'
+import { memoise } from '../core/memo'
 import type { Goal } from '../engine/search'
 import { pageOfModel, type PageId } from '../models/pages'
 import { models, type ModelId } from '../models/registry'
@@ -94,6 +95,12 @@ export const figureView = (figure: Figure): View => ({
 
 export const animationScenario = (model: ModelId): ResolvedScenario =>
   scenarioOf(model, models[model].animationDefaults)
+
+/** The scenario on which a tab opens. A link holds only what differs from it, so it must never change. */
+export const openingScenario = memoise(200, (tab: Tab, model: ModelId, figure?: string): ResolvedScenario => {
+  if (figure) return figureScenario(findFigure(pageOfModel(model).id, figure)!)
+  return tab === 'simulate' ? animationScenario(model) : scenarioOf(model)
+})
 
 /** The view at a place that a paper's errata or tour point to. */
 export function viewAt(page: PageId, spec: ViewSpec): View {
