@@ -16,7 +16,8 @@ export function Dialog({
     <dialog
       ref={ref}
       aria-labelledby={id}
-      onClose={onClose}
+      // React passes on the event of a dialog within this one.
+      onClose={({ target }) => target === ref.current && onClose()}
       onClick={({ target }) => target === ref.current && ref.current.close()}
     >
       <div className="dialog-body">

@@ -14,10 +14,15 @@ const escapeAttribute = (text: string): string => text.replace(/&/g, '&amp;').re
 
 function ShareView({ view, onClose }: { view: View; onClose(): void }): JSX.Element {
   const [mode, setMode] = useState(view.mode)
-  const embedded = absolute(linkTo({ ...view, mode: 'embed', controls: presentedControls(view) }))
+  const [isViewOnly, setViewOnly] = useState(false)
+  const shared = isViewOnly ? { ...view, lesson: undefined, step: undefined } : view
+  const embedded = absolute(linkTo({ ...shared, mode: 'embed', controls: presentedControls(view) }))
   const snippet = `<iframe src="${escapeAttribute(embedded)}" title="LossLab" width="100%" height="620" style="border: 0" loading="lazy"></iframe>`
   return (
-    <ShareDialog link={linkTo({ ...view, mode })} onClose={onClose}>
+    <ShareDialog link={linkTo({ ...shared, mode })} onClose={onClose}>
+      {view.lesson && (
+        <Switch label="This view only, without the lesson" isOn={isViewOnly} onChange={setViewOnly} />
+      )}
       {view.tab !== 'how' && view.tab !== 'check' && (
         <>
           <Switch
@@ -33,6 +38,13 @@ function ShareView({ view, onClose }: { view: View; onClose(): void }): JSX.Elem
           <Fold title="Embed in a course page">
             <ControlPicker view={view} />
             <Copyable label="Embed code" text={snippet} />
+            {location.protocol === 'http:' && (
+              <p className="warning">
+                This address uses plain HTTP, so it cannot be embedded in a course page that uses HTTPS:
+                browsers block it. Publish LossLab on an HTTPS host and take the code from there, or put the
+                link on the page.
+              </p>
+            )}
           </Fold>
         </>
       )}
