@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test'
-import { readFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
 import { analyzeTrace, fromLink, simulate, solve } from '../lib/index.js'
-import { losslab, ROOT } from './support/servers'
+import { examples } from './support/docs'
+import { COMMAND, losslab, ROOT } from './support/servers'
 
 const SCENARIO = { model: 'overflow-continuous', params: { load: 0.9, capacity: 6 } }
 const INPUT = JSON.stringify(SCENARIO)
@@ -84,6 +86,57 @@ test('--help and --version', () => {
   expect(losslab(['--help']).stdout).toMatch(/solve.*simulate.*link.*trace/s)
   expect(losslab(['--help', 'fluid-goodput']).stdout).toMatch(/threshold.*sourceGoodput/s)
   expect(losslab(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync(`${ROOT}package.json`)).version)
+})
+
+test.describe('a failed write', () => {
+  test.skip(!existsSync('/dev/full'), 'This system has no /dev/full.')
+  const inShell = (script, input = INPUT) =>
+    spawnSync('bash', ['-c', `losslab() { "${process.execPath}" "${COMMAND}" "$@"; }; ${script}`], {
+      input,
+      encoding: 'utf8',
+    })
+  const SWEEP = 'losslab sweep - --vary load --points 2000'
+
+  test('is reported by every command', () => {
+    const commands = [
+      'solve -',
+      'simulate - --packets 1000',
+      'sweep - --vary load',
+      'link -',
+      'trace -',
+      '--help',
+      '--version',
+      '--port 0',
+    ]
+    for (const command of commands) {
+      const { status, stderr } = inShell(
+        `losslab ${command} >/dev/full`,
+        command === 'trace -' ? '0110' : INPUT,
+      )
+      expect(status, command).toBe(1)
+      expect(stderr, command).toMatch(/^Cannot write the output: the disk is full\.\n$/m)
+    }
+    expect(inShell(`${SWEEP} >/dev/null 2>/dev/full`).status).toBe(1)
+  })
+
+  test('is reported when a file takes only a part', () => {
+    const { status, stderr } = inShell(
+      `file=$(mktemp); trap 'rm $file' EXIT; ulimit -f 1; losslab --help >$file`,
+    )
+    expect([status, stderr]).toEqual([1, 'Cannot write the output: the file is too large.\n'])
+  })
+
+  test('is no fault when the reader has seen enough', () => {
+    const { status, stderr } = inShell(`set -o pipefail; ${SWEEP} | head -c 4`)
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^The sweep varies.*\n$/)])
+  })
+})
+
+test('the manual’s commands hold nothing that cmd or PowerShell reads differently', () => {
+  const commands = examples('sh').flatMap((block) => block.match(/.*npx losslab .*/g) ?? [])
+  expect(commands.length).toBeGreaterThan(0)
+  for (const command of commands)
+    expect(command.replace(/"[\w#/?=.,@-]+"/g, 'quoted'), command).toMatch(/^[\w .|-]+$/)
 })
 
 for (const [args, input, message] of [

@@ -41,6 +41,16 @@ test('a step is moved on by the same key, and a bare link to a tour starts it', 
   await expect(field(page, 'Parity')).toHaveValue('2')
 })
 
+test('during a lesson, Share can give this view only', async ({ page }) => {
+  await open(page, '#/block-loss?lesson=block-loss')
+  await button(page, 'Share').click()
+  await expect(field(page, 'Link')).toHaveValue(/lesson=/)
+  await toggle(page, 'This view only, without the lesson').check()
+  await open(page, await field(page, 'Link').inputValue())
+  await expect(page.locator('.lesson-bar')).toHaveCount(0)
+  await expect(field(page, 'Parity')).toHaveValue('2')
+})
+
 test('a lesson is made, reordered, kept, shared and printed, and its text stays text', async ({
   page,
   context,

@@ -60,7 +60,7 @@ for (const [where, hostname, warnings] of [
     await type(page, 'Buffer', 27)
     await button(page, 'Share').click()
     await expect(page.getByText('Copied.')).toBeVisible()
-    await expect(page.getByText(/--host.*dist\//)).toHaveCount(warnings)
+    await expect(page.getByText(/phone.*--host.*dist\//)).toHaveCount(warnings)
     expect((await page.getByRole('img', { name: 'QR code' }).boundingBox()).width).toBeGreaterThan(300)
     await button(page, 'Close').click()
     expect((await scenarioOf(page)).params.buffer).toBe(27)
@@ -71,10 +71,40 @@ for (const [where, hostname, warnings] of [
   })
 }
 
+test('thousands of unknown keys give a short notice, and the rest is shown', async ({ page }) => {
+  await open(
+    page,
+    `#/block-loss?blockSize=17&${Array.from({ length: 20_000 }, (_, i) => `k${i}=1`).join('&')}`,
+  )
+  await expect(page.locator('.notice li')).toHaveCount(5)
+  await expect(field(page, 'Block size')).toHaveValue('17')
+})
+
+for (const hasFullScreen of [true, false]) {
+  test(`the code fills the screen from Present, ${hasFullScreen ? 'with' : 'without'} the Fullscreen API`, async ({
+    page,
+    site,
+  }) => {
+    if (!hasFullScreen) await page.addInitScript(() => delete Element.prototype.requestFullscreen)
+    await open(page, `${site.replace('127.0.0.1', 'lab.test')}#/stream-mixing?mode=present`)
+    await button(page, 'Share').click()
+    await button(page, 'Show the code full screen').click()
+    const full = page.getByRole('dialog', { name: 'Full-screen QR code' })
+    await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(hasFullScreen)
+    const { width, height } = await full.getByRole('img').boundingBox()
+    expect(Math.min(width, height)).toBe(await page.evaluate(() => innerHeight))
+    await button(full, 'Close').click()
+    await expect(full).toHaveCount(0)
+    await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(false)
+    await expect(field(page, 'Link')).toHaveValue(/mode=present/)
+  })
+}
+
 test('the embed code shows the chart with only the chosen controls', async ({ page, site }) => {
   await open(page, '#/block-loss?load=0.9')
   await button(page, 'Share').click()
   await unfold(page, 'Embed in a course page')
+  await expect(page.getByText(/plain HTTP.*cannot be embedded/)).toBeVisible()
   for (const name of ['Capacity', 'Block size', 'Parity'])
     await page.getByRole('checkbox', { name, exact: true }).uncheck()
   const body = await field(page, 'Embed code').inputValue()

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import sirv from 'sirv'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
-const COMMAND = `${ROOT}lib/cli.js`
+export const COMMAND = `${ROOT}lib/cli.js`
 
 export const losslab = (args, input) =>
   spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: 'utf8' })
