@@ -19,9 +19,12 @@ Usage:
   losslab --help [MODEL]                         print this text, or a model's parameters and outputs
   losslab --version
 
-SCENARIO is a JSON file such as {"model": "block-continuous", "params": {"load": 0.9}}, a link in
-quotes, or - for standard input. Results are JSON, or a table with --csv. If an output has no value,
-"absent" gives the reason; with --csv the reason goes to standard error. Bad input gives exit status 2.
+SCENARIO is a JSON file such as {"model": "block-continuous", "params": {"load": 0.9}}, a link, a file
+that holds a link, or - for standard input. Put a link, and a list with commas, in double quotes. In
+PowerShell, put a link with & in a file.
+
+Results are JSON, or a table with --csv. If an output has no value, "absent" gives the reason; with
+--csv the reason goes to standard error. Bad input gives exit status 2, and a failed write status 1.
 
 A sweep varies a number, over its slider unless you give a range, or a choice such as service.kind.
 It prints all metrics unless you name outputs. KEY@X is a series at one point, as in lossRunPmf@3.
