@@ -95,12 +95,10 @@ test('each step of a tour fits 49 × 49 modules, and so does a simulated trace',
 
 test('the Calculator’s examples and a short lesson need few modules more', () => {
   for (const view of examples()) expect(modulesOf(linkTo(view))).toBeLessThanOrEqual(57)
-  const steps = papers['stream-mixing'].figures
-    .slice(0, 3)
-    .map((figure) => ({
-      link: stepLink(figureView(figure)),
-      prompt: 'Which stream loses more?',
-      answer: 'The bursty one.',
-    }))
+  const steps = papers['stream-mixing'].figures.slice(0, 3).map((figure) => ({
+    link: stepLink(figureView(figure)),
+    prompt: 'Which stream loses more?',
+    answer: 'The bursty one.',
+  }))
   expect(modulesOf(lessonLink(packLesson({ title: 'Bursts', steps })))).toBeLessThanOrEqual(53)
 })
