@@ -1,4 +1,4 @@
-import { button, field, open, PAGES, plotted, settled } from './support/app'
+import { button, field, open, PAGES, plotted, settled, type } from './support/app'
 import { expect, test } from './support/test'
 
 /** The visible texts under 20 px. Exponents and indices are smaller than their line by nature. */
@@ -92,4 +92,16 @@ test('the queue stays on the screen, in large type, when an answer is revealed',
       await page.evaluate(() => (window.queueFont = 0))
       await expect.poll(() => page.evaluate(() => window.queueFont), id).toBeGreaterThanOrEqual(20)
     }
+})
+
+test('a number field fits its text in a browser without field-sizing', async ({ page }) => {
+  await open(page, '#/block-loss?mode=present')
+  await page.addStyleTag({ content: '* { field-sizing: fixed !important }' })
+  const widths = []
+  for (const text of ['0.8', '0.812345']) {
+    await type(page, 'Load', text)
+    expect(await field(page, 'Load').evaluate((input) => input.scrollWidth - input.clientWidth)).toBe(0)
+    widths.push((await field(page, 'Load').boundingBox()).width)
+  }
+  expect(widths[0]).toBeLessThan(widths[1] / 1.5)
 })

@@ -20,7 +20,7 @@ export function openFile(most: number, read: (bytes: Uint8Array) => void): void 
       read(new Uint8Array(await file.slice(0, most + 1).arrayBuffer()))
       notify('file', undefined)
     } catch (error) {
-      const details = error instanceof ScenarioError ? error.message.split('\n').slice(0, 5) : [String(error)]
+      const details = error instanceof ScenarioError ? error.message.split('\n') : [String(error)]
       notify('file', { title: `${file.name} could not be opened, and nothing was changed.`, details })
     }
   })
