@@ -26,3 +26,6 @@ export const SMALLEST_WEIGHT = 1e-320
 
 /** 2 to the power of minus this is still a double, so a vector of this size can be scaled up to 1. */
 export const SMALLEST_EXPONENT = -1020
+
+/** A term below this share of a sum changes none of its digits. */
+export const NEGLIGIBLE_SHARE = 1e-18

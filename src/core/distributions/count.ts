@@ -1,6 +1,6 @@
 import { convolve, integers, normalised, tailSums } from '../arrays'
 import { memoise } from '../memo'
-import { SMALLEST_PMF_TERM } from '../underflow'
+import { NEGLIGIBLE_SHARE, SMALLEST_PMF_TERM } from '../underflow'
 import type { CountShape } from './shapes'
 
 /** A distribution on 0, 1, 2, …, kept out to where doubles end. */
@@ -50,6 +50,27 @@ function fromRatios(mode: number, last: number, ratio: (n: number) => number): C
 
 export function poisson(mean: number): CountDistribution {
   return fromRatios(Math.floor(mean), Infinity, (n) => mean / (n + 1))
+}
+
+/**
+ * The mean of `values[N]` for a Poisson count N, with values from 0 to 1 and 0 past their end. It walks outwards from
+ * the mode only while the terms matter, which takes O(√mean).
+ */
+export function poissonAverage(mean: number, values: Float64Array): number {
+  const mode = Math.floor(mean)
+  let weights = 0
+  let total = 0
+  for (let n = mode, term = 1; n >= 0 && term > NEGLIGIBLE_SHARE * total + SMALLEST_PMF_TERM; n--) {
+    weights += term
+    total += term * (values[n] ?? 0)
+    term *= n / mean
+  }
+  for (let n = mode + 1, term = mean / n; term > NEGLIGIBLE_SHARE * total + SMALLEST_PMF_TERM; n++) {
+    weights += term
+    total += term * (values[n] ?? 0)
+    term *= mean / (n + 1)
+  }
+  return total / weights
 }
 
 /** Pass `failure` too wherever it is known better than 1 − success. */

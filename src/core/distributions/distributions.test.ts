@@ -4,7 +4,15 @@ import { dot, integers, sum } from '../arrays'
 import { Random } from '../simulation/random'
 import { countSampler, timeSampler } from '../simulation/samplers'
 import { gaussLegendre } from '../volterra/quadrature'
-import { binomial, countDistribution, negativeBinomial, onOffTransitions, poisson } from './count'
+import {
+  binomial,
+  countDistribution,
+  negativeBinomial,
+  onOffTransitions,
+  poisson,
+  poissonAverage,
+} from './count'
+import { logBinomial } from './log-binomial'
 import { timeDistribution } from './time'
 
 const factorial = (n) => integers(1, n).reduce((product, k) => product * k, 1)
@@ -15,6 +23,22 @@ describe('counts', () => {
       expectClose(poisson(2.5).exactly(n), (Math.exp(-2.5) * 2.5 ** n) / factorial(n))
     expectClose(poisson(1e5).mean, 1e5)
   })
+
+  test.each([
+    [0, 0.5],
+    [3.7, 0.5],
+    [600, 0.01],
+    [1e5, 0.999],
+  ])('the mean of zᴺ for a Poisson count with mean %d is found wherever its terms lie', (mean, z) => {
+    const powers = Float64Array.from(integers(0, 2 * mean + 50), (n) => z ** n)
+    expectClose(poissonAverage(mean, powers), Math.exp(mean * (z - 1)), 1e-11)
+  })
+
+  test('the logarithms of binomial terms go on where the terms underflow', () =>
+    expectAllClose(
+      logBinomial(3, 1e-200).slice(1),
+      [3e-200, 3e-200, 1e-200].map((first, n) => Math.log(first) + n * Math.log(1e-200)),
+    ))
 
   test('the geometric tail and excess have their closed forms', () => {
     const distribution = countDistribution({ kind: 'geometric' }, 0.25)

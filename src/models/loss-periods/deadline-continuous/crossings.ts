@@ -16,9 +16,9 @@ export interface Crossings {
   /** E[C_L] */
   meanLostPerPeriod: number
   /** E[C_C] */
-  meanLossRun: number
+  meanLossRun(): number
   /** r */
-  conditionalLoss: number
+  conditionalLoss(): number
   /** The distribution of C_C on 1..horizon. */
   lossRunPmf(horizon: number): number[]
   /** Losses are so rare that the values conditioned on one cannot be computed. */

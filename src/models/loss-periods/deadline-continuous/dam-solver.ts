@@ -9,12 +9,13 @@
  */
 import { clamp, dot, integers } from '../../../core/arrays'
 import { poisson, type Counts } from '../../../core/distributions/count'
+import { fromRows } from '../../../core/linalg/matrix'
 import { AbsorbingChain } from '../../../core/markov/absorbing-chain'
 import { lazy } from '../../../core/memo'
 import { tabulate, type Absent, type LazyResult } from '../../../schema/lazy-result'
 import type { Series } from '../../../schema/output-values'
 import { UNDERFLOW } from '../runs-solver'
-import { firstExceedances } from '../slotted-solver'
+import { overflowCdfs } from './dam-cdf-solver'
 import type { model } from './model'
 import { periodTimes, type DeadlineContinuous } from './params'
 
@@ -41,26 +42,13 @@ function workPerStep(load: number, step: number, levels: number): Counts {
   }
 }
 
-/** Eq. 6, summed: the probability of an overflow within 0..steps steps, from state k − 2 and from state k − 1. */
-function overflowCdfs(work: Counts, levels: number, steps: number): { lower: number[]; upper: number[] } {
-  const passages = firstExceedances(work, levels - 1)
-  const lower = [0]
-  const upper = [0]
-  for (let n = 0; n < steps; n++) {
-    const fromState = passages.next().value
-    lower.push(lower[n]! + fromState[levels - 2]!)
-    upper.push(upper[n]! + fromState[levels - 1]!)
-  }
-  return { lower, upper }
-}
-
 /** Eq. 8, computed as the mean time to absorption from state k − 2, which needs no subtraction. */
 function meanTimeToOverflow(work: Counts, levels: number, step: number): number | Absent {
   const states = integers(0, levels - 1)
   const exactly = states.map((j) => work.exactly(j))
   // Eq. 3. The solver does not read the moves from a state to itself.
   const move = (from: number, to: number): number => (to < levels - 1 ? (exactly[to + 1 - from] ?? 0) : 0)
-  const moves = Float64Array.from(states.flatMap((from) => states.map((to) => move(from, to))))
+  const moves = fromRows(states.map((from) => states.map((to) => move(from, to))))
   const overflows = states.map((from) => work.atLeast(levels - from))
   const chain = new AbsorbingChain(moves, overflows)
   return chain.trap >= 0 ? { absent: UNDERFLOW } : step * chain.totals(states.map(() => 1))[levels - 2]!
@@ -71,17 +59,17 @@ export function damOutputs(
 ): LazyResult<typeof model.outputs, 'damStep' | 'damLowerCdf' | 'damUpperCdf' | 'damMeanNoLossPeriod'> {
   const levels = clamp(Math.floor(p.deadline / p.step + 0.5), 2, MOST_LEVELS)
   const step = p.deadline / levels
-  const work = lazy(() => workPerStep(p.load, p.serviceRate * step, levels))
+  const stepInServices = p.serviceRate * step
   const stepsBy = (time: number): number => Math.floor(time / step + 1e-9)
   const times = periodTimes(p).filter((time) => stepsBy(time) <= MOST_STEPS)
-  const cdfs = lazy(() => overflowCdfs(work(), levels, stepsBy(Math.max(0, ...times))))
-  const curve = (which: 'lower' | 'upper'): Series =>
-    tabulate(times, (time) => Math.min(1, cdfs()[which][stepsBy(time)]!))
+  const cdfs = lazy(() => overflowCdfs(p.load, stepInServices, levels, stepsBy(Math.max(0, ...times))))
+  const curve = (cdf: number[]): Series =>
+    tabulate(times, (time) => Math.min(1, cdf[stepsBy(time)] ?? cdf.at(-1)!))
 
   return {
     damStep: () => step,
-    damLowerCdf: () => curve('lower'),
-    damUpperCdf: () => curve('upper'),
-    damMeanNoLossPeriod: () => meanTimeToOverflow(work(), levels, step),
+    damLowerCdf: () => curve(cdfs().lower),
+    damUpperCdf: () => curve(cdfs().upper),
+    damMeanNoLossPeriod: () => meanTimeToOverflow(workPerStep(p.load, stepInServices, levels), levels, step),
   }
 }

@@ -9,8 +9,8 @@
  *   sigma          the root of σ = A*(μ(1 − σ)), which is the probability that a packet waits
  *   noWait         1 − σ
  */
-import { dot, integers } from '../../../core/arrays'
-import { poisson } from '../../../core/distributions/count'
+import { dot, integers, runningSums } from '../../../core/arrays'
+import { poisson, poissonAverage } from '../../../core/distributions/count'
 import type { StagedShape } from '../../../core/distributions/shapes'
 import { erlangBranches, mix } from '../../../core/distributions/time'
 import { bisect } from '../../../core/roots'
@@ -71,8 +71,8 @@ export function gm1Crossings(arrivals: StagedShape, load: number, deadline: numb
     meanNoLossPeriod: (Math.expm1(noWait * deadline) + (1 - load)) / (load * noWait),
     meanLostPerPeriod: sigma / noWait,
     // Eq. 2, for any arrivals: E[C_L] divided by b_0, the probability that a loss period loses a packet.
-    meanLossRun: sigma / (noWait * noCompletion),
-    conditionalLoss: conditionalLoss(arrivals, load, sigma, noCompletion),
+    meanLossRun: () => sigma / (noWait * noCompletion),
+    conditionalLoss: () => conditionalLoss(arrivals, load, sigma, noCompletion),
     lossRunPmf: (horizon) => lossRunPmf(arrivals, load, horizon),
     underflows: false,
     meanWait: sigma / noWait,
@@ -81,18 +81,24 @@ export function gm1Crossings(arrivals: StagedShape, load: number, deadline: numb
 }
 
 /**
- * The distribution of the M/M/1 busy period. With n packets it is Erlang with 2n − 1 stages of rate λ + μ. This series
- * of positive terms is ours; it replaces the Bessel function of Sec. 2.2, which overflows.
+ * The distribution of the M/M/1 busy period, up to the time `latest`. With n packets it is Erlang with 2n − 1 stages of
+ * rate λ + μ. This series of positive terms is ours; it replaces the Bessel function of Sec. 2.2, which overflows.
  */
-export function mm1BusyPeriod(load: number, time: number): { cdf: number; density: number } {
-  const events = poisson((1 + load) * time)
-  let cdf = 0
-  let density = 0
-  for (let n = 1, weight = 1 / (1 + load); 2 * n - 2 <= events.max && weight > SMALLEST_WEIGHT; n++) {
-    cdf += weight * events.atLeast(2 * n - 1)
-    density += weight * events.exactly(2 * n - 2) * (1 + load)
+export function mm1BusyPeriod(
+  load: number,
+  latest: number,
+): Record<'cdf' | 'density', (time: number) => number> {
+  const rate = 1 + load
+  // The distribution of the number of stages, as far as any can be completed in time.
+  const stages = new Float64Array(poisson(rate * latest).max + 2)
+  for (let n = 1, weight = 1 / rate; 2 * n - 1 < stages.length && weight > SMALLEST_WEIGHT; n++) {
+    stages[2 * n - 1] = weight
     // Eq. 10: the weight is P[C_B = n], updated by the ratio of consecutive terms.
-    weight *= (2 * (2 * n - 1) * load) / ((n + 1) * (1 + load) ** 2)
+    weight *= (2 * (2 * n - 1) * load) / ((n + 1) * rate ** 2)
   }
-  return { cdf: Math.min(1, cdf), density }
+  const atMost = Float64Array.from(runningSums(stages))
+  return {
+    cdf: (time) => Math.min(1, poissonAverage(rate * time, atMost)),
+    density: (time) => rate * poissonAverage(rate * time, stages.subarray(1)),
+  }
 }

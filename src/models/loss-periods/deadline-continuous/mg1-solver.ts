@@ -10,11 +10,12 @@
  *   meanLossRun       E[C_C]
  *   conditionalLoss   r
  */
-import { dot, integers, sum } from '../../../core/arrays'
+import { integers, sum } from '../../../core/arrays'
 import { poisson, type Counts } from '../../../core/distributions/count'
 import { scvOf, type StagedShape } from '../../../core/distributions/shapes'
 import { erlangBranches, erlangCdf, mix, type ErlangBranch } from '../../../core/distributions/time'
 import { addScaled } from '../../../core/linalg/matrix'
+import { lazy } from '../../../core/memo'
 import { SMALLEST_CONDITION } from '../../../core/underflow'
 import { gaussLegendre } from '../../../core/volterra/quadrature'
 import { eventsDuring, eventsDuringMixture } from '../renewal-solver'
@@ -100,15 +101,9 @@ function fixedServiceJumps(load: number, deadline: number): Jumps {
       const survival = (waitsOver(deadline + size - 1) - loss) / crossing
       return { distribution: poisson(load * size), mass: QUADRATURE.weights[i]! * width * load * survival }
     })
-  const points = [...piece(0, kink), ...piece(kink, 1 - kink)]
-  const masses = points.map(({ mass }) => mass)
+  const points = lazy(() => [...piece(0, kink), ...piece(kink, 1 - kink)])
   const atLeast = (k: number): number =>
-    k <= 0
-      ? 1
-      : dot(
-          masses,
-          points.map(({ distribution }) => distribution.exactly(k - 1)),
-        )
+    k <= 0 ? 1 : sum(points().map(({ distribution, mass }) => mass * distribution.exactly(k - 1)))
 
   return {
     rate: load * crossing,
@@ -127,8 +122,8 @@ export function mg1Crossings(service: StagedShape, load: number, deadline: numbe
   // Eq. 7: α is the fraction of time in loss periods.
   const lost = jumps.rate * meanLossPeriod
   // Sec. 2.3: a loss run is a loss period with at least one arrival.
-  const someArrive = jumps.arrivals.atLeast(1)
-  const meanLossRun = (load * meanLossPeriod) / someArrive
+  const someArrive = lazy(() => jumps.arrivals.atLeast(1))
+  const meanLossRun = (): number => (load * meanLossPeriod) / someArrive()
   // α ≤ ρ ≤ 0.999 and r ≥ 0.009, so neither complement here is small.
   return {
     loss: { probability: lost, complement: 1 - lost },
@@ -139,10 +134,10 @@ export function mg1Crossings(service: StagedShape, load: number, deadline: numbe
     meanNoLossPeriod: (1 - lost) / jumps.rate,
     meanLostPerPeriod: load * meanLossPeriod,
     meanLossRun,
-    conditionalLoss: 1 - 1 / meanLossRun,
+    conditionalLoss: () => 1 - 1 / meanLossRun(),
     lossRunPmf(horizon) {
       // The packets that arrive during the jump are lost, and so are all that arrive while a lost one is served.
-      const first = integers(0, horizon).map((k) => (k === 0 ? 0 : jumps.arrivals.exactly(k) / someArrive))
+      const first = integers(0, horizon).map((k) => (k === 0 ? 0 : jumps.arrivals.exactly(k) / someArrive()))
       return descentPmf(first, eventsDuring(service, 1, load), horizon).slice(1)
     },
     underflows: !(lost >= SMALLEST_CONDITION),

@@ -32,12 +32,13 @@ export function solver(p: DeadlineContinuous): LazyResult<typeof model.outputs> 
       : mg1Crossings(p.service, load, deadline)
   const runPmf = lazy(() => queue.lossRunPmf(horizon))
   const runCdf = (): number[] => runningSums(runPmf()).map((total) => Math.min(1, total))
+  const busyPeriod = lazy(() => mm1BusyPeriod(load, Math.max(...periodTimes(p)) * serviceRate))
   const hasDam = isMM1(p) && p.deadline > LEAST_DAM_DEADLINE
 
   return {
     ...independentRunOutputs(() => queue.loss, horizon),
     lossProbability: () => queue.loss.probability,
-    meanSuccessRun: () => meanSuccessRun(queue.loss, queue.meanLossRun),
+    meanSuccessRun: () => meanSuccessRun(queue.loss, queue.meanLossRun()),
     lossPeriodRate: () => queue.rate * serviceRate,
     meanWait: () => queue.meanWait / serviceRate,
     meanSystemTime: () => (queue.meanWait + 1) / serviceRate,
@@ -45,8 +46,8 @@ export function solver(p: DeadlineContinuous): LazyResult<typeof model.outputs> 
     meanBusyPeriodPackets: () => queue.meanBusyPeriod,
     meanIdlePeriod: () => (queue.meanBusyPeriod * (1 - load)) / (load * serviceRate),
     ...unless(() => queue.underflows && UNDERFLOW, {
-      meanLossRun: () => queue.meanLossRun,
-      conditionalLossProbability: () => queue.conditionalLoss,
+      meanLossRun: queue.meanLossRun,
+      conditionalLossProbability: queue.conditionalLoss,
       lossRunPmf: () => seriesFrom(1, runPmf()),
       lossRunCdf: () => seriesFrom(1, runCdf()),
       meanInitialJump: () => queue.meanJump / serviceRate,
@@ -59,11 +60,11 @@ export function solver(p: DeadlineContinuous): LazyResult<typeof model.outputs> 
     }),
     // Theorem 1: a loss period has the distribution of a busy period.
     ...unless(() => !isMM1(p) && ONLY_SIMULATED, {
-      lossPeriodCdf: () => tabulate(periodTimes(p), (time) => mm1BusyPeriod(load, time * serviceRate).cdf),
+      lossPeriodCdf: () => tabulate(periodTimes(p), (time) => busyPeriod().cdf(time * serviceRate)),
     }),
     ...unless(() => !isMM1(p) && NO_DENSITY, {
       lossPeriodDensity: () =>
-        tabulate(periodTimes(p), (time) => serviceRate * mm1BusyPeriod(load, time * serviceRate).density),
+        tabulate(periodTimes(p), (time) => serviceRate * busyPeriod().density(time * serviceRate)),
     }),
     ...absent(ONLY_SIMULATED, ['noLossPeriodCdf']),
     ...unless(() => !hasDam && NO_DAM, damOutputs(p)),
