@@ -6,11 +6,12 @@
  *   load       ρ
  *   deadline   h
  */
+import { clamp } from '../../../core/arrays'
 import { countDistribution } from '../../../core/distributions/count'
 import type { CountShape } from '../../../core/distributions/shapes'
 import { formatNumber } from '../../../core/format'
 import { memoise } from '../../../core/memo'
-import { bisect } from '../../../core/roots'
+import { secantRoot } from '../../../core/roots'
 import { issue } from '../../../schema/define'
 import type { Target } from '../../../schema/model'
 import { ROUNDING } from '../shared-parameters'
@@ -29,10 +30,11 @@ const reachableLoss = memoise(16, (shape: CountShape, deadline: number): [number
   lossAt(shape, deadline, GREATEST_STABLE_LOAD),
 ])
 
-/** α rises with the load, so bisection finds it. */
+/** log α rises with log ρ, along a straight line if batches are geometric. */
 const loadForLoss = memoise(32, (shape: CountShape, deadline: number, target: number): number => {
-  const isReached = (logLoad: number): boolean => lossAt(shape, deadline, Math.exp(logLoad)) >= target
-  return Math.exp(bisect(isReached, Math.log(LEAST_LOAD), Math.log(GREATEST_STABLE_LOAD), 56))
+  const excess = (logLoad: number): number => Math.log(lossAt(shape, deadline, Math.exp(logLoad)) / target)
+  const load = Math.exp(secantRoot(excess, Math.log(LEAST_LOAD), Math.log(GREATEST_STABLE_LOAD)))
+  return clamp(load, LEAST_LOAD, GREATEST_STABLE_LOAD)
 })
 
 export const lossTarget: Target<DeadlineDiscrete> = {
