@@ -1,4 +1,5 @@
 import { dot } from '../arrays'
+import { NEGLIGIBLE_SHARE } from '../underflow'
 import { gaussLegendre, legendre } from './quadrature'
 
 /** A function on [from, to], as the polynomial through its values at 12 Gauss-Legendre nodes. */
@@ -8,6 +9,8 @@ export interface Panel {
   /** The function is `values` times e^logScale, since it may outgrow doubles. */
   values: Float64Array
   logScale: number
+  /** An upper bound on the integral of the function from 0 to the end of this panel, in the same scale. */
+  massBound: number
 }
 
 export type Span = Pick<Panel, 'from' | 'to'>
@@ -35,73 +38,110 @@ const basis = new Float64Array(NODES)
 function addBasis(into: Float64Array, t: number, factor: number): void {
   let total = 0
   for (let i = 0; i < NODES; i++) total += basis[i] = BARYCENTRIC[i]! / (t - nodes[i]! || 1e-100)
-  for (let i = 0; i < NODES; i++) into[i]! += factor * (basis[i]! / total)
+  const scale = factor / total
+  for (let i = 0; i < NODES; i++) into[i]! += scale * basis[i]!
 }
 
-export function valueAt(panel: Panel, x: number): number {
-  const row = new Float64Array(NODES)
-  addBasis(row, (x - panel.from) / (panel.to - panel.from), 1)
-  return dot(row, panel.values)
+/** The polynomial through these node values, at position t of [0, 1]. */
+export function interpolate(values: Float64Array, t: number): number {
+  let total = 0
+  let weighted = 0
+  for (let i = 0; i < NODES; i++) {
+    const weight = BARYCENTRIC[i]! / (t - nodes[i]! || 1e-100)
+    total += weight
+    weighted += weight * values[i]!
+  }
+  return weighted / total
 }
 
-/** A function of the lag v − z, and the lags, descending, at which a quadrature must be split. */
+/**
+ * One panel in place of two neighbours. It has the same integral against every polynomial of degree 11, and so the
+ * same convolution with a kernel that is smooth across it.
+ */
+export function merged(first: Panel, second: Panel): Panel {
+  const width = second.to - first.from
+  const masses = new Float64Array(NODES)
+  for (const { from, to, values, logScale } of [first, second]) {
+    const share = (to - from) / width
+    const factor = share * Math.exp(logScale - second.logScale)
+    for (let i = 0; i < NODES; i++)
+      addBasis(masses, (from - first.from) / width + share * nodes[i]!, factor * weights[i]! * values[i]!)
+  }
+  return { ...second, from: first.from, values: masses.map((mass, i) => mass / weights[i]!) }
+}
+
+/** The next lag below this one at which a quadrature must be split, or 0 if there is none. */
+export type Cuts = (lag: number) => number
+
+/** A function of the lag v − z that only falls or only rises. */
 export interface Kernel {
   at(lag: number): number
-  cuts: readonly number[]
+  cutBelow: Cuts
 }
 
-/** Fills `into` with the w for which w · values = ∫ kernel(v − z) u(z) dz over the part of the panel below `upTo`. */
+/** Visits the points z of a quadrature over the part of a span below `upTo`. z is at position t of the span. */
+export function forEachPoint(
+  { from, to }: Span,
+  cutBelow: Cuts,
+  v: number,
+  upTo: number,
+  visit: (lag: number, t: number, weight: number) => void,
+): void {
+  const width = to - from
+  const length = Math.min(to, upTo) - from
+  const longestLag = v - from
+  for (let start = 0, cut = longestLag; start < length;) {
+    cut = cutBelow(cut)
+    const end = cut > 0 ? Math.min(longestLag - cut, length) : length
+    for (let i = 0; i < NODES; i++) {
+      const offset = start + nodes[i]! * (end - start)
+      visit(longestLag - offset, offset / width, weights[i]! * (end - start))
+    }
+    start = end
+  }
+}
+
+/** Fills `into` with the w for which w · values = ∫ kernel(v − z) u(z) dz over the part of the span below `upTo`. */
 export function convolutionWeights(
-  panel: Span,
+  span: Span,
   kernel: Kernel,
   v: number,
   upTo: number,
-  into: Float64Array,
+  into: Float64Array = new Float64Array(NODES),
 ): Float64Array {
-  const width = panel.to - panel.from
-  const end = Math.min(panel.to, upTo)
-  into.fill(0)
-  let from = panel.from
-  for (let cut = 0; from < end; cut++) {
-    const to = cut < kernel.cuts.length ? Math.min(v - kernel.cuts[cut]!, end) : end
-    if (to <= from) continue
-    const isWhole = from === panel.from && to === panel.to
-    for (let i = 0; i < NODES; i++) {
-      const z = from + nodes[i]! * (to - from)
-      const mass = weights[i]! * (to - from) * kernel.at(v - z)
-      if (isWhole) into[i] = mass
-      else if (mass !== 0) addBasis(into, (z - panel.from) / width, mass)
-    }
-    from = to
+  const { from, to } = span
+  if (to <= upTo && kernel.cutBelow(v - from) <= v - to) {
+    for (let i = 0; i < NODES; i++)
+      into[i] = weights[i]! * (to - from) * kernel.at(v - from - nodes[i]! * (to - from))
+  } else {
+    into.fill(0)
+    forEachPoint(span, kernel.cutBelow, v, upTo, (lag, t, weight) =>
+      addBasis(into, t, weight * kernel.at(lag)),
+    )
   }
   return into
 }
 
 const scratch = new Float64Array(NODES)
 
-/** ∫ kernel(v − z) u(z) dz over one panel below `upTo`, in the panel's own scale. */
-export function convolvePanel(panel: Panel, kernel: Kernel, v: number, upTo: number): number {
-  return dot(convolutionWeights(panel, kernel, v, upTo, scratch), panel.values)
-}
-
-/**
- * kernel(v) + ∫₀^upTo kernel(v − z) u(z) dz, divided by e^logScale: the convolution with u and a unit atom at 0.
- *
- * @param depth panels this many e-folds under the scale are left out
- */
+/** kernel(v) + ∫₀^upTo kernel(v − z) u(z) dz, divided by e^logScale: the convolution with u and a unit atom at 0. */
 export function convolveWithAtom(
   panels: readonly Panel[],
   kernel: Kernel,
   v: number,
   upTo: number,
   logScale: number,
-  depth = 750,
 ): number {
-  let total = kernel.at(v) * Math.exp(-logScale)
-  for (let j = panels.length - 1; j >= 0 && panels[j]!.logScale > logScale - depth; j--) {
+  const atAtom = kernel.at(v)
+  let total = atAtom * Math.exp(-logScale)
+  for (let j = panels.findLastIndex(({ from }) => from < upTo); j >= 0; j--) {
     const panel = panels[j]!
-    if (panel.from < upTo)
-      total += convolvePanel(panel, kernel, v, upTo) * Math.exp(panel.logScale - logScale)
+    const scale = Math.exp(panel.logScale - logScale)
+    const term = scale * dot(convolutionWeights(panel, kernel, v, upTo, scratch), panel.values)
+    total += term
+    const negligible = NEGLIGIBLE_SHARE * total
+    if (term > negligible) continue
+    if (Math.max(atAtom, kernel.at(v - panel.from)) * scale * panel.massBound <= negligible) break
   }
   return total
 }

@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest'
 import { expectClose } from '../../testing/compare'
 import { poisson } from '../distributions/count'
-import { valueAt } from './panels'
-import { neumannSeries, solveVolterra } from './volterra'
+import { KernelBlocks } from './blocks'
+import { neumannSeries } from './neumann'
+import { convolveWithAtom, interpolate } from './panels'
+import { solveVolterra } from './volterra'
 
-const exponential = (gain, end) => ({
-  kernel: { at: (lag) => Math.exp(-lag), cuts: [] },
+const exponential = (gain, end, at = (lag) => Math.exp(-lag)) => ({
+  blocks: new KernelBlocks({ at, cutBelow: () => 0 }),
   gain,
   end,
   kinks: [],
@@ -15,7 +17,7 @@ const exponential = (gain, end) => ({
 
 function logAt(panels, v) {
   const panel = panels.find(({ to }) => to >= v)
-  return Math.log(valueAt(panel, v)) + panel.logScale
+  return Math.log(interpolate(panel.values, (v - panel.from) / (panel.to - panel.from))) + panel.logScale
 }
 
 test.each([0.3, 1, 40])(
@@ -27,10 +29,29 @@ test.each([0.3, 1, 40])(
   },
 )
 
+test('a solve for another gain and end computes no block again, and is the same as on its own', () => {
+  let calls = 0
+  const first = exponential(0.9, 400, (lag) => (calls++, Math.exp(-lag)))
+  solveVolterra(first)
+  calls = 0
+  const panels = solveVolterra({ ...first, gain: 0.95, end: 333.3 })
+  // The atom still needs the kernel at each node.
+  expect(calls).toBe(12 * panels.length)
+  expect(panels).toEqual(solveVolterra(exponential(0.95, 333.3)))
+})
+
+test.each([0.05, 3])('at gain %d, a convolution leaves out no panel that matters', (gain) => {
+  const panels = solveVolterra(exponential(gain, 60))
+  const rising = { at: (lag) => -Math.expm1(-lag), cutBelow: () => 0 }
+  // The integral of u with its atom, less u/gain.
+  const exact = (Math.exp((gain - 1) * 60) - 1) / (gain - 1)
+  expectClose(convolveWithAtom(panels, rising, 60, 60, 0), exact, 1e-10)
+})
+
 test('a kernel with a jump gives the M/D/1 density on both sides of it', () => {
   const b = 0.8
   const panels = solveVolterra({
-    kernel: { at: (lag) => Number(lag < 1), cuts: [1] },
+    blocks: new KernelBlocks({ at: (lag) => Number(lag < 1), cutBelow: (lag) => (lag > 1 ? 1 : 0) }),
     gain: b,
     end: 3,
     kinks: [1],
@@ -51,7 +72,7 @@ test.each([
 ])('the Neumann iterates at gain %d are u(v) P[Poisson(bv) ≤ j]', (gain, end, steps) => {
   const { iterate, errors } = neumannSeries(exponential(gain, end), steps)
   const solution = (v) => gain * Math.exp((gain - 1) * v)
-  errors.forEach((error, j) =>
+  errors().forEach((error, j) =>
     expectClose(error, solution(end) * poisson(gain * end).atLeast(j + 1), 1e-9, `step ${j}`),
   )
   expectClose(

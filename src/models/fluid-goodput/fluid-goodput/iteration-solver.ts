@@ -8,14 +8,15 @@
  *   attempts       λK/c
  *   densityScale   ρ(0), divided by the mean jump to return to units of fluid
  */
-import { integers, runningSums } from '../../../core/arrays'
+import { integers, runningSums, scaled } from '../../../core/arrays'
 import { poisson } from '../../../core/distributions/count'
 import { lazy } from '../../../core/memo'
-import { neumannSeries } from '../../../core/volterra/volterra'
+import { neumannSeries } from '../../../core/volterra/neumann'
 import { seriesFrom, tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
+import { equationOf } from './equation-solver'
 import type { model } from './model'
 import { loadOf, meanJumpOf, pointsOf, type FluidGoodput } from './params'
-import { equationOf, type Workload } from './workload-solver'
+import type { Workload } from './workload-solver'
 
 type IterationKey = 'iterateDensity' | 'iterationError' | 'truncationBound' | 'printedTruncationBound'
 
@@ -53,11 +54,7 @@ export function iterationOutputs(
           pointsOf(p).filter((level) => level <= p.threshold),
           (level) => densityScale * iteration().iterate(level / meanJump),
         ),
-      iterationError: () =>
-        seriesFrom(
-          0,
-          iteration().errors.map((error) => densityScale * error),
-        ),
+      iterationError: () => seriesFrom(0, scaled(iteration().errors(), densityScale)),
       // Eq. 24 corrected: the sum over the terms that are left out (erratum E3).
       truncationBound: () => tabulate(steps, (n) => boundFactor() * count().atLeast(n)),
       // Eq. 24 as printed: the sum over the terms that are kept.

@@ -54,6 +54,10 @@ export class PrintedWorkload extends Workload {
     )
   }
 
+  protected override possibleMinima(grid: number[]): number[] {
+    return grid.slice(1, -1)
+  }
+
   /** Eq. 32 at v = K. */
   private densityJustAbove(threshold: number, logScale: number): number {
     // λK/c

@@ -15,13 +15,20 @@
  *
  * Neither K nor B occurs in u, so one solution serves every threshold.
  */
-import { integers } from '../../../core/arrays'
+import { integers, linearGrid } from '../../../core/arrays'
 import type { TimeShape } from '../../../core/distributions/shapes'
 import { timeDistribution, type TimeDistribution } from '../../../core/distributions/time'
 import { lazy } from '../../../core/memo'
 import { bisect } from '../../../core/roots'
-import { convolvePanel, convolveWithAtom, type Kernel, type Panel } from '../../../core/volterra/panels'
-import { solveVolterra, type VolterraEquation } from '../../../core/volterra/volterra'
+import {
+  convolveWithAtom,
+  forEachPoint,
+  interpolate,
+  type Kernel,
+  type Panel,
+} from '../../../core/volterra/panels'
+import { solveVolterra } from '../../../core/volterra/volterra'
+import { cutsOf, equationOf } from './equation-solver'
 
 /** The atom at 0, and three integrals of u up to a threshold that include it. All are divided by e^logScale. */
 export interface Integrals {
@@ -37,25 +44,12 @@ const SCAN_STEPS = 400
 
 const justBelow = (level: number): number => level * (1 - 2 ** -52)
 
-/** Eq. 12, for levels up to `end`. */
-export function equationOf(burst: TimeShape, load: number, end: number): VolterraEquation {
-  const { survival, kinks } = timeDistribution(burst, 1)
-  const firstWidth = Math.min(1, 1 / load, end)
-  // Other distributions have a steep or a slow part, so their quadrature is also cut at lags in the ratio √2.
-  const needsOnlyKinks =
-    burst.kind === 'exponential' || burst.kind === 'deterministic' || burst.kind === 'uniform'
-  const extraCutCount = needsOnlyKinks ? 0 : Math.floor(2 * Math.log2(end / (1e-4 * firstWidth)))
-  const extraCuts = integers(1, extraCutCount).map((k) => end * 2 ** (-k / 2))
-  const cuts = [...kinks, ...extraCuts].sort((a, b) => b - a)
-  return { kernel: { at: survival, cuts }, gain: load, end, kinks, firstWidth, widest: 4 }
-}
-
 export class Workload {
   /** Undefined if the buffer is no larger than the smallest jump. */
   readonly bestThreshold = lazy(() => this.findBestThreshold())
   protected readonly jump: TimeDistribution
   private readonly panels: Panel[]
-  private readonly kernels: Record<'one' | 'survival' | 'good' | 'overflowing' | 'entering', Kernel>
+  private readonly kernels: Record<'survival' | 'entering', Kernel>
   /** Entry j holds the integrals up to the start of panel j. */
   private readonly atEdges: Integrals[]
 
@@ -68,14 +62,10 @@ export class Workload {
     this.jump = timeDistribution(burst, 1)
     const { survival, partialMean } = this.jump
     const equation = equationOf(burst, load, buffer)
-    const { cuts } = equation.kernel
     this.panels = solve(equation)
     this.kernels = {
-      one: { at: () => 1, cuts: [] },
-      survival: equation.kernel,
-      good: { at: partialMean, cuts },
-      overflowing: { at: (room) => room * survival(room), cuts },
-      entering: { at: (room) => this.entering(room), cuts },
+      survival: equation.blocks.kernel,
+      entering: { at: (room) => this.entering(room), cutBelow: cutsOf(burst, buffer / 16) },
     }
     this.atEdges = [
       {
@@ -86,7 +76,7 @@ export class Workload {
         logScale: 0,
       },
     ]
-    this.panels.forEach((panel, j) => this.atEdges.push(this.integralsInPanel(j, panel.to)))
+    this.panels.slice(0, -1).forEach((panel, j) => this.atEdges.push(this.integralsInPanel(j, panel.to)))
   }
 
   /** For a threshold above 0. */
@@ -139,17 +129,30 @@ export class Workload {
     )
   }
 
+  /**
+   * The inner points of a grid near which G_S could turn from falling to rising. By `isRising`, it rises while the
+   * ratio below is above a rising function of G_S itself, so it can start to rise only where that ratio grows.
+   */
+  protected possibleMinima(grid: number[]): number[] {
+    const ratios = grid.map((threshold) => {
+      const room = this.buffer - threshold
+      return this.jump.partialMean(room) / (room * this.jump.survival(room))
+    })
+    return grid.slice(1, -1).filter((_, i) => ratios[i + 1]! > ratios[i]! || ratios[i + 2]! > ratios[i + 1]!)
+  }
+
   private findBestThreshold(): number | undefined {
     const hasSmallestJump = this.jump.kinks.length > 0
     if (hasSmallestJump && this.jump.partialMean(justBelow(this.buffer)) === 0) return undefined
-    const at = (step: number): number => (this.buffer * step) / SCAN_STEPS
-    const rising = integers(0, SCAN_STEPS).map(
-      (step) => step === 0 || (step < SCAN_STEPS && this.isRising(at(step))),
+    const grid = linearGrid(0, this.buffer, SCAN_STEPS + 1)
+    const scanned = [0, ...this.possibleMinima(grid), this.buffer]
+    const rising = scanned.map(
+      (threshold) => threshold === 0 || (threshold < this.buffer && this.isRising(threshold)),
     )
     // Hyperexponential bursts can give two local maxima, and either may be the higher.
-    const peaks = integers(1, SCAN_STEPS)
-      .filter((step) => rising[step - 1] && !rising[step])
-      .map((step) => bisect((threshold) => !this.isRising(threshold), at(step - 1), at(step), 60))
+    const peaks = integers(1, scanned.length - 1)
+      .filter((i) => rising[i - 1] && !rising[i])
+      .map((i) => bisect((threshold) => !this.isRising(threshold), scanned[i - 1]!, scanned[i]!, 70))
     return peaks.reduce((best, peak) => (this.sourceGoodput(peak) > this.sourceGoodput(best) ? peak : best))
   }
 
@@ -158,13 +161,19 @@ export class Workload {
     const panel = this.panels[index]!
     const before = this.atEdges[index]!
     const rescaling = Math.exp(before.logScale - panel.logScale)
-    const add = (total: number, kernel: Kernel): number =>
-      total * rescaling + Math.max(0, convolvePanel(panel, kernel, this.buffer, upTo))
+    const { survival, partialMean } = this.jump
+    const within = { accepted: 0, good: 0, overflowing: 0 }
+    forEachPoint(panel, this.kernels.entering.cutBelow, this.buffer, upTo, (room, t, weight) => {
+      const mass = weight * interpolate(panel.values, t)
+      within.accepted += mass
+      within.good += mass * partialMean(room)
+      within.overflowing += mass * room * survival(room)
+    })
     return {
       atom: Math.exp(-panel.logScale),
-      accepted: add(before.accepted, this.kernels.one),
-      good: add(before.good, this.kernels.good),
-      overflowing: add(before.overflowing, this.kernels.overflowing),
+      accepted: before.accepted * rescaling + Math.max(0, within.accepted),
+      good: before.good * rescaling + Math.max(0, within.good),
+      overflowing: before.overflowing * rescaling + Math.max(0, within.overflowing),
       logScale: panel.logScale,
     }
   }
