@@ -8,13 +8,12 @@
  *   transition       the sum over k with the weights Q_i(k)
  *   blockLossPmf[j]  P(j, n)
  *
- * The paper's recursion for P_i^a(j, n) runs from the last packet of a block back to the first. We take the same
- * sums from the first packet to the last, so that a transition can be applied to a vector without being stored.
+ * The paper's recursion for P_i^a(j, n) follows the number present through every count of losses. Every loss leaves
+ * the same state, so we follow it only as far as the next loss, and get the rest by convolution.
  */
-import { integers, sum, unitVector } from '../../../core/arrays'
+import { convolve, dot, integers, sum, unitVector } from '../../../core/arrays'
 import { fromRows } from '../../../core/linalg/matrix'
 import { stationaryDistribution } from '../../../core/markov/absorbing-chain'
-import { blockLossPmf, type LossProcess } from '../../../core/markov/loss-process'
 import type { LazyResult } from '../../../schema/lazy-result'
 import { solveFixedBlocks, type AfterLoss, type SolvedFlow } from '../fixed-block-solver'
 import { sentLoadOf } from '../shared-description'
@@ -34,25 +33,48 @@ function arrivalChain(transition: Transition, capacity: number): Float64Array[] 
   })
 }
 
-/** The state is the number present. The first packet of a block finds `occupancy` (Eq. 2, or Eq. 15 with cross traffic). */
-function lossProcess(occupancy: Float64Array, transition: Transition): LossProcess {
-  const capacity = occupancy.length - 1
-  return {
-    found: occupancy,
-    loss: unitVector(capacity + 1, capacity),
-    delivery: new Float64Array(capacity + 1).fill(1, 0, capacity),
-    step(delivered, lost) {
-      const full = lost[capacity]!
-      // Eq. 4: a packet that finds i < M is accepted, and leaves i + 1 present.
-      delivered.copyWithin(1, 0, capacity)
-      delivered[0] = 0
-      // Eq. 5: a packet that finds M is lost, and leaves M.
-      delivered[capacity]! += full
-      // Eq. 6 (Eq. 16 with cross traffic).
-      const next = transition(delivered)
-      if (next !== delivered) delivered.set(next)
-    },
+/**
+ * From what a packet finds: the probability that the first loss comes t packets later, for t = 0..length − 1, and that
+ * none is lost among the first t, for t = 0..length.
+ */
+function untilLoss(
+  start: Float64Array,
+  transition: Transition,
+  length: number,
+): { lossAt: number[]; noLoss: number[] } {
+  const capacity = start.length - 1
+  const lossAt: number[] = []
+  const noLoss = [1]
+  let found: Float64Array = start.slice()
+  while (lossAt.length < length) {
+    // Eq. 5: a packet that finds M is lost.
+    lossAt.push(found[capacity]!)
+    noLoss.push(sum(found, 0, capacity))
+    // Eq. 4: one that finds i < M is accepted, and leaves i + 1 present. Then Eq. 6 (Eq. 16 with cross traffic).
+    found = transition(found.copyWithin(1, 0, capacity).fill(0, 0, 1))
   }
+  return { lossAt, noLoss }
+}
+
+/** The first packet of a block finds `occupancy` (Eq. 2, or Eq. 15 with cross traffic). 2n transitions and O(n³). */
+function blockLossPmf(
+  occupancy: Float64Array,
+  foundAfterLoss: Float64Array,
+  transition: Transition,
+  blockSize: number,
+): Float64Array {
+  const first = untilLoss(occupancy, transition, blockSize)
+  const next = untilLoss(foundAfterLoss, transition, blockSize - 1)
+  const noLaterLoss = next.noLoss.toReversed()
+  const pmf = [first.noLoss[blockSize]!]
+  // Entry t is the probability that loss number j has t accepted packets before it.
+  let lossAt: ArrayLike<number> = first.lossAt
+  for (let j = 1; j <= blockSize; j++) {
+    pmf.push(dot(lossAt, noLaterLoss.slice(j - 1)))
+    lossAt = convolve(lossAt, next.lossAt, blockSize - j)
+  }
+  // Rounding can take a sum just past 1.
+  return Float64Array.from(pmf, (probability) => Math.min(1, probability))
 }
 
 function solveFlow(params: BlockContinuous, load: number): ContinuousFlow {
@@ -67,7 +89,7 @@ function solveFlow(params: BlockContinuous, load: number): ContinuousFlow {
     occupancy,
     lossProbability: occupancy[capacity]!,
     acceptProbability: sum(occupancy, 0, capacity),
-    blockLossPmf: (blockSize) => blockLossPmf(lossProcess(occupancy, transition), blockSize),
+    blockLossPmf: (blockSize) => blockLossPmf(occupancy, foundAfterLoss, transition, blockSize),
     afterLoss: () => ({ lost: foundAfterLoss[capacity]!, accepted: sum(foundAfterLoss, 0, capacity) }),
   }
 }

@@ -41,27 +41,65 @@ function addShifted(into: Float64Array, pmf: Float64Array, shift: number, weight
   if (weight > 0) for (let j = 0; j < pmf.length; j++) into[shift + j]! += weight * pmf[j]!
 }
 
-/** Eq. 31 with the corrections of erratum E11, for m = 1..most. At m = 1 it gives Eq. 29 and Eq. 30. O(M n³). */
-function lossesAhead(batch: CountDistribution, capacity: number, most: number): Float64Array[][] {
-  const ahead: Float64Array[][] = [[]]
-  for (let m = 1; m <= most; m++) {
-    const byLevel: Float64Array[] = []
-    for (let i = 0; i <= capacity; i++) {
-      const room = capacity - i
-      const pmf = new Float64Array(m + 1)
-      // All m packets arrive in this slot.
-      pmf[Math.max(m - room, 0)] = batch.atLeast(m)
-      // Only k of them do.
-      for (let k = 1; k < m; k++) {
-        const next = Math.max(i - 1, 0) + Math.min(k, room)
-        addShifted(pmf, ahead[m - k]![next]!, Math.max(k - room, 0), batch.exactly(k))
-      }
-      // None does. That leads to the level below; at level 0 the term is the unknown itself, so divide by 1 − b_0.
-      if (i > 0) addScaled(pmf, byLevel[i - 1]!, batch.exactly(0))
-      byLevel.push(i > 0 ? pmf : pmf.map((probability) => probability / batch.atLeast(1)))
-    }
-    ahead.push(byLevel)
+/** Adds b_k times distribution k, for k = 1..most; all have one length. Four at a time saves most stores. */
+function addMixture(
+  into: Float64Array,
+  batch: CountDistribution,
+  most: number,
+  pmfOf: (k: number) => Float64Array,
+): void {
+  let k = 1
+  for (; k + 3 <= most; k += 4) {
+    const pmf0 = pmfOf(k)
+    const pmf1 = pmfOf(k + 1)
+    const pmf2 = pmfOf(k + 2)
+    const pmf3 = pmfOf(k + 3)
+    const b0 = batch.exactly(k)
+    const b1 = batch.exactly(k + 1)
+    const b2 = batch.exactly(k + 2)
+    const b3 = batch.exactly(k + 3)
+    for (let j = 0; j < pmf0.length; j++)
+      into[j]! += b0 * pmf0[j]! + b1 * pmf1[j]! + b2 * pmf2[j]! + b3 * pmf3[j]!
   }
+  for (; k <= most; k++) addScaled(into, pmfOf(k), batch.exactly(k))
+}
+
+/**
+ * Eq. 31 with the corrections of erratum E11, for m = 1..most. At m = 1 it gives Eq. 29 and Eq. 30. Packets for which
+ * there is room are never lost, so each distribution ends at m − room. O(M n³).
+ */
+function lossesAhead(batch: CountDistribution, capacity: number, most: number): Float64Array[][] {
+  const ahead = integers(0, most).map((): Float64Array[] => [])
+  // Every busy slot that overflows leaves M − 1, so all levels share one sum over such k. Its index is losses + room.
+  const overflowing = integers(0, most).map((m) => new Float64Array(m + 1))
+
+  function lossesFrom(i: number, m: number): Float64Array {
+    const room = capacity - i
+    const pmf = new Float64Array(Math.max(m - room, 0) + 1)
+    // All m packets arrive in this slot.
+    pmf[pmf.length - 1] = batch.atLeast(m)
+    // Only k of them do, and they fit.
+    const fitting = Math.min(m - 1, room)
+    addMixture(pmf, batch, fitting, (k) => ahead[m - k]![Math.max(i - 1, 0) + k]!)
+    if (i === 0) {
+      // They overflow.
+      for (let k = room + 1; k < m; k++) addShifted(pmf, ahead[m - k]![capacity]!, k - room, batch.exactly(k))
+      // None arrives. That term is the unknown itself, so divide by 1 − b_0.
+      return pmf.map((probability) => probability / batch.atLeast(1))
+    }
+    // They overflow. Above level 1, only k = room + 1 is not yet in the sum.
+    for (let k = room + 1; k < m && (i === 1 || k === room + 1); k++)
+      addShifted(overflowing[m]!, ahead[m - k]![capacity - 1]!, k, batch.exactly(k))
+    addScaled(pmf, overflowing[m]!.subarray(room))
+    // None arrives, which leads to the level below.
+    addScaled(pmf, ahead[m]![i - 1]!, batch.exactly(0))
+    return pmf
+  }
+
+  // States with the same m + i read the same distributions, which then stay in the processor's cache.
+  for (let total = 1; total <= most + capacity; total++)
+    for (let m = Math.max(1, total - capacity); m <= Math.min(most, total); m++)
+      ahead[m]!.push(lossesFrom(total - m, m))
   return ahead
 }
 
