@@ -1,6 +1,7 @@
 /** The sentence and the headline numbers under a chart, read from the chart itself. */
 import { dot, runningSums } from '../core/arrays'
 import { capitalise, formatNumber, formatProbability, listed } from '../core/format'
+import { SMALLEST_PROBABILITY } from '../core/underflow'
 import { formatOutput, type Output, type SeriesOutput } from '../schema/outputs'
 import { mostLikelyPair, outputOf, pointsOf, type ChartData, type Line, type Point } from './chart-data'
 import type { Plan, PlannedCurve } from './plan'
@@ -16,6 +17,16 @@ export interface ChartSummary {
   sentence: string
   numbers: HeadlineNumber[]
 }
+
+/** Whether a value may have lost its digits. So may a 0, if its output spans many decades. */
+const isTooSmall = (output: Output, y: number): boolean =>
+  Math.abs(y) < SMALLEST_PROBABILITY && (y !== 0 || output.log === true)
+
+const TOO_SMALL = '0 or too small to compute'
+
+/** A computed value for reading. */
+export const formatComputed = (output: Output, y: number | undefined): string =>
+  y !== undefined && isTooSmall(output, y) ? 'about 0' : formatOutput(output, y)
 
 /** A curve that has values, with what is needed to speak of it. */
 interface Curve {
@@ -39,8 +50,7 @@ function curvesOf(plan: Plan, chart: ChartData): Curve[] {
     if (!line || points.length === 0) return []
     const output = outputOf(plan, planned, first!.output)
     const isRatio = planned.relativeTo !== undefined
-    const value = (y: number): string =>
-      isRatio ? formatNumber(y) : y === 0 && output.log ? 'about 0' : formatOutput(output, y)
+    const value = (y: number): string => (isRatio ? formatNumber(y) : formatComputed(output, y))
     const unit = (y: number): string | undefined =>
       isRatio ? undefined : value(y) === '1' ? output.unit?.replace(/^(packet|slot)s$/, '$1') : output.unit
     const isNamedByOutput = !isRatio && (output.type === 'metric' || plan.plot.x.kind === 'series')
@@ -71,18 +81,19 @@ const lowest = (points: Point[]): Point => points.reduce((a, b) => (b.y < a.y ? 
 const fewOf = <T>(all: T[]): T[] => (all.length > 4 ? all.slice(0, 3) : all)
 
 /** What a curve does from left to right, to follow its name. Differences that the digits do not show are ignored. */
-function shapeOf({ points, show }: Curve, place: (x: number) => string): string {
+function shapeOf({ points, show, output }: Curve, place: (x: number) => string): string {
   const at = ({ x, y }: Point): string => `${show(y)} at ${place(x)}`
   const first = points[0]!
   const last = points.at(-1)!
   if (points.length === 1) return `is ${at(first)}`
   const extremes = [highest(points), lowest(points)]
-  if (show(extremes[0]!.y) === show(extremes[1]!.y))
-    return `stays at ${show(first.y)} from ${place(first.x)} to ${place(last.x)}`
+  const range = `from ${place(first.x)} to ${place(last.x)}`
+  if (extremes.every(({ y }) => isTooSmall(output, y))) return `is ${TOO_SMALL} at every point ${range}`
+  if (show(extremes[0]!.y) === show(extremes[1]!.y)) return `stays at ${show(first.y)} ${range}`
   const turns = extremes.flatMap((point, i) =>
     [first, last].some(({ y }) => show(y) === show(point.y))
       ? []
-      : `${i ? 'lowest' : 'highest'} value is ${at(point)}`,
+      : `${i ? 'lowest' : 'highest'} value is ${isTooSmall(output, point.y) ? TOO_SMALL : at(point)}`,
   )
   const verb = turns.length > 0 ? 'goes' : last.y > first.y ? 'rises' : 'falls'
   return `${verb} from ${at(first)} to ${at(last)}${turns.length > 0 ? `, and its ${turns.join(', and its ')}` : ''}`
@@ -132,9 +143,10 @@ function comparison(
   const [least, most] = [Math.min, Math.max].map((extreme) => show(extreme(...values.map(({ y }) => y))))
   const holders = (text?: string): string =>
     listed(values.filter(({ y }) => show(y) === text).map((one) => `“${one.name}”`))
+  const common = values.every(({ y }) => isTooSmall(curve.output, y)) ? TOO_SMALL : least
   const sentence =
     least === most
-      ? `${opening}${name} is ${least}${values.length > 1 ? ' in every case' : ''}.`
+      ? `${opening}${name} is ${common}${values.length > 1 ? ' in every case' : ''}.`
       : `${opening}${name} is lowest for ${holders(least)}, at ${least}. It is highest for ${holders(most)}, at ${most}.`
   return { sentence, numbers: fewOf(values).map((one) => curve.number(one.name, one.y)) }
 }
@@ -153,6 +165,7 @@ function ofCases(curves: Curve[], plan: Plan, { x: axis }: ChartData): ChartSumm
   )
   const lead: Curve = {
     ...main,
+    output,
     name: `“${output.label}”`,
     show: (y) => `${formatNumber(y)} ${output.unit}`,
     number: (label, y) => ({ label, help: output.help, value: formatNumber(y), unit: output.unit }),
@@ -175,7 +188,11 @@ function ofPmfs(curves: Curve[]): ChartSummary {
   const tail = most
     ? `At least 90% of the values are ${most.x} or less.`
     : `More than 10% of the values are above ${end}, beyond the chart.`
-  const sentence = `${main.which ? `${main.which}the most likely value of ${main.name}` : `In the distribution ${main.name}, the most likely value`} is ${mode.x}, with probability ${formatProbability(mode.y)}. ${tail}`
+  const likeliest =
+    mode.y < SMALLEST_PROBABILITY
+      ? `${main.which}every probability of ${main.name} on the chart is ${TOO_SMALL}`
+      : `${main.which ? `${main.which}the most likely value of ${main.name}` : `In the distribution ${main.name}, the most likely value`} is ${mode.x}, with probability ${formatProbability(mode.y)}`
+  const sentence = `${capitalise(likeliest)}. ${tail}`
 
   const mean = (label: string, { points }: Curve): HeadlineNumber => ({
     label,
@@ -227,6 +244,8 @@ function ofCdfs(curves: Curve[], quantity: string): ChartSummary {
 
 function ofGrid(grid: NonNullable<ChartData['grid']>, xLabel: string): ChartSummary {
   const best = mostLikelyPair(grid)
+  if (best.p < SMALLEST_PROBABILITY)
+    return { sentence: `Every probability on the chart is ${TOO_SMALL}.`, numbers: [] }
   const probability = formatProbability(best.p)
   return {
     sentence: `The most likely pair on the chart is ${best.x} for “${xLabel}” and ${best.y} for “${grid.yAxis.label}”, with probability ${probability}.`,

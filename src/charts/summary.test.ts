@@ -71,6 +71,62 @@ test('the point K = 0 is no part of what a goodput curve does', () =>
     /It falls from/,
   ))
 
+describe('what has underflowed', () => {
+  test('is not said to stay, rise or fall', () => {
+    const choices = { output: 'lossProbability', vary: 'load', from: 0.1 }
+    // At load 0.69 the loss is 1.6e-323, of which a double holds less than one digit.
+    const tiny = explore('block-variable', { capacity: 2000, load: 0.69 }, { ...choices, to: 0.69 })
+    expect(tiny.sentence).toBe(
+      '“Loss probability” is about 0 at ρ = 0.69. It is 0 or too small to compute at every point from ρ = 0.1 to ρ = 0.69.',
+    )
+    expect(values(tiny)).toEqual(['about 0', 'about 0', 'about 0'])
+    expect(explore('block-variable', { capacity: 2000 }, { ...choices, to: 1 }).sentence).toMatch(
+      /rises from about 0 at ρ = 0.1 to 0.05% at ρ = 1/,
+    )
+  })
+
+  test('is not said to be equal in every case', () => {
+    const view = viewAt('loss-periods', { figure: 'table-9', plot: 2 })
+    const scenario = scenarioOf('overflow-discrete', { load: 0.01, capacity: 100 })
+    const plan = planPlot(scenario, {
+      ...plotOf(view),
+      curves: [{ label: 'Binomial', set: { batch: { kind: 'binomial', trials: 2 } } }],
+    })
+    expect(summaryOf({ ...view, scenario }, plan, buildChart(plan, plan.jobs.map(runJob))).sentence).toBe(
+      '“Loss probability” is 0 or too small to compute in every case.',
+    )
+  })
+
+  test('is not compared between blocks that arrive whole and packet by packet', () => {
+    const set = { capacity: 2000, load: 0.1, blockEndProbability: 0.9 }
+    expect(explore('block-variable', set, { output: 'wholeBlockFailureProbability' }).sentence).toBe(
+      'The probability that a block fails is too small to compute here.',
+    )
+  })
+
+  test('gives its ratio to the loss after decoding from logarithms', () => {
+    // With p = 1.26e-191, independent losses leave 9p² = 1.43e-381 of 10 packets with 1 of parity.
+    const { sentence } = explore('block-continuous', { capacity: 200, load: 0.1, parity: 1 }, {})
+    expect(sentence).toContain('is 2.36 × 10⁻¹⁹²: 1.7 × 10¹⁸⁹ times the value for independent losses')
+  })
+
+  test('is not compared with the loss after decoding', () =>
+    expect(
+      explore('block-continuous', { capacity: 200, load: 0.01, blockSize: 40, parity: 39 }, {}).sentence,
+    ).toMatch(/independent losses\. With no parity sent, the loss is too small to compute\.$/))
+
+  test('is not called 0 in the fluid model', () => {
+    const at = (figure, set) =>
+      summarise({ ...viewAt('fluid-goodput', { figure }), scenario: scenarioOf('fluid-goodput', set) })
+    const iteration = at('iterates', { iterations: 200, threshold: 0.01 })
+    expect(iteration.sentence).toBe('At step 200, the error in the density at K is too small to compute.')
+    expect(values(iteration)).toEqual(['about 0', 'about 0'])
+    expect(at('fig-3', { arrivalRate: 600, threshold: 20 }).sentence).toMatch(
+      /almost none find the buffer empty/,
+    )
+  })
+})
+
 const BROKEN = /NaN|undefined|Infinity|\bcells?\b/
 
 describe.each(paperPages)('$id', ({ id, models: ids }) => {

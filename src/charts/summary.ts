@@ -5,10 +5,9 @@ import type { Plot } from '../papers/figure'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { Summary } from '../schema/model'
 import { readOutput } from '../schema/output-values'
-import { formatOutput } from '../schema/outputs'
 import { figureOf, type View } from '../sharing/view'
 import type { ChartData } from './chart-data'
-import { chartSummary, type ChartSummary } from './chart-summary'
+import { chartSummary, formatComputed, type ChartSummary } from './chart-summary'
 import type { Plan } from './plan'
 import { presentCurves, whichCurve } from './provenance'
 
@@ -52,7 +51,7 @@ export function summaryOf(
     return {
       label: outputRef.label ?? output.label,
       help: [output.help, result.absent?.[outputRef.output]].join(' '),
-      value: formatOutput(output, value),
+      value: formatComputed(output, value),
       unit: value === undefined ? undefined : output.unit,
     }
   })

@@ -9,6 +9,7 @@
  *   parity           none in Sec. 2, and 1 in Sec. 4; other values are our extension
  */
 import { sum } from '../../core/arrays'
+import { logBinomial } from '../../core/distributions/log-binomial'
 import { independentBlockLossPmf } from '../../core/markov/independent-losses'
 import { unrepairedOf } from '../../core/markov/loss-process'
 import { lazy } from '../../core/memo'
@@ -52,17 +53,15 @@ function divergence(exact: Float64Array, independent: Float64Array, flow: Solved
   const n = exact.length - 1
   const p = flow.lossProbability
   const logAccepted = p < 0.5 ? Math.log1p(-p) : Math.log(flow.acceptProbability)
-  let logChoices = 0
+  // Eq. 9 in logarithms, because Q underflows long before P does.
+  const logQ = logBinomial(n, p, logAccepted)
   const terms = exact.map((P, j) => {
-    if (j > 0) logChoices += Math.log((n - j + 1) / j)
     const Q = independent[j]!
     // Both may be near 1, so their difference is taken from the two tails.
     if (j === 0 && Q > 0.5) return divergenceTerm(Q, (sum(independent, 1) - sum(exact, 1)) / Q)
     if (Q > SMALLEST_DIVISOR && P < 2 * Q) return divergenceTerm(Q, (P - Q) / Q)
     if (P === 0) return Q
-    // Eq. 9 in logarithms, because Q underflows long before P does.
-    const logQ = logChoices + j * Math.log(p) + (n - j) * logAccepted
-    return Math.max(0, P * (Math.log(P) - logQ - 1) + Q)
+    return Math.max(0, P * (Math.log(P) - logQ[j]! - 1) + Q)
   })
   return sum(terms)
 }

@@ -1,5 +1,7 @@
+import { sum } from '../../core/arrays'
+import { logBinomial } from '../../core/distributions/log-binomial'
 import { compare, formatProbability } from '../../core/format'
-import { SMALLEST_REPORTED } from '../../core/underflow'
+import { SMALLEST_PROBABILITY, SMALLEST_REPORTED } from '../../core/underflow'
 import { metric, pmf, probability } from '../../schema/define'
 import type { Summary } from '../../schema/model'
 import type { OutputValues } from '../../schema/output-values'
@@ -94,18 +96,30 @@ export type BlockOutputs = typeof blockOutputs
 /** Both models with fixed blocks add `occupancyPmf`, each with its own help text. */
 export type FixedBlockOutputs = typeof fixedBlockOutputs & { occupancyPmf: SeriesOutput<never> }
 
-function fixedBlockSentence({ metrics }: OutputValues<FixedBlockOutputs>, { parity }: FixedBlocks): string {
+/** The loss after decoding if losses were independent, divided by the true one. It can underflow where the ratio does not. */
+function independentOverExact(loss: number, decoded: number, { blockSize, parity }: FixedBlocks): number {
+  const terms = logBinomial(blockSize, loss).map((logTerm, j) => j * Math.exp(logTerm - Math.log(decoded)))
+  return sum(terms, parity + 1) / blockSize
+}
+
+function fixedBlockSentence({ metrics }: OutputValues<FixedBlockOutputs>, p: FixedBlocks): string {
   if (metrics.lossProbability! < SMALLEST_REPORTED)
     return 'No packet is lost here, or the loss probability is too small to compute.'
-  if (parity === 0) {
+  if (p.parity === 0) {
     const { blockFailureProbability: exact, independentBlockFailureProbability: independent } = metrics
     return `With no parity, a block fails with probability ${formatProbability(exact!)}. If losses were independent, it would be ${formatProbability(independent!)}.`
   }
   const decoded = metrics.decodedLossProbability!
   if (decoded < SMALLEST_REPORTED) return 'The loss after decoding is 0 here, or too small to compute.'
-  const toIndependent = compare(decoded, metrics.independentDecodedLossProbability!)
-  const toNoParity = compare(decoded, metrics.noFecLossProbability!)
-  return `The loss after decoding is ${formatProbability(decoded)}: ${toIndependent} the value for independent losses, and ${toNoParity} the loss with no parity sent.`
+  const { independentDecodedLossProbability: independent, noFecLossProbability: noParity } = metrics
+  const toIndependent =
+    independent! < SMALLEST_REPORTED
+      ? compare(1, independentOverExact(metrics.lossProbability!, decoded, p))
+      : compare(decoded, independent!)
+  const opening = `The loss after decoding is ${formatProbability(decoded)}: ${toIndependent} the value for independent losses`
+  return noParity! < SMALLEST_PROBABILITY
+    ? `${opening}. With no parity sent, the loss is too small to compute.`
+    : `${opening}, and ${compare(decoded, noParity!)} the loss with no parity sent.`
 }
 
 export const fixedBlockSummary = ({ parity }: FixedBlocks): Summary<FixedBlocks, FixedBlockOutputs> => ({

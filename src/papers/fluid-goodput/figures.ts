@@ -1,4 +1,5 @@
 import { formatNumber, formatProbability } from '../../core/format'
+import { SMALLEST_PROBABILITY } from '../../core/underflow'
 import { thresholdSentence } from '../../models/fluid-goodput/fluid-goodput/model'
 import type { FluidGoodput } from '../../models/fluid-goodput/fluid-goodput/params'
 import type { OutputKey, OutputsOf, PathOf } from '../../models/registry'
@@ -79,14 +80,19 @@ const policySummary = (): FluidSummary => ({
 const levelSummary = (): FluidSummary => ({
   show: [{ output: 'acceptanceProbability' }, { output: 'emptyProbability' }],
   sentence: ({ metrics }, p) =>
-    `Of all attempts, ${share(metrics.acceptanceProbability)} find the level below K = ${formatNumber(p.threshold)} and are accepted, and ${share(metrics.emptyProbability)} find the buffer empty.`,
+    `Of all attempts, ${share(metrics.acceptanceProbability)} find the level below K = ${formatNumber(p.threshold)} and are accepted, and ${metrics.emptyProbability! < SMALLEST_PROBABILITY ? 'almost none' : share(metrics.emptyProbability)} find the buffer empty.`,
 })
 
 function iterationSentence({ series: { iterationError, truncationBound } }: Values, p: FluidGoodput): string {
   if (!iterationError || !truncationBound) return 'The iteration is not shown at these parameters.'
-  const error = formatNumber(iterationError.y.at(-1)!)
-  const bound = formatNumber(truncationBound.y.at(-1)!)
-  return `At step ${p.iterations}, the density at K is too low by ${error}. The bound on this error is ${bound}.`
+  const error = iterationError.y.at(-1)!
+  const bound = truncationBound.y.at(-1)!
+  const ofError =
+    error < SMALLEST_PROBABILITY
+      ? 'the error in the density at K is too small to compute'
+      : `the density at K is too low by ${formatNumber(error)}`
+  const ofBound = bound < SMALLEST_PROBABILITY ? '' : ` The bound on this error is ${formatNumber(bound)}.`
+  return `At step ${p.iterations}, ${ofError}.${ofBound}`
 }
 
 export const figures = [
