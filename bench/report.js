@@ -3,7 +3,8 @@ export const quantile = (values, share) =>
 
 export const round = (value) => Number(value.toPrecision(3))
 
-function once(call) {
+/** The time of one call in ms. */
+export function once(call) {
   const start = performance.now()
   call()
   return performance.now() - start
