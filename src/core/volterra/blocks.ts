@@ -8,7 +8,7 @@ export interface Block {
   kernelBefore: number
 }
 
-/** About 10 MB. The largest solves use half as many. */
+/** About 10 MB. When there are so many, all are forgotten. */
 const MOST_BLOCKS = 8000
 
 function mapAt<T>(maps: Map<number, Map<number, T>>, key: number): Map<number, T> {

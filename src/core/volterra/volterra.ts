@@ -12,7 +12,7 @@ export interface VolterraEquation {
   end: number
   /** Where the kernel is not smooth. */
   kinks: readonly number[]
-  /** The most that the first panel may be wide, and the width of the widest. */
+  /** The greatest width of the first panel, and of any panel. */
   firstWidth: number
   widest: number
 }

@@ -96,7 +96,7 @@ export type BlockOutputs = typeof blockOutputs
 /** Both models with fixed blocks add `occupancyPmf`, each with its own help text. */
 export type FixedBlockOutputs = typeof fixedBlockOutputs & { occupancyPmf: SeriesOutput<never> }
 
-/** The loss after decoding if losses were independent, divided by the true one. It can underflow where the ratio does not. */
+/** The loss after decoding under independence, over the true one. The first can underflow where the ratio does not. */
 function independentOverExact(loss: number, decoded: number, { blockSize, parity }: FixedBlocks): number {
   const terms = logBinomial(blockSize, loss).map((logTerm, j) => j * Math.exp(logTerm - Math.log(decoded)))
   return sum(terms, parity + 1) / blockSize
