@@ -4,6 +4,8 @@ import { drawn, PAGES, withPage } from './site.js'
 const MOVES = 100
 /** These only let the browser compile the solver. */
 const FIRST_MOVES = 20
+/** A figure that solves more scenarios than this is a sweep. Up to so many are variants of one, such as two formulas. */
+const MOST_VARIANTS = 3
 
 /** Every slider in turn, to positions all over its range and back, each move followed by a bare redraw of what it drew. */
 function timeMoves(page) {
@@ -42,10 +44,10 @@ async function timeSliders(name, link) {
     ),
   )
   const against = (ms) => `${round(ms)} ms (${(ms / bare).toFixed(1)}×)`
-  if (jobs > 1)
+  if (jobs > MOST_VARIANTS)
     report(
       name,
-      `coarse ${against(first)}, whole ${against(whole)}; bare ${round(bare)} ms; JOBS ${jobs}`,
+      `coarse ${against(first)}, whole ${against(whole)}; bare ${round(bare)} ms`,
       '≤ 3×, ≤ 10×',
       first <= 3 * bare && whole <= 10 * bare,
     )

@@ -31,7 +31,7 @@ function sliderOf(spec: NumberSpec, value: number, params: Params, siblings: Par
   return end > slider.min ? { ...slider, max: end } : slider
 }
 
-export function numericParametersOf({ model: id, params }: ResolvedScenario): NumericParameter[] {
+function findNumericParameters({ model: id, params }: ResolvedScenario): NumericParameter[] {
   const model = models[id]
   const numbers = activeNodes(model.parameters, params).flatMap(
     ({ spec, path, name, prefix, value, siblings }) =>
@@ -68,6 +68,14 @@ export const choiceParametersOf = ({ model, params }: ResolvedScenario): Paramet
   activeNodes(models[model].parameters, params).filter(
     ({ spec }) => spec.type === 'variant' || spec.type === 'choice',
   )
+
+/** A page asks many times for each scenario that it draws. */
+const numericParameters = new WeakMap<ResolvedScenario, readonly NumericParameter[]>()
+
+export function numericParametersOf(scenario: ResolvedScenario): readonly NumericParameter[] {
+  if (!numericParameters.has(scenario)) numericParameters.set(scenario, findNumericParameters(scenario))
+  return numericParameters.get(scenario)!
+}
 
 export function numericParameterAt(scenario: ResolvedScenario, path: string): NumericParameter | undefined {
   return numericParametersOf(scenario).find((parameter) => parameter.path === path)

@@ -21,7 +21,7 @@ export interface Scope {
   params: Params
   /** Whether fields take units. */
   hasUnits: boolean
-  numericParameters: NumericParameter[]
+  numericParameters: readonly NumericParameter[]
   /** Paths that are shown elsewhere. */
   except: string[]
 }

@@ -1,6 +1,9 @@
-/** Keeps the address in step with the view. Browsers ration `replaceState`, so writes are spaced, and the last is never lost. */
+/**
+ * Keeps the address in step with the view. Browsers ration `replaceState`, and it delays the chart, so a run of
+ * changes is written at its start and when it pauses. The last write is never lost.
+ */
 
-const SPACING = 400
+const PAUSE = 400
 
 let pending: (() => string) | undefined
 let timer: ReturnType<typeof setTimeout> | undefined
@@ -21,12 +24,13 @@ function flush(): void {
 export function writeAddress(link: () => string): void {
   pending = link
   replacing = location.hash
-  if (timer !== undefined) return
   const tick = (): void => {
-    timer = pending ? setTimeout(tick, SPACING) : undefined
+    timer = pending ? setTimeout(tick, PAUSE) : undefined
     flush()
   }
-  tick()
+  if (timer === undefined) return tick()
+  clearTimeout(timer)
+  timer = setTimeout(tick, PAUSE)
 }
 
 /** Opens a link as a new entry of the history. */
