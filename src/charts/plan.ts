@@ -96,36 +96,39 @@ export function planPlot(scenario: ResolvedScenario, plot: Plot, besides: string
   for (const output of besides)
     list.add({ scenario, changes: shared }, output, JSON.stringify([undefined, undefined, shared]))
 
-  for (const isCoarse of [true, false]) {
-    for (const point of xs.filter((one) => one.isCoarse === isCoarse)) {
-      for (const { curve, points } of curves) {
-        if (point.x! > curve.upTo!) continue
-        const output = (point.output ?? curve.output ?? plot.output)!
-        const add = (more?: Changes): number => {
-          const model = point.model ?? curve.model
-          const changes = [curve.set, more, point.set].filter((step) => step !== undefined)
-          const start = curve.params ? { model: scenario.model, params: curve.params } : scenario
-          return list.add(
-            { scenario: start, model, changes },
-            output,
-            JSON.stringify([curve.params, model, changes]),
-          )
-        }
-        points.push({
-          x: point.x,
-          isSimulated: point.isSimulated ?? true,
-          output,
-          at: point.at ?? curve.at,
-          job: add(),
-          divisor: curve.relativeTo && add(curve.relativeTo),
-        })
-      }
+  function addPoint({ curve, points }: Plan['curves'][number], point: (typeof xs)[number]): void {
+    if (point.x! > curve.upTo!) return
+    const output = (point.output ?? curve.output ?? plot.output)!
+    const add = (more?: Changes): number => {
+      const model = point.model ?? curve.model
+      const changes = [curve.set, more, point.set].filter((step) => step !== undefined)
+      const start = curve.params ? { model: scenario.model, params: curve.params } : scenario
+      return list.add(
+        { scenario: start, model, changes },
+        output,
+        JSON.stringify([curve.params, model, changes]),
+      )
     }
+    points.push({
+      x: point.x,
+      isSimulated: point.isSimulated ?? true,
+      output,
+      at: point.at ?? curve.at,
+      job: add(),
+      divisor: curve.relativeTo && add(curve.relativeTo),
+    })
+  }
+
+  const sharedSweep = parameter?.sharesLevels?.(scenario.params) && parameter.path
+  for (const isCoarse of [true, false]) {
+    const points = xs.filter((point) => point.isCoarse === isCoarse)
+    // Shared levels are kept for only a few curves at a time, and the largest point has all of them.
+    if (sharedSweep)
+      for (const curve of curves) for (const point of points.toReversed()) addPoint(curve, point)
+    else for (const point of points) for (const curve of curves) addPoint(curve, point)
     if (isCoarse) coarseJobs = list.jobs.length
   }
   for (const { points } of curves) points.sort((a, b) => a.x! - b.x!)
-  const last = xs.at(-1)
-  const sweepEnd = last && parameter?.sharesLevels?.(scenario.params, last.x!) && last.set
-  const jobs = sweepEnd ? list.jobs.map((job) => ({ ...job, sweepEnd })) : list.jobs
+  const jobs = sharedSweep ? list.jobs.map((job) => ({ ...job, sharedSweep })) : list.jobs
   return { scenario, plot, parameter, jobs, coarseJobs, curves }
 }

@@ -1,4 +1,4 @@
-import { valueOf } from '../engine/jobs'
+import { valueOf, type JobResult } from '../engine/jobs'
 import { runJob } from '../engine/run-job'
 import { isContinuous, models } from '../models/registry'
 import { change, numericParametersOf } from '../scenario/change'
@@ -15,6 +15,7 @@ import { listedValues, rangeOptionOf, numberOf, rangeValues, type SweepOptions }
 interface Varied {
   points: { value: number | string; changes: Changes }[]
   whenSwept?: string
+  sharesLevels?: boolean
 }
 
 /** A parameter whose values are named, such as a kind of service. */
@@ -51,6 +52,7 @@ function variedOf(scenario: ResolvedScenario, options: SweepOptions): Varied {
     return {
       points: values.map((value) => ({ value, changes: { [path]: value } })),
       whenSwept: parameter.whenSwept,
+      sharesLevels: parameter.sharesLevels?.(scenario.params),
     }
   }
 
@@ -90,7 +92,7 @@ export function sweep(
   note: (line: string) => void,
 ): Cell[][] {
   const { outputs } = models[scenario.model]
-  const { points, whenSwept } = variedOf(scenario, options)
+  const { points, whenSwept, sharesLevels } = variedOf(scenario, options)
   const path = options.vary!
   const asked = options.outputs?.split(',').map((key) => key.trim())
   const keys = [...new Set(asked ?? Object.keys(outputs).filter((key) => outputs[key]!.type === 'metric'))]
@@ -110,14 +112,24 @@ export function sweep(
   const wanted = [...new Set(refs.map(({ output }) => output))]
   const times = refs.flatMap(({ output, at }) => (isContinuous(scenario.model, output) ? at! : []))
   const evaluated = times.length > 0 ? [{ at: times }] : []
+  const sharedSweep = sharesLevels ? path : undefined
+  const solveAt = ({ changes }: Varied['points'][number]): JobResult =>
+    runJob({ scenario, changes: [...evaluated, changes], outputs: wanted, sharedSweep })
+  const order = sharesLevels ? points.toSorted((a, b) => Number(b.value) - Number(a.value)) : points
+  const cellsOf = (jobResult: JobResult): (number | string)[] | string =>
+    'invalid' in jobResult ? jobResult.invalid : refs.map((ref) => valueOf(jobResult, ref))
+  const solved = new Map(order.map((point) => [point, cellsOf(solveAt(point))]))
+
   const gaps = new Gaps(path)
-  const rows = points.map(({ value, changes }) => {
-    const jobResult = runJob({ scenario, changes: [...evaluated, changes], outputs: wanted })
-    if ('invalid' in jobResult) gaps.add(jobResult.invalid, value)
-    const cells = refs.map((ref, i) => {
-      const cell = valueOf(jobResult, ref)
+  const rows = points.map((point) => {
+    const { value } = point
+    const found = solved.get(point)!
+    if (typeof found === 'string') gaps.add(found, value)
+    const cells = keys.map((key, i) => {
+      if (typeof found === 'string') return ''
+      const cell = found[i]!
       if (typeof cell === 'number') return cell
-      if (!('invalid' in jobResult)) gaps.add(cell, value, keys[i])
+      gaps.add(cell, value, key)
       return ''
     })
     return [value, ...cells]

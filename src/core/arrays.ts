@@ -71,6 +71,12 @@ export function logGrid(first: number, last: number, count: number): number[] {
   return [first, ...inner.map(Math.exp), last]
 }
 
+/** In two steps, since 2^exponent can be out of range where the product is not. */
+export function timesPowerOf2(value: number, exponent: number): number {
+  const half = Math.trunc(exponent / 2)
+  return value === 0 ? 0 : value * 2 ** half * 2 ** (exponent - half)
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value))
 }

@@ -5,22 +5,14 @@ export function lazy<T>(compute: () => T): () => T {
 }
 
 /** Remembers the `size` most recently used results, by the JSON of the arguments. Callers must not change them. */
-export function memoise<A extends unknown[], T>(
-  size: number,
-  compute: (...args: A) => T,
-  onForget?: (value: T) => void,
-): (...args: A) => T {
+export function memoise<A extends unknown[], T>(size: number, compute: (...args: A) => T): (...args: A) => T {
   const cache = new Map<string, T>()
   return (...args) => {
     const key = JSON.stringify(args)
     const value = cache.has(key) ? (cache.get(key) as T) : compute(...args)
     cache.delete(key)
     cache.set(key, value)
-    if (cache.size > size) {
-      const [oldest, forgotten] = cache.entries().next().value!
-      cache.delete(oldest)
-      onForget?.(forgotten)
-    }
+    if (cache.size > size) cache.delete(cache.keys().next().value!)
     return value
   }
 }

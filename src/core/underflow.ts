@@ -3,6 +3,9 @@
  * 5e-324. The more arithmetic follows a test, the more room its threshold leaves above that.
  */
 
+/** A result below this has fewer digits than others. */
+export const SMALLEST_FULL = 2 ** -1022
+
 /** A term of a pmf below this is dropped. Cutting at 1e-16 would lose the batches that decide a loss of 1e-200. */
 export const SMALLEST_PMF_TERM = 1e-305
 

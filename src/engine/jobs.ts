@@ -12,8 +12,8 @@ export interface Job {
   model?: ModelId
   changes: Changes[]
   outputs: string[]
-  /** The change to the last point of its sweep, if the points can share their work. */
-  sweepEnd?: Changes
+  /** The path that its sweep varies, if the points share their lower levels. The largest should be solved first. */
+  sharedSweep?: string
 }
 
 /** `scenario` is what the changes led to; `invalid` says why they are not allowed. */

@@ -15,7 +15,7 @@ export type Result<M extends string = string> = {
   metrics: ByKey<MetricKey<M>, number>
   series: ByKey<SeriesKey<M>, Series>
   grids?: ByKey<GridKey<M>, Grid>
-  /** Why each output that was asked for does not exist at these parameters. `solve` always includes this. */
+  /** Why each output that was asked for, or a point of it, does not exist here. `solve` always includes this. */
   absent?: ByKey<OutputKey<M>, string>
 }
 

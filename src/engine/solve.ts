@@ -4,7 +4,6 @@ import { withTargetSolved } from '../models/targets'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { Absent, OutputValue } from '../schema/lazy-result'
 import type { Grid, Series } from '../schema/output-values'
-import type { Params } from '../schema/paths'
 import type { Result } from './result'
 
 function numbersOf(value: Exclude<OutputValue, Absent>): number[] {
@@ -16,18 +15,20 @@ function numbersOf(value: Exclude<OutputValue, Absent>): number[] {
 export function computeOutputs(
   { model: id, params }: ResolvedScenario,
   keys?: string[],
-  sweepEnd?: Params,
+  sharedSweep?: string,
 ): Result {
   const { outputs } = models[id]
-  const lazyResult = solverOf(id)(withTargetSolved(id, params), sweepEnd)
+  const lazyResult = solverOf(id)(withTargetSolved(id, params), sharedSweep)
   const metrics: Record<string, number> = {}
   const series: Record<string, Series> = {}
   const grids: Record<string, Grid> = {}
   const absent: Record<string, string> = {}
   for (const key of keys ?? Object.keys(outputs)) {
     const value = lazyResult[key]!()
-    if (typeof value === 'object' && 'absent' in value) absent[key] = value.absent
-    else if (numbersOf(value).some(Number.isNaN)) throw new Error(`${id} could not compute ${key}.`)
+    if (typeof value === 'object' && 'absent' in value) {
+      absent[key] = value.absent
+      if (value.rest) series[key] = value.rest
+    } else if (numbersOf(value).some(Number.isNaN)) throw new Error(`${id} could not compute ${key}.`)
     else if (!numbersOf(value).every(Number.isFinite))
       absent[key] = 'The value is too large to compute (above 10³⁰⁸).'
     // A sum of probabilities can round to just past 1.

@@ -45,7 +45,7 @@ function matrixTex(entries: ArrayLike<number>, columns: number): string {
 export function recursionSteps(scenario: ResolvedScenario): MethodSteps {
   const { chain, system } = smallChain(scenario)
   const { phases } = chain
-  const { R } = censorLevels(chain, () => undefined)
+  const { R } = censorLevels(chain)
   const top = R.length - 1
   const levels = integers(0, top)
   const stationary = solveLevelChain(chain)

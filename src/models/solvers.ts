@@ -16,8 +16,8 @@ import type { ModelId, OutputsOf, ParamsOf } from './registry'
 import { solver as streamsContinuous } from './stream-mixing/streams-continuous/solver'
 import { solver as streamsDiscrete } from './stream-mixing/streams-discrete/solver'
 
-/** `sweepEnd` is the last point of a sweep whose points can share their work. It changes a result only by rounding. */
-type Solver<P, R> = (params: P, sweepEnd?: P) => R
+/** `sharedSweep` is the path that a sweep varies, if its points share their work. It changes a result only by rounding. */
+type Solver<P, R> = (params: P, sharedSweep?: string) => R
 
 const solvers: { [M in ModelId]: Solver<ParamsOf<M>, LazyResult<OutputsOf<M>>> } = {
   'deadline-discrete': deadlineDiscrete,

@@ -6,6 +6,8 @@ import type { Output, Outputs } from './outputs'
 /** An output that does not exist at these parameters, and why. */
 export interface Absent {
   absent: string
+  /** If only some points of a series are absent, the others. */
+  rest?: Series
 }
 
 export type OutputValue<One extends Output = Output> =

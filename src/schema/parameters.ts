@@ -53,10 +53,10 @@ export interface NumberSpec<P = Params> extends Common<P> {
   slider: Slider
   /** For a parameter with no natural scale: the slider that suits the present values. */
   sliderAt?(params: P, value: number): Slider
-  /** A solve costs in proportion to it, so a sweep of a slow model draws its low values first. */
+  /** The cost of a solve grows with it, so a sweep of a slow model draws its low values first. */
   isCostly?: boolean
-  /** Whether the solver can take every point of a sweep over it from the lower levels of the last point. */
-  sharesLevels?(params: P, last: number): boolean
+  /** Whether the points of a sweep over it have the same lower levels, which the solver then computes once. */
+  sharesLevels?(params: P): boolean
   /** What a sweep over it holds fixed, where a reader might expect something else. */
   whenSwept?: string
   /** The slider ends at the upper bound, however high that is. Other sliders are only cut short by it. */

@@ -25,7 +25,7 @@ interface OpenRequest extends PoolRequest {
 const DRAWING_TIME = 60
 
 /** A second worker would only repeat the recursion that the points of such a sweep share. */
-const needsOneWorker = ({ jobs }: OpenRequest): boolean => jobs[0]!.sweepEnd !== undefined
+const needsOneWorker = ({ jobs }: OpenRequest): boolean => jobs[0]!.sharedSweep !== undefined
 
 function hasWorkToGive(request: OpenRequest): boolean {
   const { jobs, waiting, done } = request

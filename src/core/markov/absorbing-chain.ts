@@ -1,13 +1,9 @@
 import { normalised } from '../arrays'
-import { addPanelProduct, PANEL } from '../linalg/matrix'
+import { addPanelProduct, PANEL } from '../linalg/panel-product'
 import { copyOf, zeros } from '../scratch'
 import { SMALLEST_FLOW } from '../underflow'
 
 const RESCALE_ABOVE = 1e20
-
-function addColumn(matrix: Float64Array, n: number, from: number, to: number, factor: number): void {
-  if (factor !== 0) for (let row = 0; row < n * n; row += n) matrix[row + to]! += matrix[row + from]! * factor
-}
 
 /**
  * The elimination of Grassmann, Taksar and Heyman (GTH, 1985): Gaussian elimination of I − U in which each pivot
@@ -76,53 +72,18 @@ export class AbsorbingChain {
 
   /** start · (I − U)⁻¹: the mean number of visits to each state. A state with no way out counts 0. */
   visits(start: ArrayLike<number>): Float64Array {
+    const { size: n, factors, stays } = this
     const result = new Float64Array(start)
-    this.visitsInPlace(result, 0)
+    const passOn = (k: number, first: number, end: number): void => {
+      const weight = result[k]!
+      if (weight !== 0) for (let j = first; j < end; j++) result[j]! += weight * factors[k * n + j]!
+    }
+    for (let k = 0; k < n; k++) passOn(k, k + 1, n)
+    for (let k = n - 1; k >= 0; k--) {
+      result[k]! *= stays[k]!
+      passOn(k, 0, k)
+    }
     return result
-  }
-
-  /** Replaces the n entries of `rows` from `offset` by their `visits`. */
-  visitsInPlace(rows: Float64Array, offset: number): void {
-    const { size: n, factors, stays } = this
-    const end = offset + n
-    // Two states at a time, which halves the loads and stores of the inner loops.
-    for (let k = 0; k + 1 < n; k += 2) {
-      const shift = k * n - offset
-      const first = rows[offset + k]!
-      const second = (rows[offset + k + 1]! += first * factors[k * n + k + 1]!)
-      if (first === 0 && second === 0) continue
-      for (let j = offset + k + 2; j < end; j++)
-        rows[j]! += first * factors[shift + j]! + second * factors[shift + n + j]!
-    }
-    for (let k = n - 1; k >= 0; k -= 2) {
-      const shift = k * n - offset
-      const first = (rows[offset + k]! *= stays[k]!)
-      if (k === 0) break
-      const second = (rows[offset + k - 1] =
-        (rows[offset + k - 1]! + first * factors[k * n + k - 1]!) * stays[k - 1]!)
-      for (let j = offset; j < offset + k - 1; j++)
-        rows[j]! += first * factors[shift + j]! + second * factors[shift - n + j]!
-    }
-  }
-
-  /** Replaces each of the n rows of a matrix by its `visits`. */
-  visitsOfRows(matrix: Float64Array): void {
-    const { size: n, factors, stays } = this
-    for (let panel = 0; panel < n; panel += PANEL) {
-      const next = Math.min(n, panel + PANEL)
-      for (let k = panel; k < next; k++)
-        for (let j = k + 1; j < next; j++) addColumn(matrix, n, k, j, factors[k * n + j]!)
-      addPanelProduct(matrix, next, matrix, panel, factors, panel * n + next, n, PANEL, n - next, n)
-    }
-    for (let end = n; end > 0; end -= PANEL) {
-      const panel = Math.max(0, end - PANEL)
-      for (let k = end - 1; k >= panel; k--) {
-        const stay = stays[k]!
-        for (let i = k; i < n * n; i += n) matrix[i]! *= stay
-        for (let j = panel; j < k; j++) addColumn(matrix, n, k, j, factors[k * n + j]!)
-      }
-      addPanelProduct(matrix, 0, matrix, panel, factors, panel * n, n, PANEL, panel, n)
-    }
   }
 
   /**

@@ -1,6 +1,6 @@
+import { addPanelProduct } from '../linalg/panel-product'
 import { zeros } from '../scratch'
 import { SMALLEST_FLOW } from '../underflow'
-import type { AbsorbingChain } from './absorbing-chain'
 import { censorLevels, type LevelChain } from './level-chain'
 
 /**
@@ -10,24 +10,27 @@ import { censorLevels, type LevelChain } from './level-chain'
 export class AbsorbingLevelChain {
   private readonly phases: number
   /** `upwards` has a row for each phase: its censored moves to the states above, in their order. */
-  private readonly levels: { within: AbsorbingChain; upwards: Float64Array }[]
+  private readonly levels: { visits: Float64Array; upwards: Float64Array }[]
   private readonly R: Float64Array[]
+  private readonly entering: Float64Array
 
   /** @param stops each state's flow out of the chain, level after level */
-  constructor(chain: LevelChain, stops: Float64Array) {
+  constructor(chain: Omit<LevelChain, 'phaseChange'>, stops: Float64Array) {
     const n = (this.phases = chain.phases)
-    const { R, kept } = censorLevels(
-      chain,
-      ({ within, row, blocks, stride }) => {
-        const width = (blocks - 1) * n
-        const upwards = zeros(n * width)
-        for (let i = 0; i < n; i++)
-          for (let j = 0; j < width; j++) upwards[i * width + j] = row[i * stride + n + j]!
-        return { within, upwards }
+    const { R, kept } = censorLevels(chain, {
+      stops: {
+        flows: stops,
+        keep({ visits, row, blocks, stride }) {
+          const width = (blocks - 1) * n
+          const upwards = zeros(n * width)
+          for (let i = 0; i < n; i++)
+            for (let j = 0; j < width; j++) upwards[i * width + j] = row[i * stride + n + j]!
+          return { visits, upwards }
+        },
       },
-      stops,
-    )
+    })
     this.R = R
+    this.entering = zeros(n)
     this.levels = kept
   }
 
@@ -36,11 +39,15 @@ export class AbsorbingLevelChain {
    * Visits below `SMALLEST_FLOW` are not passed on, because arithmetic near underflow is many times slower.
    */
   visitsInPlace(states: Float64Array): void {
-    const { phases: n, levels, R } = this
+    const { phases: n, levels, R, entering } = this
     // Upwards: the visits to each level before the chain first goes above it.
     for (let level = 0; level < levels.length; level++) {
-      const { within, upwards } = levels[level]!
-      within.visitsInPlace(states, level * n)
+      const { visits, upwards } = levels[level]!
+      for (let i = 0; i < n; i++) {
+        entering[i] = states[level * n + i]!
+        states[level * n + i] = 0
+      }
+      addPanelProduct(states, level * n, entering, 0, visits, 0, 1, n, n, n)
       addRows(states, level * n, n, upwards, (level + 1) * n)
     }
     // Downwards: the visits that follow one to the level above.

@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { expectAllClose, expectClose } from '../../testing/compare'
-import { integers, normalised, sum, unitVector } from '../arrays'
+import { integers, meanIndex, normalised, sum, unitVector } from '../arrays'
 import { addProduct, fromRows, rowSums } from '../linalg/matrix'
+import { withScratch } from '../scratch'
 import { Random } from '../simulation/random'
 import { AbsorbingChain, stationaryDistribution } from './absorbing-chain'
 import { AbsorbingLevelChain } from './absorbing-level-chain'
-import { solveForEveryTop, solveLevelChain } from './level-chain'
+import { solveLevelChain } from './level-chain'
+import { toVisitMatrix } from './visit-matrix'
 
 const matrix = (n, entry) =>
   fromRows(integers(0, n - 1).map((i) => integers(0, n - 1).map((j) => entry(i, j))))
@@ -74,8 +76,9 @@ test.each(integers(1, 11))(
     const [moves, starts] = [sparse(), sparse()]
     const exits = integers(1, n).map(() => random.uniform())
     const chain = new AbsorbingChain(moves.slice(), exits)
-    const visits = starts.slice()
-    chain.visitsOfRows(visits)
+    const [fromEach, visits] = [moves.slice(), new Float64Array(n * n)]
+    expect(toVisitMatrix(fromEach, Float64Array.from(exits))).toBe(true)
+    addProduct(visits, starts, fromEach, n)
 
     const inflow = starts.slice()
     addProduct(inflow, visits, moves, n)
@@ -90,6 +93,22 @@ test.each(integers(1, 11))(
     )
   },
 )
+
+test.each(integers(1, 11))('products of %d rows are right for full, diagonal and sparse factors', (n) => {
+  const random = new Random(n)
+  const shapes = [() => true, (i, j) => i === j, (_, j) => j % 3 === 1, (i) => i > 4]
+  const factors = shapes.map((has) => matrix(n, (i, j) => (has(i, j) ? random.uniform() : 0)))
+  for (const a of factors) {
+    for (const b of factors) {
+      const product = new Float64Array(n * n)
+      addProduct(product, a, b, n)
+      expectAllClose(
+        product,
+        matrix(n, (i, j) => sum(integers(0, n - 1).map((k) => a[i * n + k] * b[k * n + j]))),
+      )
+    }
+  }
+})
 
 describe('the R-matrix recursion', () => {
   const chainOf = (top, phases, reach, rate) => ({
@@ -128,17 +147,30 @@ describe('the R-matrix recursion', () => {
     expectAllClose(statesOf(distribution, top), stationaryDistribution(whole, size))
   })
 
-  test('gives every lower top the distribution of a chain that ends there', () => {
+  test.each([
+    [12, 3, 7, 0, 1, 11],
+    [0, 1, 2, 5, 12, 4],
+  ])('shares its lower levels among the tops %d, %d, %d, %d, %d and %d', (...tops) => {
     const rate = (from, i, to, j) => (1 + ((from + 2 * i + 3 * to + 5 * j) % 7)) * (to > from ? 1e-9 : 1)
-    const distributionAt = solveForEveryTop(chainOf(12, 3, 4, rate))
-    for (const top of integers(0, 12)) {
-      const cut = (from, i, to, j) =>
-        sum(integers(to, to < top ? to : Math.min(12, from + 4)).map((above) => rate(from, i, above, j)))
-      expectAllClose(
-        statesOf(distributionAt(top), top),
-        statesOf(solveLevelChain(chainOf(top, 3, 4, cut)), top),
-      )
+    for (const [index, top] of tops.entries()) {
+      let lowest = Infinity
+      const chain = chainOf(top, 3, 4, (from, i, to, j) => {
+        lowest = Math.min(lowest, from)
+        return sum(integers(to, to < top ? to : from + 4).map((above) => rate(from, i, above, j)))
+      })
+      const shared = withScratch(() => statesOf(solveLevelChain(chain, { key: tops, upTo: top }), top))
+      if (top < Math.max(...tops.slice(0, index))) expect(lowest).toBe(Math.max(0, top - 4))
+      expectAllClose(shared, statesOf(solveLevelChain(chain), top))
     }
+  })
+
+  test.each([1e-9, 0.3, 1e9])('has the totals of its levels, with rises of %d', (rise) => {
+    const distribution = solveLevelChain(
+      chainOf(30, 5, 2, (from, i, to, j) => (1 + ((from + i * j) % 3)) * (to > from ? rise : 1)),
+    )
+    const pmf = distribution.marginal()
+    expectClose(sum(pmf), 1)
+    expectAllClose(Object.values(distribution.totals), [pmf[0], sum(pmf, 1), meanIndex(pmf.subarray(1))])
   })
 
   test.each([0.02, 0.1, 3])('skips repeated levels without changing a result, with rises of %d', (rise) => {
@@ -151,7 +183,7 @@ describe('the R-matrix recursion', () => {
         : (1 + ((i + 2 * j) % 3)) * (to > from ? rise : 0.05)
     })
     const stops = Float64Array.from({ length: 3 * (top + 1) }, (_, state) => 0.01 * (state % 3))
-    const [whole, skipping] = [undefined, { first: 3, last: top - 2 }].map((repeats) => {
+    const [whole, skipping] = [undefined, { first: 3, last: top }].map((repeats) => {
       written = 0
       const visits = unitVector(stops.length, 3 * 100)
       new AbsorbingLevelChain({ ...chain, repeats }, stops).visitsInPlace(visits)

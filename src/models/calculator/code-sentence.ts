@@ -28,6 +28,8 @@ export function codeSentence(metrics: Metrics, withoutParity: number, code: Inte
     return 'No packet is lost, or too few to compute, so parity has nothing to repair.'
   if (left === undefined)
     return `The loss before repair is ${percent(raw)}. This code is too large to compute here.`
+  if (Math.max(left, withoutParity) < SMALLEST_REPORTED)
+    return `The extra packets raise the loss to ${percent(raw)}. The loss after repair and the loss with no parity are both too small to compare.`
   const change = `from ${percent(withoutParity)} to ${percent(left)}`
   const verdict = isSame(left, withoutParity)
     ? `Parity makes almost no difference: the loss stays near ${percent(left)}.`
@@ -40,7 +42,10 @@ export function codeSentence(metrics: Metrics, withoutParity: number, code: Inte
   const why =
     left > 0.5 * raw ? ` Most losses are in blocks that lose more than ${plural(code.parity, 'packet')}.` : ''
   const interleaving =
-    code.interleave === 1 || plain === undefined || isSame(plain, left)
+    code.interleave === 1 ||
+    plain === undefined ||
+    Math.max(plain, left) < SMALLEST_REPORTED ||
+    isSame(plain, left)
       ? ''
       : ` Interleaving ${code.interleave} deep takes what is left from ${percent(plain)} to ${percent(left)}.`
   return `${verdict} ${cost}${why}${interleaving}`

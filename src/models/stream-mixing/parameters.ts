@@ -66,6 +66,7 @@ export function streamParameters(isSlotted: boolean): Record<keyof Streams, Para
     capacity: {
       ...glossary.capacity,
       ...wholeNumber(1, 2000, 10, 40),
+      sharesLevels: () => true,
       bound: { text: 'at least the threshold', of: (p) => ({ min: p.threshold }) },
     },
     threshold: {
@@ -76,6 +77,7 @@ export function streamParameters(isSlotted: boolean): Record<keyof Streams, Para
       ...wholeNumber(1, 2000, 10, 40),
       follows: 'capacity' satisfies keyof Streams,
       spansBound: true,
+      sharesLevels: () => true,
       hasNoEffect: (p) => p.streams.every(({ priority }) => priority === 'high'),
       bound: { text: 'at most the capacity', of: (p) => ({ max: p.capacity }) },
     },

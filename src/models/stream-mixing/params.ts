@@ -49,3 +49,6 @@ export const hasTieRule = (p: Streams): boolean => p.streams.length === 2 && sou
 /** The occupancy from which a stream's packets are refused. */
 export const cutoffOf = (p: Streams, stream: Stream): number =>
   stream.priority === 'low' ? p.threshold : p.capacity
+
+export const lowestCutoffOf = (p: Streams): number =>
+  Math.min(...p.streams.map((stream) => cutoffOf(p, stream)))

@@ -1,4 +1,5 @@
-import { compare, formatProbability } from '../../core/format'
+import { compare, formatProbability, listed } from '../../core/format'
+import { SMALLEST_PROBABILITY, SMALLEST_REPORTED } from '../../core/underflow'
 import type { Model, Summary } from '../../schema/model'
 import type { OutputValues } from '../../schema/output-values'
 import { finiteBufferAnimation } from '../shared/parameters'
@@ -24,25 +25,37 @@ function remarks(p: Streams): string[] {
   return found
 }
 
+/** The ratio of two losses as far as it is known: 0 or ∞ if one is too small to compute, and undefined if both are. */
+export function lossRatio(loss: number, other: number): number | undefined {
+  if (Math.max(loss, other) < SMALLEST_REPORTED) return undefined
+  if (Math.min(loss, other) < SMALLEST_PROBABILITY) return loss > other ? Infinity : 0
+  return loss / other
+}
+
 /** Compares the streams with the highest and the lowest penalty ratio with their self-losses. */
 function sentence({ metrics, series }: OutputValues<StreamOutputs>, p: Streams): string {
-  if (p.streams.length === 1)
-    return `There is only one stream, so its loss, ${formatProbability(metrics.lossProbability!)}, equals its self-loss.`
-  const streams = series.lossByStream!.y.map((loss, i) => {
-    const selfLoss = series.selfLossByStream!.y[i]!
-    return {
-      number: i + 1,
-      ratio: loss === selfLoss ? 1 : loss / selfLoss,
-      comparison: compare(loss, selfLoss),
-    }
-  })
-  const highest = streams.reduce((a, b) => (b.ratio > a.ratio ? b : a))
-  const lowest = streams.reduce((a, b) => (b.ratio <= a.ratio ? b : a))
-  return [
-    `Stream ${highest.number} loses ${highest.comparison} its self-loss (its loss among copies of itself).`,
-    `Stream ${lowest.number} loses ${lowest.comparison} its self-loss.`,
-    ...remarks(p),
-  ].join(' ')
+  if (p.streams.length === 1) {
+    const loss = metrics.lossProbability!
+    return `There is only one stream, so its loss${loss < SMALLEST_PROBABILITY ? '' : `, ${formatProbability(loss)},`} equals its self-loss.`
+  }
+  const { x, y } = series.penaltyRatioByStream!
+  const streams = series.lossByStream!.y.map((loss, i) => ({
+    number: i + 1,
+    ratio: y[x.indexOf(i + 1)] ?? lossRatio(loss, series.selfLossByStream!.y[i]!),
+  }))
+  const known = streams.filter(({ ratio }) => ratio !== undefined).sort((a, b) => b.ratio! - a.ratio! || 0)
+  const unknown = streams.filter(({ ratio }) => ratio === undefined).map(({ number }) => String(number))
+  const compared = known
+    .filter((_, i) => i === 0 || i === known.length - 1)
+    .map(
+      ({ number, ratio }, i) =>
+        `Stream ${number} loses ${compare(ratio!, 1)} its self-loss${i === 0 ? ' (its loss among copies of itself)' : ''}.`,
+    )
+  if (unknown.length > 0)
+    compared.push(
+      `For stream${unknown.length > 1 ? 's' : ''} ${listed(unknown)}, the loss and the self-loss are too small to compare.`,
+    )
+  return [...compared, ...remarks(p)].join(' ')
 }
 
 const summary = (p: Streams): Summary<Streams, StreamOutputs> => ({
@@ -52,7 +65,7 @@ const summary = (p: Streams): Summary<Streams, StreamOutputs> => ({
       .slice(0, 3)
       .map((_, i) => ({ output: 'lossByStream' as const, at: i + 1, label: `Loss of stream ${i + 1}` })),
   ],
-  needs: ['selfLossByStream'],
+  needs: ['selfLossByStream', 'penaltyRatioByStream'],
   describes: (isPlotted) =>
     p.streams.every((_, i) => isPlotted('lossByStream', i + 1) && isPlotted('selfLossByStream', i + 1)),
   sentence,

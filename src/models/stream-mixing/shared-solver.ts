@@ -4,25 +4,26 @@
  *
  *   phase                the states (i, j) of the sources
  *   level                q, the number of packets in the system
- *   stationary[q][m]     π(i, j, q), where m is the index of the phase
+ *   distribution.at(q)   π(i, j, q), for each phase m
  *   offeredRates(…)[m]   λ_i or p_i, summed over the sources of a stream
  *   meanRates            m_A, m_B
- *   loss                 P_loss(A), P_loss(B)
- *   selfLoss             self-loss(A), self-loss(B)
+ *   losses               P_loss(A), P_loss(B)
+ *   selfLosses           self-loss(A), self-loss(B)
  *   foundBy              P_A(q), P_B(q), P(q)
  */
-import { dot, integers, meanIndex, recordOf, scaled, sum } from '../../core/arrays'
-import { solveLevelChain, type LevelChain } from '../../core/markov/level-chain'
+import { dot, integers, recordOf, scaled, sum, timesPowerOf2 } from '../../core/arrays'
+import { solveLevelChain, type LevelChain, type SharedLevels } from '../../core/markov/level-chain'
+import type { StationaryDistribution } from '../../core/markov/stationary-distribution'
 import { lazy } from '../../core/memo'
-import { SMALLEST_FLOW } from '../../core/underflow'
+import { SMALLEST_FULL } from '../../core/underflow'
 import { seriesFrom, type Absent, type LazyResult } from '../../schema/lazy-result'
 import type { Series } from '../../schema/output-values'
 import { STREAM_OCCUPANCY_KEYS, streamOf, type StreamOutputs } from './outputs'
 import {
   isModulated,
+  lowestCutoffOf,
   phasesOf,
   selfLossSystem,
-  sourceCount,
   sourceRate,
   streamRate,
   totalRate,
@@ -62,49 +63,106 @@ export function offeredRates(p: Streams, phases: number[][], i: number): number[
 
 /** The part of the model that differs between continuous and slotted time. */
 export interface StreamQueue {
+  time: 'continuous' | 'slotted'
   chain: LevelChain
-  /** The packets of stream i that are lost per unit of time. */
-  lostRate(stationary: Float64Array[], i: number): number
+  /** The lowest level at which a packet of stream i can be lost. */
+  firstLossLevel(i: number): number
+  /** For each phase, the packets of stream i that are lost per unit of time at a level. */
+  lostRates(i: number): (level: number) => number[]
   /** The fraction of the time in which the server works although the system was observed empty. */
-  busyFromEmpty(empty: Float64Array): number
+  busyFromEmpty(distribution: StationaryDistribution): number
+}
+
+/** The number `value` times 2^scale, which may be beyond the range of a double. The value is 0 or of order 1. */
+interface Scaled {
+  value: number
+  scale: number
+}
+
+const unscaled = ({ value, scale }: Scaled): number => timesPowerOf2(value, scale)
+
+function sumOfScaled(terms: Scaled[]): Scaled {
+  const scale = Math.max(...terms.map((term) => term.scale + Math.round(Math.log2(term.value))))
+  return { value: sum(terms.map((term) => unscaled({ ...term, scale: term.scale - scale }))), scale }
+}
+
+/** Below the threshold, a chain is the same for every threshold. Below the capacity, it is for every capacity. */
+function sharedLevelsOf(p: Streams, { time }: StreamQueue, sharedSweep: string): SharedLevels {
+  const { streams, serviceRate, capacity } = p
+  const lowestCutoff = lowestCutoffOf(p)
+  return sharedSweep === 'threshold' || lowestCutoff === capacity
+    ? { key: [time, streams, serviceRate], upTo: lowestCutoff - 1 }
+    : { key: [time, streams, serviceRate, lowestCutoff], upTo: capacity - 1 }
 }
 
 interface SolvedSystem {
   queue: StreamQueue
-  stationary: Float64Array[]
-  lostRates(): number[]
+  distribution: StationaryDistribution
+  /** The fraction of each stream's packets that is lost: Eq. 40, or Eq. 19 in slotted time. */
+  losses(): Scaled[]
 }
 
-function solveSystem(p: Streams, queue: StreamQueue): SolvedSystem {
+function solveSystem(p: Streams, queue: StreamQueue, sharedSweep?: string): SolvedSystem {
   // Eq. 17, by the R-matrix recursion where the paper uses a direct solver.
-  const distribution = solveLevelChain(queue.chain)
-  const stationary = integers(0, p.capacity).map((level) => distribution.at(level))
-  return { queue, stationary, lostRates: lazy(() => p.streams.map((_, i) => queue.lostRate(stationary, i))) }
+  const distribution = solveLevelChain(
+    queue.chain,
+    sharedSweep ? sharedLevelsOf(p, queue, sharedSweep) : undefined,
+  )
+  const byPhase = new Float64Array(queue.chain.phases)
+  function lossOf(stream: Stream, i: number): Scaled {
+    const lostAt = queue.lostRates(i)
+    const terms = integers(queue.firstLossLevel(i), p.capacity).map((level) => {
+      const scale = distribution.scaleOf(level)
+      const lost = scale > -Infinity ? dot(distribution.at(level, scale, byPhase), lostAt(level)) : 0
+      return { value: lost / streamRate(stream), scale }
+    })
+    return sumOfScaled(terms)
+  }
+  return { queue, distribution, losses: lazy(() => p.streams.map(lossOf)) }
 }
 
-export function solveStreams(p: Streams, queueOf: (p: Streams) => StreamQueue): LazyResult<StreamOutputs> {
-  const solved = lazy(() => solveSystem(p, queueOf(p)))
-  const meanRates = p.streams.map(streamRate)
-  const occupancy = lazy(() => solved().stationary.map((byPhase) => sum(byPhase)))
+/** A stream whose self-loss is exactly 0 has no ratio. */
+function penaltyRatios(losses: Scaled[], selfLosses: Scaled[]): Series | Absent {
+  const rest: Series = { x: [], y: [] }
+  const reasons: string[] = []
+  selfLosses.forEach((self, i) => {
+    if (self.value === 0) return
+    const loss = losses[i]!
+    const ratio = unscaled({ value: loss.value / self.value, scale: loss.scale - self.scale })
+    if (ratio === Infinity)
+      reasons.push(`The ratio of stream ${i + 1} is too large to compute (above 10³⁰⁸).`)
+    else if (loss.value > 0 && ratio < SMALLEST_FULL)
+      reasons.push(`The ratio of stream ${i + 1} is too small to compute (below 10⁻³⁰⁷).`)
+    else {
+      rest.x.push(i + 1)
+      rest.y.push(ratio)
+    }
+  })
+  return reasons.length > 0 ? { absent: reasons.join(' '), rest } : rest
+}
 
-  // Eq. 40, or Eq. 19 in slotted time.
-  const loss = (): number[] =>
-    solved()
-      .lostRates()
-      .map((rate, i) => Math.min(1, rate / meanRates[i]!))
+export function solveStreams(
+  p: Streams,
+  queueOf: (p: Streams) => StreamQueue,
+  sharedSweep?: string,
+): LazyResult<StreamOutputs> {
+  const solve = (system: Streams): SolvedSystem => solveSystem(system, queueOf(system), sharedSweep)
+  const solved = lazy(() => solve(p))
+  const stationary = lazy(() => integers(0, p.capacity).map((level) => solved().distribution.at(level)))
+  const meanRates = p.streams.map(streamRate)
+  const probabilities = (losses: Scaled[]): number[] => losses.map((loss) => Math.min(1, unscaled(loss)))
 
   /** Sec. 5 defines it for two sources; the extension to any number is ours. */
-  function selfLossOf(stream: Stream): number {
-    const system = selfLossSystem(p, stream)
-    const [lostRate] = solveSystem(system, queueOf(system)).lostRates()
-    return Math.min(1, lostRate! / (sourceCount(p) * sourceRate(stream)))
-  }
-  const selfLoss = lazy(() => (p.streams.length === 1 ? loss() : p.streams.map(selfLossOf)))
+  const selfLosses = lazy(() =>
+    p.streams.length === 1
+      ? solved().losses()
+      : p.streams.map((stream) => solve(selfLossSystem(p, stream)).losses()[0]!),
+  )
 
   /** Packets see each phase in proportion to the rate at which these streams send in it. */
   function foundBy(streams: number[]): Series {
     const offered = streams.map((i) => offeredRates(p, jointPhases(p), i))
-    const found = solved().stationary.map((byPhase) => sum(offered.map((rates) => dot(byPhase, rates))))
+    const found = stationary().map((byPhase) => sum(offered.map((rates) => dot(byPhase, rates))))
     return seriesFrom(0, scaled(found, 1 / sum(streams.map((i) => meanRates[i]!))))
   }
 
@@ -116,19 +174,17 @@ export function solveStreams(p: Streams, queueOf: (p: Streams) => StreamQueue): 
 
   return {
     // Eq. 43, or Eq. 26 in slotted time.
-    lossProbability: () => sum(solved().lostRates()) / totalRate(p),
+    lossProbability: () => dot(probabilities(solved().losses()), scaled(meanRates, 1 / totalRate(p))),
     // Eq. 36, or Eq. 39 in slotted time.
     load: () => totalRate(p) / p.serviceRate,
-    utilization: () => sum(occupancy(), 1) + solved().queue.busyFromEmpty(solved().stationary[0]!),
-    meanOccupancy: () => meanIndex(occupancy()),
-    lossByStream: () => seriesFrom(1, loss()),
-    selfLossByStream: () => seriesFrom(1, selfLoss()),
-    penaltyRatioByStream() {
-      const x = integers(1, p.streams.length).filter((stream) => selfLoss()[stream - 1]! > SMALLEST_FLOW)
-      return { x, y: x.map((stream) => loss()[stream - 1]! / selfLoss()[stream - 1]!) }
-    },
+    utilization: () =>
+      solved().distribution.totals.busy + solved().queue.busyFromEmpty(solved().distribution),
+    meanOccupancy: () => solved().distribution.totals.busy + solved().distribution.totals.waiting,
+    lossByStream: () => seriesFrom(1, probabilities(solved().losses())),
+    selfLossByStream: () => seriesFrom(1, probabilities(selfLosses())),
+    penaltyRatioByStream: () => penaltyRatios(solved().losses(), selfLosses()),
     meanRateByStream: () => seriesFrom(1, meanRates),
-    occupancyPmf: () => seriesFrom(0, occupancy()),
+    occupancyPmf: () => seriesFrom(0, solved().distribution.marginal()),
     // Eq. 15
     arrivalOccupancyPmf: () => foundBy([...p.streams.keys()]),
     ...recordOf(STREAM_OCCUPANCY_KEYS, (key) => () => foundByStream(streamOf(key))),

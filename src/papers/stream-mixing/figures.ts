@@ -2,6 +2,7 @@ import { integers } from '../../core/arrays'
 import { compare, formatProbability } from '../../core/format'
 import type { ChangesOf, OutputsOf } from '../../models/registry'
 import type { Stream, Streams } from '../../models/stream-mixing/params'
+import { lossRatio } from '../../models/stream-mixing/shared-description'
 import type { Summary } from '../../schema/model'
 import { defineFigure, sweep } from '../figure'
 import { counterexamples } from './counterexamples'
@@ -110,7 +111,10 @@ const twoLosses = (first: string, second: string) => (): Summary<Streams, Output
     const [firstLoss, secondLoss] = series.lossByStream!.y
     if (secondLoss === undefined)
       return `The only stream loses ${formatProbability(firstLoss!)} of its packets.`
-    return `The loss of ${first} is ${compare(firstLoss!, secondLoss)} that of ${second}.`
+    const ratio = lossRatio(firstLoss!, secondLoss)
+    return ratio === undefined
+      ? `The losses of ${first} and ${second} are too small to compare.`
+      : `The loss of ${first} is ${compare(ratio, 1)} that of ${second}.`
   },
 })
 

@@ -12,7 +12,7 @@ import type { CountDistribution } from '../../../core/distributions/count'
 import { addScaled } from '../../../core/linalg/matrix'
 import type { LevelChain } from '../../../core/markov/level-chain'
 import { lazy } from '../../../core/memo'
-import { copyOf, zeros } from '../../../core/scratch'
+import { copyOf, largestSoFar, zeros } from '../../../core/scratch'
 import { addMoves, type Arrivals, type Moves } from './arrivals-solver'
 import type { Tick } from './one-tick-solver'
 
@@ -56,11 +56,13 @@ function outcomesOf(service: TickedService, levels: Pick<Moves, 'rise' | 'stay'>
   return { exactly, atLeast, width }
 }
 
-export function departureChain(service: TickedService): LevelChain {
+/** @param key names the queues of a sweep that differ only in their places */
+export function departureChain(service: TickedService, key?: unknown): LevelChain {
   const { moves, reach, dependsOnLevel } = service
   const { phases, top, lastAlike } = service.arrivals
   const uniform = (fraction: number): Float64Array => zeros(reach + 1).fill(fraction)
-  const unlimited = lazy(() => outcomesOf(service, { rise: uniform(1), stay: uniform(0) }))
+  const acceptingAll = (): Outcomes => outcomesOf(service, { rise: uniform(1), stay: uniform(0) })
+  const unlimited = lazy(() => (key ? largestSoFar(['outcomes', key], reach, acceptingAll) : acceptingAll()))
   // The recursion asks for all the blocks from one level before it goes on to the next.
   let latest: { level: number; outcomes: Outcomes } | undefined
   function outcomesAt(level: number): Outcomes {
@@ -80,7 +82,7 @@ export function departureChain(service: TickedService): LevelChain {
     top,
     phases,
     reach: (level) => (level === 0 ? 1 : Math.max(1, Math.min(top - 1, level - 1 + reach))),
-    repeats: { first: 1, last: lastAlike - reach },
+    repeats: { first: 1, last: lastAlike - 1 },
     writeBlock(from, to, into, start, stride) {
       if (from === 0) {
         addMoves(moves.arrivals, (to === 0 ? moves.stay : moves.rise)[0]!, into, start, stride)

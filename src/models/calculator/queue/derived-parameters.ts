@@ -6,7 +6,6 @@ import { glossary } from '../../shared/glossary'
 import { MOST_PLACES, MOST_SERVERS, placesSlider, topLoad } from './parameters'
 import * as queue from './params'
 import type { Queue, Service } from './params'
-import { scaledQueueOf } from './rates'
 import { sharesLevels } from './work'
 
 /** Two sizes with this mean and variability. The smaller is at least a tenth of the mean. */
@@ -31,8 +30,7 @@ export const derivedParameters: Record<'capacity' | 'load' | 'sizeVariability', 
     range: { min: 1, max: MOST_SERVERS + MOST_PLACES },
     slider: { min: 1, max: 21 },
     sliderAt: (p) => ({ min: p.servers, max: p.servers + placesSlider(p).max }),
-    sharesLevels: (p, capacity) =>
-      sharesLevels(scaledQueueOf({ ...p, waitingPlaces: Math.max(0, capacity - p.servers) })),
+    sharesLevels,
     applies: (p) => !queue.isUnlimited(p),
     get: queue.capacityOf,
     set: (p, capacity): Changes<Queue> => ({ waitingPlaces: capacity - p.servers }),

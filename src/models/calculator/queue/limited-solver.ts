@@ -7,16 +7,15 @@
  *   found[k]      the fraction of a stream's packets that find level k
  */
 import { dot, sum } from '../../../core/arrays'
-import { solveForEveryTop, solveLevelChain } from '../../../core/markov/level-chain'
+import { solveLevelChain } from '../../../core/markov/level-chain'
 import type { ProbabilityPair } from '../../../core/markov/loss-process'
-import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
-import { arrayOf, memoiseWithScratch, zeros } from '../../../core/scratch'
-import { arrivalsOf, type Arrivals } from './arrivals-solver'
-import type { QueueChain, SolvedChain } from './chain-solver'
-import { topOf, type ScaledQueue } from './rates'
+import { arrayOf, zeros } from '../../../core/scratch'
+import { arrivalsOf } from './arrivals-solver'
+import type { SolvedChain } from './chain-solver'
+import type { ScaledQueue } from './rates'
 import { stageChain } from './stage-solver'
 import { tickChain } from './tick-solver'
-import { planOf, sharesLevels, type Plan } from './work'
+import type { Plan } from './work'
 
 /** What the queue does to some of the packets. Rates are per mean service time. */
 export interface SolvedStream {
@@ -36,34 +35,13 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
   acceptedBefore(): (level: number, served: number) => number
 }
 
-const chainOf = (queue: ScaledQueue, arrivals: Arrivals, { ticks }: Plan): QueueChain =>
-  ticks ? tickChain(queue, arrivals, ticks) : stageChain(queue, arrivals)
-
-/** One is kept for each curve of a chart, which may have a family of 8 and 6 pins. */
-const recursionOf = memoiseWithScratch(16, (queue: ScaledQueue) =>
-  solveForEveryTop(chainOf(queue, arrivalsOf(queue), planOf(queue)).levels),
-)
-
-/** The distribution from the recursion of a larger buffer, if this queue's chain is the lower part of that one's. */
-function sharedDistribution(
-  queue: ScaledQueue,
-  { ticks }: Plan,
-  mostPlaces = 0,
-): StationaryDistribution | undefined {
-  if (queue.waitingPlaces === 0 || queue.waitingPlaces > mostPlaces) return undefined
-  const largest = { ...queue, waitingPlaces: mostPlaces }
-  const plan = planOf(largest)
-  if (!sharesLevels(largest, plan) || Boolean(ticks) !== Boolean(plan.ticks)) return undefined
-  // A service starts just after a departure, so never at the top.
-  return recursionOf(largest)(topOf(queue) - (ticks ? 1 : 0))
-}
-
-/** @param mostPlaces the waiting places at the end of a sweep over them, whose points share one recursion */
-export function solveLimited(queue: ScaledQueue, plan: Plan, mostPlaces?: number): SolvedQueue {
+/** @param isShared it is a point of a sweep over the places, and `sharesLevels` holds */
+export function solveLimited(queue: ScaledQueue, { ticks }: Plan, isShared: boolean): SolvedQueue {
   const arrivals = arrivalsOf(queue)
   const { phases, top, flowRates, crossRates, sending, accept, drop } = arrivals
-  const { levels, solved } = chainOf(queue, arrivals, plan)
-  const chain = solved(sharedDistribution(queue, plan, mostPlaces) ?? solveLevelChain(levels))
+  const key = isShared ? { ...queue, waitingPlaces: 0, byTicks: Boolean(ticks) } : undefined
+  const { levels, solved } = ticks ? tickChain(queue, arrivals, ticks, key) : stageChain(queue, arrivals)
+  const chain = solved(solveLevelChain(levels, key && { key, upTo: top - 1 }))
   const { time } = chain
   const totalTime = sum(time)
 

@@ -11,7 +11,6 @@ import {
 import { codeParameters, duration, horizon, rate, SECONDS } from '../shared-description'
 import * as queue from './params'
 import type { Dropping, OnOff, Queue, Service, Traffic } from './params'
-import { scaledQueueOf } from './rates'
 import { sharesLevels } from './work'
 
 export const MOST_SERVERS = 10_000
@@ -226,7 +225,7 @@ export const parameters: SpecsFor<Queue> = {
     help: 'The number of packets that can wait. The textbooks’ K is this plus the servers.',
     ...wholeNumber(0, MOST_PLACES, 9, 20),
     sliderAt: placesSlider,
-    sharesLevels: (p, waitingPlaces) => sharesLevels(scaledQueueOf({ ...p, waitingPlaces })),
+    sharesLevels,
     applies: { text: 'the buffer has a limit', of: (p) => !queue.isUnlimited(p) },
   },
   dropping: {

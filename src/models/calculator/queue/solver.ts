@@ -18,7 +18,7 @@ import { capacityOf, hasFiniteSources, isUnlimited, type Queue } from './params'
 import { scaledQueueOf, topOf, type ScaledQueue } from './rates'
 import { solveUnlimited } from './unlimited-solver'
 import * as wait from './wait-solver'
-import { planOf, shareOfLimit, type Plan } from './work'
+import { planOf, shareOfLimit, sharesLevels, type Plan } from './work'
 
 /** The distributions that a loss process keeps for itself. */
 const OWN_DISTRIBUTIONS = 4
@@ -60,13 +60,14 @@ function waitTail(p: Queue, queue: ScaledQueue, { ticks }: Plan, solved: () => S
   return wait.waitTailSeries(wait.fixedWaitTail(solved().accepted, solved().acceptedBefore()), p)
 }
 
-export function solver(p: Queue, sweepEnd?: Queue): LazyResult<QueueOutputs> {
+export function solver(p: Queue, sharedSweep?: string): LazyResult<QueueOutputs> {
   if (isUnlimited(p)) return solveUnlimited(p)
   const { servers, serviceRate } = p
   const capacity = capacityOf(p)
   const queue = scaledQueueOf(p)
   const plan = planOf(queue)
-  const solved = lazy(() => solveLimited(queue, plan, sweepEnd?.waitingPlaces))
+  const isShared = sharedSweep !== undefined && sharesLevels(p)
+  const solved = lazy(() => solveLimited(queue, plan, isShared))
   const losses = flowLosses(solved, plan)
   const offered = (): number =>
     hasFiniteSources(p) ? solved().all.offered : queue.flow.rate + queue.cross.rate
@@ -81,7 +82,7 @@ export function solver(p: Queue, sweepEnd?: Queue): LazyResult<QueueOutputs> {
   }
   const dataOnly = (): SolvedQueue => {
     const unprotected = scaledQueueOf({ ...p, parity: 0 })
-    return p.parity === 0 ? solved() : solveLimited(unprotected, planOf(unprotected))
+    return p.parity === 0 ? solved() : solveLimited(unprotected, planOf(unprotected), isShared)
   }
 
   return {

@@ -11,7 +11,7 @@
  * P[N > j]/θ at j.
  */
 import { CountDistribution, negativeBinomial, poisson } from '../../../core/distributions/count'
-import { addScaled } from '../../../core/linalg/matrix'
+import { addScaled, transposed } from '../../../core/linalg/matrix'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy, memoise } from '../../../core/memo'
 import { copyOf, zeros } from '../../../core/scratch'
@@ -34,15 +34,8 @@ function eventsInService(service: Service, rate: number, count: number): Float64
   return pmf
 }
 
-function transposed(matrix: Float64Array, rows: number): Float64Array {
-  const columns = matrix.length / rows
-  const result = zeros(matrix.length)
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) result[j * rows + i] = matrix[i * columns + j]!
-  return result
-}
-
-export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): QueueChain {
+/** @param key names the queues of a sweep that differ only in their places */
+export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut, key?: unknown): QueueChain {
   const pmf = eventsInService(queue.service, cut.rate, cut.longest)
   const ticksUpTo = (count: number): CountDistribution => new CountDistribution(pmf.subarray(0, count))
   const ticksForRun = (run: number): CountDistribution => ticksUpTo(countForRun(cut, run))
@@ -56,7 +49,7 @@ export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut):
     dependsOnLevel: dependsOnLevel(queue),
   }
   return {
-    levels: departureChain(service),
+    levels: departureChain(service, key),
     solved: (distribution) => carryForward(queue, service, distribution, ticksForRun),
   }
 }

@@ -68,12 +68,12 @@ test('a point of a sweep over the buffer is the queue solved alone', () => {
   const outputs = ['lossProbability', 'meanLossRun', 'meanWait', 'decodedLossProbability', 'occupancyPmf']
   const property = fc.property(smallQueue, whole(6, 90), (raw, most) => {
     const start = { model: 'queue', params: paramsOf(raw) }
-    for (const waitingPlaces of [most, 3, 4, Math.floor(most / 2), most + 1]) {
+    for (const waitingPlaces of [4, most, 3, Math.floor(most / 2), most + 1]) {
       const job = {
         scenario: start,
         changes: [{ waitingPlaces }],
         outputs,
-        sweepEnd: { waitingPlaces: most },
+        sharedSweep: 'waitingPlaces',
       }
       const { scenario, result } = runJob(job)
       const { metrics, series } = computeOutputs(scenario, outputs)

@@ -2,6 +2,7 @@
  * A quick estimate of what solving a queue takes, and the choice of the cheaper method. Work is counted in
  * multiplications, of about a nanosecond each, and memory in numbers.
  */
+import type { Queue } from './params'
 import { topOf, type ScaledQueue, type Stream } from './rates'
 import { countForRun, tickCutOf, type TickCut } from './tick-cut'
 
@@ -33,6 +34,10 @@ export function phasesOf({ pattern }: Stream): number {
 export const dependsOnLevel = ({ flow, dropping, waitingPlaces }: ScaledQueue): boolean =>
   flow.pattern.kind === 'finite' ||
   (dropping.kind === 'early' && dropping.maxProbability > 0 && dropping.threshold < waitingPlaces - 1)
+
+/** Whether the queue has the same lower levels with any number of places. */
+export const sharesLevels = ({ traffic, dropping }: Queue): boolean =>
+  traffic.kind !== 'finite' && (dropping.kind !== 'early' || dropping.maxProbability === 0)
 
 function planByStages(queue: ScaledQueue, stages: number): Plan {
   const levels = topOf(queue) + 1
@@ -83,13 +88,4 @@ export function planOf(queue: ScaledQueue): Plan {
   if (service.kind !== 'erlang') return byTicks
   const byStages = planByStages(queue, service.stages)
   return shareOfLimit(byTicks.stationary) < shareOfLimit(byStages.stationary) ? byTicks : byStages
-}
-
-/** A recursion of up to this memory is kept for the other points of a sweep. Keeping it takes twice as much: 8 MB. */
-const MOST_KEPT = 5e5
-
-/** Whether the recursion of this queue also solves those with fewer places, and is small enough to keep. */
-export function sharesLevels(queue: ScaledQueue, plan = planOf(queue)): boolean {
-  const { work, memory } = plan.stationary
-  return !dependsOnLevel(queue) && work <= MOST_WORK && memory <= MOST_KEPT
 }

@@ -33,11 +33,8 @@ type BusyKey =
 function emptyingProbabilities(queue: Queue, horizon: number): Levels[] {
   const ones = new Float64Array(queue.arrivals.states).fill(1)
   const f: Levels[] = [[ones]]
-  for (let m = 1; m <= horizon; m++) {
-    // One packet leaves per slot, so no level above m can empty in m slots.
-    const levels = integers(1, Math.min(m, queue.capacity))
-    f.push([undefined, ...levels.map((level) => queue.expectedNext(level, f[m - 1]!))])
-  }
+  // One packet leaves per slot, so f_m ends at level m.
+  for (let m = 1; m <= horizon; m++) f.push(queue.expectedNextIfBusy(f[m - 1]!))
   return f
 }
 
@@ -83,7 +80,7 @@ export function busyOutputs(
     return seriesFrom(1, probabilities)
   }
 
-  return unless(() => !isEverEmpty && NEVER_EMPTY, {
+  return unless(() => !isEverEmpty() && NEVER_EMPTY, {
     meanBusyPeriod,
     busyPeriodCv,
     busyPeriodPmf,

@@ -10,7 +10,7 @@
  *   idle                Q                   the idle period
  *   afterGap            θ_k^(m)(n_1..n_m)   Eq. 70, from θ^(m−1); θ^(0) is d
  */
-import { dot, integers, normalised, scaled, sum } from '../../../core/arrays'
+import { dot, integers, normalised, scaled, sum, timesPowerOf2 } from '../../../core/arrays'
 import { addScaled, rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy } from '../../../core/memo'
@@ -35,23 +35,22 @@ export const jointLengths = (horizon: number): number[] => integers(1, Math.min(
 
 /** What an arbitrary departure leaves behind. */
 export interface Departures {
-  utilization: () => number
+  utilization: number
   leftBehind: () => Levels
   leavesEmpty: () => number
   leavesBusy: () => number
-  isEverEmpty: boolean
+  /** The square root of `leavesEmpty`, also where that underflows. */
+  rootOfLeavesEmpty: () => number
+  isEverEmpty: () => boolean
   /** Only if the system is ever empty. */
   idle: () => IdlePeriod
 }
 
-export function departuresOf(
-  queue: Queue,
-  distribution: StationaryDistribution,
-  utilization: () => number,
-): Departures {
+export function departuresOf(queue: Queue, distribution: StationaryDistribution): Departures {
+  const utilization = distribution.totals.busy
   // The sum in Eq. 53, and in Eq. 54 for the top level.
   const leftBehind = lazy(() => {
-    const givenBusy = integers(1, queue.capacity).map((k) => scaled(distribution.at(k), 1 / utilization()))
+    const givenBusy = integers(1, queue.capacity).map((k) => scaled(distribution.at(k), 1 / utilization))
     return queue.advance([undefined, ...givenBusy])
   })
   /** x_1 T(1, 0) = ρ′ d_0, divided by 2^scale. */
@@ -59,9 +58,13 @@ export function departuresOf(
   return {
     utilization,
     leftBehind,
-    leavesEmpty: lazy(() => sum(emptying(0)) / utilization()),
+    leavesEmpty: lazy(() => sum(emptying(0)) / utilization),
     leavesBusy: lazy(() => totalProbability(leftBehind().slice(1))),
-    isEverEmpty: distribution.scaleOf(0) > -Infinity,
+    rootOfLeavesEmpty() {
+      const half = Math.round(distribution.scaleOf(1) / 2)
+      return timesPowerOf2(Math.sqrt(sum(emptying(2 * half)) / utilization), half)
+    },
+    isEverEmpty: () => distribution.scaleOf(0) > -Infinity,
     // In the scale of level 1, so that it survives underflow in overload.
     idle: lazy(() => new IdlePeriod(queue.arrivals, normalised(emptying(distribution.scaleOf(1))))),
   }
@@ -103,21 +106,22 @@ function scaledCovariance(queue: Queue, idle: IdlePeriod, leavesEmpty: number): 
 
 export function departureOutputs(
   queue: Queue,
-  { utilization, leftBehind, leavesEmpty, leavesBusy, isEverEmpty, idle }: Departures,
+  { utilization, leftBehind, leavesEmpty, leavesBusy, rootOfLeavesEmpty, isEverEmpty, idle }: Departures,
   { horizon, pattern }: CorrelatedArrivals,
 ): LazyResult<CorrelatedOutputs, DepartureKey> {
   // Eq. 63
-  const meanInterdeparture = (): number => 1 / utilization()
+  const meanInterdeparture = (): number => 1 / utilization
   /** Var V / d_0 e = Var Q + (1 − d_0 e) E[Q]². Ours: the variance from the moments of Eq. 64 would cancel. */
-  const scaledVariance = (): number => (isEverEmpty ? idle().variance + leavesBusy() * idle().mean ** 2 : 0)
+  const scaledVariance = (): number => (isEverEmpty() ? idle().variance + leavesBusy() * idle().mean ** 2 : 0)
 
   return {
     departureOccupancyPmf: () =>
       tabulate(integers(0, queue.capacity - 1), (k) => totalProbability([leftBehind()[k]])),
     meanInterdeparture,
-    interdepartureCv: () => Math.sqrt(leavesEmpty() * scaledVariance()) * utilization(),
+    interdepartureCv: () =>
+      isEverEmpty() ? rootOfLeavesEmpty() * Math.sqrt(scaledVariance()) * utilization : 0,
     interdeparturePmf() {
-      const idlePmf = isEverEmpty ? idle().pmf(horizon) : []
+      const idlePmf = isEverEmpty() ? idle().pmf(horizon) : []
       return tabulate(integers(1, horizon), (n) => {
         // Eq. 59
         if (n === 1) return leavesBusy()
@@ -129,7 +133,7 @@ export function departureOutputs(
       tabulate(integers(1, 4), (m) => {
         if (m === 1) return meanInterdeparture()
         // Eq. 64
-        return isEverEmpty ? leavesEmpty() * idle().shiftedFactorialMoment(m) : 0
+        return isEverEmpty() ? leavesEmpty() * idle().shiftedFactorialMoment(m) : 0
       }),
     patternProbability() {
       const { short, start } = shortened(queue, leftBehind(), pattern.length)

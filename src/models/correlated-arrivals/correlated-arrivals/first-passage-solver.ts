@@ -17,8 +17,9 @@
  *   stepTimes   w_k(l)  ours: the mean slots that one step from level l takes, with those spent above k
  */
 import { dot, integers } from '../../../core/arrays'
-import { addProduct, rowSums, rowTimes } from '../../../core/linalg/matrix'
-import { AbsorbingChain } from '../../../core/markov/absorbing-chain'
+import { addProduct, rowSums, rowTimes, timesColumn, transposed } from '../../../core/linalg/matrix'
+import { toVisitMatrix } from '../../../core/markov/visit-matrix'
+import { copyOf, largestSoFar, zeros } from '../../../core/scratch'
 import type { Levels, Queue } from './queue-solver'
 
 /** Only levels that are almost never visited take longer to leave. The cap keeps 0 · ∞ out of the sums. */
@@ -68,7 +69,7 @@ class CensoredQueue {
       transposedSideBySide(batchSizes.map(block), n)
     this.states = n
     this.stride = batchSizes.length * n
-    this.down = transposedSideBySide([arrivals.exactly(0)], n)
+    this.down = transposed(arrivals.exactly(0), n)
     this.downProbabilities = rowSums(arrivals.exactly(0), n)
     this.direct = blocksOf((size) => arrivals.exactly(size))
     // U_(N−1)(l) = B_(N−l), by Eq. 5. Nothing is censored yet, so each step takes one slot.
@@ -90,13 +91,14 @@ class CensoredQueue {
   /** G_k = (I − U_k(k))⁻¹ A_0 and τ_k = (I − U_k(k))⁻¹ w_k(k). */
   private passageFromTop(): Passage {
     const { states: n, stride, U, down } = this
-    const topToTop = new Float64Array(n * n)
-    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) topToTop[i * n + j] = U[j * stride + i]!
-    const atTop = new AbsorbingChain(topToTop, this.downProbabilities)
+    const visits = zeros(n * n)
+    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) visits[i * n + j] = U[j * stride + i]!
+    toVisitMatrix(visits, copyOf(this.downProbabilities))
 
-    const G = new Float64Array(n * n)
-    for (let j = 0; j < n; j++) G.set(atTop.totals(down.subarray(j * n, (j + 1) * n)), j * n)
-    const meanTime = atTop.totals(this.stepTimes.subarray(0, n)).map((time) => Math.min(time, LONGEST_TIME))
+    const G = zeros(n * n)
+    addProduct(G, down, transposed(visits, n), n)
+    const meanTime = timesColumn(visits, this.stepTimes.subarray(0, n))
+    for (let i = 0; i < n; i++) meanTime[i] = Math.min(meanTime[i]!, LONGEST_TIME)
     return { G, meanTime }
   }
 
@@ -118,19 +120,26 @@ class CensoredQueue {
   }
 }
 
+/** The passages from the levels N − 1, N − 2, …, 1. Each depends only on how far below the capacity it starts. */
+function passagesOf(queue: Queue): Passage[] {
+  const censored = new CensoredQueue(queue)
+  return Array.from({ length: queue.capacity - 1 }, () => censored.censorTop())
+}
+
 /** Σ_k start_k t_k: the mean number of slots until the system is empty, from a distribution on levels below N. */
 export function meanTimeToEmpty(queue: Queue, start: Levels): number {
-  const censored = new CensoredQueue(queue)
-  const passages = new Array<Passage>(queue.capacity)
-  for (let level = queue.capacity - 1; level >= 1; level--) passages[level] = censored.censorTop()
+  const { sharedKey, capacity } = queue
+  const passages = sharedKey
+    ? largestSoFar(['passages', sharedKey], capacity, () => passagesOf(queue))
+    : passagesOf(queue)
 
   let mean = 0
   // t_0 = 0
   let timeToEmpty: Float64Array = new Float64Array(queue.arrivals.states)
-  for (let level = 1; level < queue.capacity; level++) {
-    const { G, meanTime } = passages[level]!
-    // t_k = τ_k + G_k t_(k−1), added into τ_k. G is transposed, so t multiplies it from the left.
-    timeToEmpty = rowTimes(timeToEmpty, G, meanTime)
+  for (let level = 1; level < capacity; level++) {
+    const { G, meanTime } = passages[capacity - 1 - level]!
+    // t_k = τ_k + G_k t_(k−1). G is transposed, so t multiplies it from the left.
+    timeToEmpty = rowTimes(timeToEmpty, G, meanTime.slice())
     mean += dot(start[level] ?? [], timeToEmpty)
   }
   return mean

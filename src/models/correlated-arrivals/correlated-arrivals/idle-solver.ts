@@ -12,7 +12,7 @@ import { rowSums, rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import { AbsorbingChain } from '../../../core/markov/absorbing-chain'
 import { seriesFrom, unless, type LazyResult } from '../../../schema/lazy-result'
 import type { CorrelatedOutputs } from './outputs'
-import type { Arrivals } from './source-solver'
+import type { Arrivals } from './arrivals-solver'
 
 export const NEVER_EMPTY = 'The system is never empty.'
 
@@ -72,10 +72,10 @@ export class IdlePeriod {
 }
 
 export function idleOutputs(
-  { isEverEmpty, idle }: { isEverEmpty: boolean; idle: () => IdlePeriod },
+  { isEverEmpty, idle }: { isEverEmpty: () => boolean; idle: () => IdlePeriod },
   horizon: number,
 ): LazyResult<CorrelatedOutputs, 'meanIdlePeriod' | 'idlePeriodCv' | 'idlePeriodPmf'> {
-  return unless(() => !isEverEmpty && NEVER_EMPTY, {
+  return unless(() => !isEverEmpty() && NEVER_EMPTY, {
     meanIdlePeriod: () => idle().mean,
     idlePeriodCv: () => Math.sqrt(idle().variance) / idle().mean,
     idlePeriodPmf: () => seriesFrom(1, idle().pmf(horizon)),

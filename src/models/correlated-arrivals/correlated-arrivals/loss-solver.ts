@@ -12,7 +12,7 @@
  *   periodRate    q                    loss periods begun per slot
  *   loss period   Y                    and Z for the no-loss period
  */
-import { dot, integers, scaled, sum } from '../../../core/arrays'
+import { dot, integers, scaled, sum, timesPowerOf2 } from '../../../core/arrays'
 import { rowSums, rowTimes } from '../../../core/linalg/matrix'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy } from '../../../core/memo'
@@ -43,12 +43,12 @@ function levelsNearTop(
   distribution: StationaryDistribution,
   scale: number,
 ): Levels {
-  return integers(0, capacity).map((level) => {
-    // No packet leaves an empty system, so a batch takes level 0 as high as it takes level 1.
-    const isNear = capacity - Math.max(level, 1) <= arrivals.largest
-    const overflows = !(distribution.scaleOf(level) - scale < LARGEST_EXPONENT)
-    return isNear && !overflows ? distribution.at(level, scale) : undefined
-  })
+  const levels: Levels = []
+  // No packet leaves an empty system, so a batch takes level 0 as high as it takes level 1.
+  const lowest = capacity - arrivals.largest
+  for (let level = lowest > 1 ? lowest : 0; level <= capacity; level++)
+    if (distribution.scaleOf(level) - scale < LARGEST_EXPONENT) levels[level] = distribution.at(level, scale)
+  return levels
 }
 
 /** The first line of Eq. 19, times π_i λ_i. */
@@ -92,8 +92,7 @@ export function lossOutputs(
 ): LazyResult<CorrelatedOutputs, LossKey> {
   const { arrivals, capacity } = queue
   const scale = distribution.scaleOf(capacity - 1)
-  // In two steps, since 2^scale can underflow where the product does not.
-  const unscale = (value: number): number => (value === 0 ? 0 : value * 2 ** (scale / 2) * 2 ** (scale / 2))
+  const unscale = (value: number): number => timesPowerOf2(value, scale)
   const highLevels = levelsNearTop(queue, distribution, scale)
   const lostByState = lostCellsByState(queue, highLevels)
   // The first form of Eq. 21. Its last form, (ρ − ρ′) / ρ, cancels below 10⁻¹⁵.

@@ -38,7 +38,13 @@ export const model = defineModel<CorrelatedArrivals>()({
     'A Markov chain decides how many packets arrive in each slot. They arrive as one batch just before the slot ends, while the packet in service still holds its place. Packets that do not fit into the N places are lost.',
   parameters: {
     source: sourceParameter,
-    capacity: { ...glossary.capacity, symbol: 'N', unit: 'packets', ...wholeNumber(1, 5000, 80, 150) },
+    capacity: {
+      ...glossary.capacity,
+      symbol: 'N',
+      unit: 'packets',
+      ...wholeNumber(1, 5000, 80, 150),
+      sharesLevels: () => true,
+    },
     horizon: horizonParameter(500, 40),
     pattern: {
       label: 'Departure pattern',
@@ -56,6 +62,7 @@ export const model = defineModel<CorrelatedArrivals>()({
   outputs,
   defaultOutput: 'lossProbability',
   defaultSweep: 'capacity',
+  isSlow: ({ source }) => source.kind === 'onOff',
   summary: () => ({
     show: [
       { output: 'lossProbability' },

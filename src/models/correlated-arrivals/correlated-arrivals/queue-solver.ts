@@ -8,11 +8,11 @@
  *   atLeast(m)    B_m       A_m + A_(m+1) + …
  *   solve()       x_k       Eq. 7
  */
-import { sum } from '../../../core/arrays'
+import { integers, sum } from '../../../core/arrays'
 import { rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import { solveLevelChain, type LevelChain } from '../../../core/markov/level-chain'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
-import type { Arrivals } from './source-solver'
+import type { Arrivals } from './arrivals-solver'
 
 /** A vector over the source's states for each level. A level that is left out is all zeros. */
 export type Levels = (Float64Array | undefined)[]
@@ -20,10 +20,31 @@ export type Levels = (Float64Array | undefined)[]
 export const totalProbability = (levels: Levels): number =>
   levels.reduce((total, states) => total + (states ? sum(states) : 0), 0)
 
+/** These levels as the columns of a matrix with a row for each of n states. */
+function toRows(levels: Levels, columns: number[], n: number): Float64Array {
+  const rows = new Float64Array(n * columns.length)
+  columns.forEach((level, column) => {
+    const states = levels[level]
+    if (states) for (let i = 0; i < n; i++) rows[i * columns.length + column] = states[i]!
+  })
+  return rows
+}
+
+/** Adds the columns of such a matrix to these levels. */
+function addColumns(rows: Float64Array, columns: number[], levels: Levels): void {
+  const n = rows.length / columns.length
+  columns.forEach((level, column) => {
+    const states = (levels[level] ??= new Float64Array(n))
+    for (let i = 0; i < n; i++) states[i]! += rows[i * columns.length + column]!
+  })
+}
+
 export class Queue {
   constructor(
     readonly arrivals: Arrivals,
     readonly capacity: number,
+    /** Names the queues of a sweep over the capacity, which share their work. */
+    readonly sharedKey?: unknown,
   ) {}
 
   /** The level after a slot that fills the system: the packet in service leaves, if there was one. */
@@ -46,30 +67,57 @@ export class Queue {
 
   /** levels · T: the distribution one slot later. */
   advance(levels: Levels, isLossFree = false): Levels {
-    const next: Levels = new Array<undefined>(this.capacity + 1).fill(undefined)
-    levels.forEach((states, from) => {
-      if (!states) return
-      for (let to = Math.max(from - 1, 0), last = this.highestNext(from); to <= last; to++) {
+    const { arrivals, capacity } = this
+    const next: Levels = new Array<undefined>(capacity + 1).fill(undefined)
+    const add = (from: number, to: number): void => {
+      const states = levels[from]
+      if (states)
         rowTimes(states, this.block(from, to, isLossFree), (next[to] ??= new Float64Array(states.length)))
-      }
-    })
+    }
+    // From level k ≥ 1 to level l < N − 1, the block is A_(l−k+1).
+    const lowest = levels.findIndex((states, level) => states && level > 0)
+    if (lowest > 0) {
+      const rows = arrivals.convolve(toRows(levels, integers(lowest, capacity - 1), arrivals.states), false)
+      addColumns(rows, integers(lowest - 1, capacity - 2), next)
+      for (let from = Math.max(lowest, capacity - arrivals.largest); from <= capacity; from++)
+        add(from, capacity - 1)
+    }
+    for (let to = 0; to <= this.highestNext(0); to++) add(0, to)
     return next
   }
 
   /** Σ_l T(from, l) values(l): the mean of `values` one slot later, by the source's present state. */
-  expectedNext(from: number, values: Levels): Float64Array {
+  expectedNext(from: number, values: Levels, lowest = Math.max(from - 1, 0)): Float64Array {
     const result = new Float64Array(this.arrivals.states)
     const last = Math.min(this.highestNext(from), values.length - 1)
-    for (let to = Math.max(from - 1, 0); to <= last; to++) {
+    for (let to = lowest; to <= last; to++) {
       const column = values[to]
       if (column) timesColumn(this.block(from, to), column, result)
     }
     return result
   }
 
+  /** `expectedNext` for all the levels k ≥ 1 at once, as far as they can reach one of `values`. */
+  expectedNextIfBusy(values: Levels): Levels {
+    const { arrivals, capacity } = this
+    const means: Levels = [undefined]
+    for (let from = 1; from <= Math.min(values.length, capacity); from++)
+      means.push(this.expectedNext(from, values, capacity - 1))
+    // The blocks into the levels below N − 1 are a convolution, from the highest level down.
+    const reached = integers(0, Math.min(values.length - 1, capacity - 2)).reverse()
+    const rows = arrivals.convolve(toRows(values, reached, arrivals.states), true)
+    addColumns(
+      rows,
+      reached.map((level) => level + 1),
+      means,
+    )
+    return means
+  }
+
   /** x_k = x_(k+1) R_(k+1), with the R matrices of Eq. 14. */
   solve(): StationaryDistribution {
-    return solveLevelChain(this.chain())
+    const { sharedKey: key, capacity } = this
+    return solveLevelChain(this.chain(), key ? { key, upTo: capacity - 1 } : undefined)
   }
 
   chain(): LevelChain {
@@ -77,6 +125,8 @@ export class Queue {
       top: this.capacity,
       phases: this.arrivals.states,
       reach: (level) => Math.max(level - 1, 0) + this.arrivals.largest,
+      repeats: { first: 1, last: this.capacity - 2 },
+      phaseChange: this.arrivals.byState?.transition,
       // Eq. 5 again, written in place.
       writeBlock: (from, to, into, start, stride) => {
         const full = this.levelAfterFilling(from)

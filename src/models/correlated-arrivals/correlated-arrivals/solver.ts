@@ -8,7 +8,7 @@
  *   utilization         ρ′
  *   wait                W
  */
-import { integers, meanIndex, scaled, sum } from '../../../core/arrays'
+import { integers, scaled } from '../../../core/arrays'
 import { lazy } from '../../../core/memo'
 import { seriesFrom, type LazyResult } from '../../../schema/lazy-result'
 import { busyOutputs } from './busy-solver'
@@ -20,17 +20,15 @@ import { stateNumbers, type CorrelatedArrivals } from './params'
 import { Queue } from './queue-solver'
 import { arrivalOutputs, arrivalsOf } from './source-solver'
 
-export function solver(p: CorrelatedArrivals): LazyResult<CorrelatedOutputs> {
+export function solver(p: CorrelatedArrivals, sharedSweep?: string): LazyResult<CorrelatedOutputs> {
   const arrivals = arrivalsOf(p.source)
-  const queue = new Queue(arrivals, p.capacity)
+  const queue = new Queue(arrivals, p.capacity, sharedSweep && p.source)
   const distribution = queue.solve()
   const states = stateNumbers(p.source)
   const occupancy = lazy(() => distribution.marginal())
   // Eq. 22, summed over the levels k ≥ 1.
-  const utilization = lazy(() => sum(occupancy(), 1))
-  // Eq. 94
-  const waitPmf = (): Float64Array => scaled(occupancy().subarray(1), 1 / utilization())
-  const departures = departuresOf(queue, distribution, utilization)
+  const { empty, busy: utilization, waiting } = distribution.totals
+  const departures = departuresOf(queue, distribution)
 
   return {
     ...arrivalOutputs(arrivals, p.horizon),
@@ -39,12 +37,13 @@ export function solver(p: CorrelatedArrivals): LazyResult<CorrelatedOutputs> {
     ...idleOutputs(departures, p.horizon),
     ...busyOutputs(queue, departures, p.horizon),
     statePmf: () => ({ x: [...states], y: Array.from(arrivals.stateDistribution) }),
-    utilization,
-    emptyProbability: () => occupancy()[0]!,
-    meanOccupancy: () => meanIndex(occupancy()),
+    utilization: () => utilization,
+    emptyProbability: () => empty,
+    meanOccupancy: () => utilization + waiting,
     occupancyPmf: () => seriesFrom(0, occupancy()),
-    meanWait: () => meanIndex(waitPmf()),
-    waitPmf: () => seriesFrom(0, waitPmf()),
+    meanWait: () => waiting / utilization,
+    // Eq. 94
+    waitPmf: () => seriesFrom(0, scaled(occupancy().subarray(1), 1 / utilization)),
     occupancyStatePmf() {
       const levels = integers(0, p.capacity)
       return { x: levels, y: [...states], z: levels.map((level) => Array.from(distribution.at(level))) }

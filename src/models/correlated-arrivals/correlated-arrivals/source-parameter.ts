@@ -100,6 +100,7 @@ export const sourceParameter: VariantOf<ArrivalSource> = {
           symbol: 'n',
           help: 'The number of independent sources that share the buffer.',
           ...wholeNumber(1, 50, 8, 30),
+          isCostly: true,
         },
         meanOn: duration('Mean on time', 'How long a source stays on, on average.', 20),
         meanOff: duration('Mean off time', 'How long a source stays off, on average.', 80),

@@ -1,15 +1,11 @@
 /**
- * The source as matrices (Sec. 2), and the moments of its batches.
+ * The matrices of each kind of source (Sec. 2), and the moments of its batches.
  *
- *   states, n           M      the number of source states
  *   transition          P
  *   stateDistribution   π
  *   exactly(m)          A_m    Eq. 2: the batch is m and the source moves from state i to state j
- *   atLeast(m)          B_m    A_m + A_(m+1) + …
- *   excessOver(0)       λ_i    Eq. 3
  *   load                ρ      Eq. 4
  *   generator, rates    R, Λ   Eq. 93, for a Markov modulated Poisson process (MMPP); not the R of Eq. 14
- *   largest             K      ours: the largest batch that is kept
  */
 import { dot, integers, normalised, sum } from '../../../core/arrays'
 import {
@@ -19,30 +15,13 @@ import {
   poisson,
   type CountDistribution,
 } from '../../../core/distributions/count'
-import { addProduct, addScaled, fromRows, rowSums, rowTimes, timesColumn } from '../../../core/linalg/matrix'
-import { stationaryDistribution } from '../../../core/markov/absorbing-chain'
+import { addProduct, addScaled, fromRows, rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import { memoise } from '../../../core/memo'
 import { SMALLEST_PMF_TERM } from '../../../core/underflow'
 import { tabulate, type LazyResult } from '../../../schema/lazy-result'
+import { Arrivals, Matrices } from './arrivals-solver'
 import type { CorrelatedOutputs } from './outputs'
 import { asMarkov, batchOfMove, leavingRates, meanBatch, type ArrivalSource } from './params'
-
-/** A list of n × n matrices in one buffer, since hundreds of small arrays would be slow to collect. */
-class Matrices {
-  readonly entries: Float64Array
-  private readonly views: Float64Array[] = []
-
-  constructor(
-    public count: number,
-    readonly n: number,
-  ) {
-    this.entries = new Float64Array(count * n * n)
-  }
-
-  at(m: number): Float64Array {
-    return (this.views[m] ??= this.entries.subarray(m * this.n ** 2, (m + 1) * this.n ** 2))
-  }
-}
 
 /** Eq. 2: A_m[i][j] = P_ij a_ij(m), where `distributionOf(i, j)` is a_ij of Eq. 1. */
 function fromMoves(
@@ -93,83 +72,34 @@ function fromMmpp(generator: number[][], rates: number[]): Matrices {
   return batches
 }
 
-function batchMatrices(source: ArrivalSource): Matrices {
-  if (source.kind === 'mmpp') return fromMmpp(source.generator, source.rates)
-  if (source.kind === 'onOff') {
-    // Not in the paper. The state is the number of sources that are on.
-    const distributions = integers(0, source.sources).map((on) => binomial(on, source.sendProbability))
-    return fromMoves(
-      onOffTransitions(source.sources, 1 / source.meanOff, 1 / source.meanOn),
-      (on) => distributions[on]!,
-    )
-  }
-  const markov = source.kind === 'twoState' ? asMarkov(source) : source
-  return fromMoves(markov.transition.map(normalised), (from, to) => {
-    const distribution = batchOfMove(markov, from, to)
-    return countDistribution(distribution, meanBatch(distribution))
-  })
-}
-
-/** The source as the matrices A_m and their tails B_m. */
-export class Arrivals {
-  readonly states: number
-  readonly largest: number
-  readonly stateDistribution: Float64Array
-  readonly load: number
-  readonly zeros: Float64Array
-  private readonly tails: Matrices
-  private readonly excesses: Float64Array
-
-  constructor(private readonly batches: Matrices) {
-    const { n, count, entries } = batches
-    this.states = n
-    this.largest = count - 1
-    this.zeros = new Float64Array(n * n)
-    this.tails = new Matrices(count, n)
-    this.excesses = new Float64Array(count * n)
-    const tail = new Float64Array(n * n)
-    const excess = new Float64Array(n)
-    // From the largest batch down, so that small tails keep their digits. The excess over m is Σ_(r>m) B_r e.
-    for (let m = this.largest; m >= 0; m--) {
-      for (let i = 0; i < n; i++) this.excesses[m * n + i] = excess[i]!
-      for (let at = 0; at < n * n; at++)
-        this.tails.entries[m * n * n + at] = tail[at]! += entries[m * n * n + at]!
-      rowSums(tail, n, excess)
-    }
-    // The tail is now B_0 = P.
-    this.stateDistribution = stationaryDistribution(tail, n)
-    // Eq. 4
-    this.load = dot(this.stateDistribution, this.excessOver(0))
-  }
-
-  /** A_m */
-  exactly(m: number): Float64Array {
-    return m >= 0 && m <= this.largest ? this.batches.at(m) : this.zeros
-  }
-
-  /** B_m; B_0 is the transition matrix. */
-  atLeast(m: number): Float64Array {
-    return m <= this.largest ? this.tails.at(m) : this.zeros
-  }
-
-  /** Copies A_m or B_m into a wider matrix. This is the inner loop of the R-matrix recursion, so it makes no view. */
-  write(m: number, isTail: boolean, into: Float64Array, start: number, stride: number): void {
-    const n = this.states
-    const { entries } = isTail ? this.tails : this.batches
-    if (m < 0 || m > this.largest) return
-    for (let i = 0, at = m * n * n; i < n; i++)
-      for (let j = 0; j < n; j++) into[start + i * stride + j] = entries[at++]!
-  }
-
-  /** E[(batch − room)⁺], by the state in which the slot starts. */
-  excessOver(room: number): Float64Array {
-    const start = Math.min(room, this.largest) * this.states
-    return this.excesses.subarray(start, start + this.states)
-  }
+function fromStates(transition: Float64Array[], sizes: CountDistribution[]): Arrivals {
+  return new Arrivals(
+    fromMoves(transition, (from) => sizes[from]!),
+    { transition: fromRows(transition), sizes },
+  )
 }
 
 /** Cached, since a sweep of the capacity asks for the same source at each point. */
-export const arrivalsOf = memoise(4, (source: ArrivalSource): Arrivals => new Arrivals(batchMatrices(source)))
+export const arrivalsOf = memoise(4, (source: ArrivalSource): Arrivals => {
+  if (source.kind === 'mmpp') return new Arrivals(fromMmpp(source.generator, source.rates))
+  // Not in the paper. The state is the number of sources that are on.
+  if (source.kind === 'onOff')
+    return fromStates(
+      onOffTransitions(source.sources, 1 / source.meanOff, 1 / source.meanOn),
+      integers(0, source.sources).map((on) => binomial(on, source.sendProbability)),
+    )
+  const markov = source.kind === 'twoState' ? asMarkov(source) : source
+  const transition = markov.transition.map(normalised)
+  const sizeOf = (from: number, to: number): CountDistribution => {
+    const distribution = batchOfMove(markov, from, to)
+    return countDistribution(distribution, meanBatch(distribution))
+  }
+  if (markov.batches.some(Array.isArray)) return new Arrivals(fromMoves(transition, sizeOf))
+  return fromStates(
+    transition,
+    transition.map((_, from) => sizeOf(from, from)),
+  )
+})
 
 /** Each term has the mean subtracted before it is summed, so that the sums do not cancel. */
 export function arrivalOutputs(

@@ -9,10 +9,10 @@
  *   threshold                    θ
  *   chain                        the generator Q
  */
-import { dot, sum } from '../../../core/arrays'
+import { sum } from '../../../core/arrays'
 import type { LazyResult } from '../../../schema/lazy-result'
 import type { StreamOutputs } from '../outputs'
-import { cutoffOf, isModulated, phasesOf, type Streams } from '../params'
+import { cutoffOf, isModulated, lowestCutoffOf, phasesOf, type Streams } from '../params'
 import { jointPhases, offeredRates, solveStreams, type StreamQueue } from '../shared-solver'
 
 /** The moves of the joint phase in which one source switches, with their rates. */
@@ -46,11 +46,13 @@ export function continuousQueue(p: Streams): StreamQueue {
   const fromThreshold = admittedRates(p.threshold)
 
   return {
+    time: 'continuous',
     // Eq. 46. A switch keeps the level; an arrival or a departure keeps the phase.
     chain: {
       top: p.capacity,
       phases: phaseCount,
       reach: (level) => level + 1,
+      repeats: { first: 0, last: lowestCutoffOf(p) },
       writeBlock(from, to, into, start, stride) {
         if (to === from)
           for (const move of moves) into[start + move.from * stride + move.to] = move.rate / p.serviceRate
@@ -60,11 +62,12 @@ export function continuousQueue(p: Streams): StreamQueue {
         }
       },
     },
-    // Eq. 9, summed over the levels at which the stream's packets are refused.
-    lostRate: (stationary, i) =>
-      sum(stationary.slice(cutoffOf(p, p.streams[i]!)).map((byPhase) => dot(byPhase, offered[i]!))),
+    // Eq. 9: at these levels the stream's packets are refused.
+    firstLossLevel: (i) => cutoffOf(p, p.streams[i]!),
+    lostRates: (i) => () => offered[i]!,
     busyFromEmpty: () => 0,
   }
 }
 
-export const solver = (p: Streams): LazyResult<StreamOutputs> => solveStreams(p, continuousQueue)
+export const solver = (p: Streams, sharedSweep?: string): LazyResult<StreamOutputs> =>
+  solveStreams(p, continuousQueue, sharedSweep)

@@ -15,12 +15,12 @@
  * A packet is eligible if the level is below the cutoff of its stream.
  */
 import { Matrix } from 'ml-matrix'
-import { convolve, dot, sum } from '../../../core/arrays'
+import { clamp, convolve, dot, sum } from '../../../core/arrays'
 import { binomial, CountDistribution, onOffTransitions } from '../../../core/distributions/count'
 import { lazy } from '../../../core/memo'
 import type { LazyResult } from '../../../schema/lazy-result'
 import type { StreamOutputs } from '../outputs'
-import { cutoffOf, hasTieRule, isModulated, sourceCount, type Streams } from '../params'
+import { cutoffOf, hasTieRule, isModulated, lowestCutoffOf, sourceCount, type Streams } from '../params'
 import {
   jointPhases,
   offeredRates,
@@ -39,12 +39,12 @@ function packetsFrom(groups: SourceGroup[]): Float64Array {
 }
 
 /** Eq. 49, row by row. */
-function phaseTransitions({ streams }: Streams): number[] {
-  return streams
+function phaseTransitions({ streams }: Streams): Float64Array {
+  const moves = streams
     .filter(isModulated)
     .map((stream) => new Matrix(onOffTransitions(stream.count, stream.switchRate12, stream.switchRate21)))
     .reduce((joint, own) => joint.kroneckerProduct(own), Matrix.eye(1))
-    .to1DArray()
+  return Float64Array.from(moves.to1DArray())
 }
 
 /** For each stream, the sources whose packets are eligible. */
@@ -77,47 +77,46 @@ function competitors(eligible: SourceGroup[][], i: number): { rate: number; othe
  * are chosen at random and lost. Between two single sources, Eq. 23 puts `tieLoss` in place of that fraction.
  */
 function eligibleLoss(others: Float64Array, room: number, tieLoss: number | undefined): number {
-  return sum(others.map((chance, l) => (l < room ? 0 : chance * (tieLoss ?? (l + 1 - room) / (l + 1)))))
+  let loss = 0
+  for (let l = room; l < others.length; l++) loss += others[l]! * (tieLoss ?? (l + 1 - room) / (l + 1))
+  return loss
 }
 
-function lostRate(p: Streams, phases: number[][], stationary: Float64Array[], i: number): number {
+function lostRates(p: Streams, phases: number[][], i: number): (level: number) => number[] {
   const cutoff = cutoffOf(p, p.streams[i]!)
   const offered = offeredRates(p, phases, i)
   const tieLoss = hasTieRule(p) ? (i === 0 ? p.tieLossProbability! : 1 - p.tieLossProbability!) : undefined
   const competitorsAt = onEachSideOfThreshold(p, (level) =>
     phases.map((phase) => competitors(eligibleGroups(p, level, phase), i)),
   )
-  return sum(
-    stationary.map((byPhase, level) => {
-      // Eq. 32 for high priority and Eq. 33 for low: every packet is lost.
-      if (level >= cutoff) return dot(byPhase, offered)
-      const room = p.capacity - level
-      if (room >= sourceCount(p)) return 0
-      // Sec. 4 omits these losses, which matters at θ = K (erratum E2); we follow Appendix C.
-      const lostByPhase = competitorsAt(level).map((groups) =>
-        sum(groups.map(({ rate, others }) => rate * eligibleLoss(others, room, tieLoss))),
-      )
-      return dot(byPhase, lostByPhase)
-    }),
-  )
+  return (level) => {
+    // Eq. 32 for high priority and Eq. 33 for low: every packet is lost.
+    if (level >= cutoff) return offered
+    // Sec. 4 omits these losses, which matters at θ = K (erratum E2); we follow Appendix C.
+    return competitorsAt(level).map((groups) =>
+      sum(groups.map(({ rate, others }) => rate * eligibleLoss(others, p.capacity - level, tieLoss))),
+    )
+  }
 }
 
 function slottedQueue(p: Streams): StreamQueue {
   const { capacity, serviceRate } = p
   const phases = jointPhases(p)
   const phaseCount = phases.length
-  const transitions = phaseTransitions(p)
   const sources = sourceCount(p)
   const arrivalsAt = onEachSideOfThreshold(p, (level) =>
     phases.map((phase) => new CountDistribution(packetsFrom(eligibleGroups(p, level, phase).flat()))),
   )
 
   return {
+    time: 'slotted',
     // The matrix of Fig. 12 is missing from our copy, so this follows the order of events in Sec. 3.1.
     chain: {
       top: capacity,
       phases: phaseCount,
       reach: (level) => level + sources,
+      repeats: { first: 1, last: Math.min(lowestCutoffOf(p) - 1, capacity - 2) },
+      phaseChange: phaseTransitions(p),
       writeBlock(from, to, into, start, stride) {
         arrivalsAt(from).forEach((packets, m) => {
           const filledTo = (level: number): number => {
@@ -125,20 +124,20 @@ function slottedQueue(p: Streams): StreamQueue {
             return level === capacity ? packets.atLeast(level - from) : packets.exactly(level - from)
           }
           // The arrivals fill the system to `to` + 1 and one packet leaves, or to `to` and none leaves.
-          const chance = serviceRate * filledTo(to + 1) + (to === 0 ? 1 : 1 - serviceRate) * filledTo(to)
-          if (chance > 0)
-            for (let j = 0; j < phaseCount; j++)
-              into[start + m * stride + j] = chance * transitions[m * phaseCount + j]!
+          into[start + m * stride + m] =
+            serviceRate * filledTo(to + 1) + (to === 0 ? 1 : 1 - serviceRate) * filledTo(to)
         })
       },
     },
-    lostRate: (stationary, i) => lostRate(p, phases, stationary, i),
-    busyFromEmpty: (empty) =>
+    firstLossLevel: (i) => clamp(capacity - sources + 1, 0, cutoffOf(p, p.streams[i]!)),
+    lostRates: (i) => lostRates(p, phases, i),
+    busyFromEmpty: (distribution) =>
       dot(
-        empty,
+        distribution.at(0),
         arrivalsAt(0).map((packets) => packets.atLeast(1)),
       ),
   }
 }
 
-export const solver = (p: Streams): LazyResult<StreamOutputs> => solveStreams(p, slottedQueue)
+export const solver = (p: Streams, sharedSweep?: string): LazyResult<StreamOutputs> =>
+  solveStreams(p, slottedQueue, sharedSweep)

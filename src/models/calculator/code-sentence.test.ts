@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest'
+import { codeSentence } from './code-sentence'
+
+test('the sentence does not compare two losses that are too small to compute', () => {
+  const metrics = { lossProbability: 1e-200, decodedLossProbability: 0, uninterleavedLossProbability: 1e-201 }
+  expect(codeSentence(metrics, 0, { blockSize: 10, parity: 5, interleave: 50 })).toBe(
+    'The extra packets raise the loss to 1 × 10⁻²⁰⁰. The loss after repair and the loss with no parity are both too small to compare.',
+  )
+})
