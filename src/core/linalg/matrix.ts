@@ -22,16 +22,8 @@ export function addScaled(into: Float64Array, values: ArrayLike<number>, factor 
   for (let i = 0; i < values.length; i++) into[i]! += factor * values[i]!
 }
 
-function isDiagonal(matrix: Float64Array, start: number, stride: number, n: number): boolean {
-  for (let i = 0; i < n; i++) {
-    const row = start + i * stride
-    for (let j = 0; j < n; j++) if (matrix[(row + j) | 0] !== 0 && j !== i) return false
-  }
-  return true
-}
-
 /**
- * into += a · b, for matrices with no negative entry. A diagonal a, or a diagonal or banded b, costs O(n²).
+ * into += a · b, for matrices with no negative entry. A diagonal or banded factor costs O(n²).
  *
  * @param wide for `into` and `b` with rows of `stride` entries: only columns from..to − 1 of b, moved to begin at `at`
  */
@@ -46,22 +38,8 @@ export function addProduct(
   const from = wide?.from ?? 0
   const width = (wide?.to ?? n) - from
   const at = wide?.at ?? 0
-  if (n > PANEL && width === n && isDiagonal(b, from, stride, n)) {
-    for (let j = 0; j < n; j++) {
-      const factor = b[from + j * stride + j]!
-      for (let i = 0; i < n; i++) into[(at + i * stride + j) | 0]! += a[(i * n + j) | 0]! * factor
-    }
-  } else if (n > PANEL && isDiagonal(a, 0, n, n)) {
-    for (let i = 0; i < n; i++) {
-      const factor = a[i * n + i]!
-      const to = at + i * stride
-      const row = from + i * stride
-      for (let j = 0; j < width; j++) into[(to + j) | 0]! += factor * b[(row + j) | 0]!
-    }
-  } else {
-    for (let k = 0; k < n; k += PANEL)
-      addPanelProduct(into, at, a, k, b, k * stride + from, n, Math.min(PANEL, n - k), width, n, stride)
-  }
+  for (let k = 0; k < n; k += PANEL)
+    addPanelProduct(into, at, a, k, b, k * stride + from, n, Math.min(PANEL, n - k), width, n, stride)
 }
 
 /** into += row · matrix. */

@@ -6,19 +6,76 @@ export const PANEL = 4
 /** The columns of a panel that are not all zeros. */
 let columns = new Int32Array(1024)
 
-/** Adds u times the row of b at `upper`, and v times that at `lower`, to the row of `into` at `start`. */
+/**
+ * into += a · b for a single row a of `depth` entries, where b has `width` columns in rows of `stride`. Each part begins
+ * at its start.
+ */
+export function addRowProduct(
+  into: Float64Array,
+  intoStart: number,
+  a: Float64Array,
+  aStart: number,
+  b: Float64Array,
+  bStart: number,
+  depth: number,
+  width: number,
+  stride = width,
+): void {
+  let k = 0
+  for (; k + 4 <= depth; k += 4) {
+    const s0 = a[aStart + k]!
+    const s1 = a[aStart + k + 1]!
+    const s2 = a[aStart + k + 2]!
+    const s3 = a[aStart + k + 3]!
+    if (s0 + s1 + s2 + s3 === 0) continue
+    const b0 = bStart + k * stride
+    const b1 = b0 + stride
+    const b2 = b1 + stride
+    const b3 = b2 + stride
+    for (let j = 0; j < width; j++)
+      into[(intoStart + j) | 0]! +=
+        s0 * b[(b0 + j) | 0]! + s1 * b[(b1 + j) | 0]! + s2 * b[(b2 + j) | 0]! + s3 * b[(b3 + j) | 0]!
+  }
+  for (; k < depth; k++) {
+    const weight = a[aStart + k]!
+    const row = bStart + k * stride
+    if (weight !== 0) for (let j = 0; j < width; j++) into[(intoStart + j) | 0]! += weight * b[(row + j) | 0]!
+  }
+}
+
+/** `addPanelProduct` for a depth of 1 or 2, two rows at a time. A missing row repeats the one before, with weight 0. */
 function addTwoRows(
   into: Float64Array,
-  start: number,
+  intoStart: number,
+  a: Float64Array,
+  aStart: number,
   b: Float64Array,
-  upper: number,
-  lower: number,
+  b0: number,
+  rows: number,
+  depth: number,
   width: number,
-  u: number,
-  v: number,
+  n: number,
+  stride: number,
 ): void {
-  if (u + v === 0) return
-  for (let j = 0; j < width; j++) into[(start + j) | 0]! += u * b[(upper + j) | 0]! + v * b[(lower + j) | 0]!
+  const last = depth - 1
+  const b1 = b0 + last * stride
+  for (let i = 0; i < rows; i += 2) {
+    const isPair = i + 1 < rows
+    const at = aStart + i * n
+    const s0 = a[at]!
+    const s1 = a[at + last]! * last
+    const t0 = isPair ? a[at + n]! : 0
+    const t1 = isPair ? a[at + n + last]! * last : 0
+    if (s0 + s1 + t0 + t1 === 0) continue
+    const s = intoStart + i * stride
+    const t = isPair ? s + stride : s
+    for (let j = 0; j < width; j++) {
+      const x0 = b[(b0 + j) | 0]!
+      const x1 = b[(b1 + j) | 0]!
+      into[(s + j) | 0]! += s0 * x0 + s1 * x1
+      into[(t + j) | 0]! += t0 * x0 + t1 * x1
+    }
+  }
 }
 
 /** `addPanelProduct` for a depth of 3 or 4. */
@@ -102,7 +159,7 @@ function addFourRows(
 
 /**
  * into += a · b for parts of larger matrices: a is `rows` × `depth` and b is `depth` × `width`, with a depth of at most
- * `PANEL` unless there is only one row. Each part begins at its start. The rows of a have n entries, and those of `into` and b have `stride`.
+ * `PANEL`. Each part begins at its start. The rows of a have n entries, and those of `into` and b have `stride`.
  * No entry may be negative. Most columns of b and rows of a that are zero are skipped.
  */
 export function addPanelProduct(
@@ -118,15 +175,7 @@ export function addPanelProduct(
   n: number,
   stride = n,
 ): void {
-  if (depth > 2 && rows > 1)
-    return addFourRows(into, intoStart, a, aStart, b, bStart, rows, depth, width, n, stride)
-  for (let i = 0; i < rows; i++) {
-    for (let k = 0; k < depth; k += 2) {
-      const at = aStart + i * n + k
-      const upper = bStart + k * stride
-      const isPair = k + 1 < depth
-      const lower = isPair ? upper + stride : upper
-      addTwoRows(into, intoStart + i * stride, b, upper, lower, width, a[at]!, isPair ? a[at + 1]! : 0)
-    }
-  }
+  if (depth > 2) addFourRows(into, intoStart, a, aStart, b, bStart, rows, depth, width, n, stride)
+  else if (rows === 1) addRowProduct(into, intoStart, a, aStart, b, bStart, depth, width, stride)
+  else addTwoRows(into, intoStart, a, aStart, b, bStart, rows, depth, width, n, stride)
 }

@@ -1,4 +1,4 @@
-import { addPanelProduct } from '../linalg/panel-product'
+import { addRowProduct } from '../linalg/panel-product'
 import { zeros } from '../scratch'
 import { SMALLEST_FLOW } from '../underflow'
 import { censorLevels, type LevelChain } from './level-chain'
@@ -20,11 +20,11 @@ export class AbsorbingLevelChain {
     const { R, kept } = censorLevels(chain, {
       stops: {
         flows: stops,
-        keep({ visits, row, blocks, stride }) {
+        keep(visits, { entries, blocks, stride }) {
           const width = (blocks - 1) * n
           const upwards = zeros(n * width)
           for (let i = 0; i < n; i++)
-            for (let j = 0; j < width; j++) upwards[i * width + j] = row[i * stride + n + j]!
+            for (let j = 0; j < width; j++) upwards[i * width + j] = entries[i * stride + n + j]!
           return { visits, upwards }
         },
       },
@@ -47,7 +47,7 @@ export class AbsorbingLevelChain {
         entering[i] = states[level * n + i]!
         states[level * n + i] = 0
       }
-      addPanelProduct(states, level * n, entering, 0, visits, 0, 1, n, n, n)
+      addRowProduct(states, level * n, entering, 0, visits, 0, n, n)
       addRows(states, level * n, n, upwards, (level + 1) * n)
     }
     // Downwards: the visits that follow one to the level above.
@@ -58,10 +58,6 @@ export class AbsorbingLevelChain {
 
 /** Multiplies the n states at `from` by a matrix of n rows, and adds the product to the states at `to`. */
 function addRows(states: Float64Array, from: number, n: number, matrix: Float64Array, to: number): void {
-  const width = (matrix.length / n) | 0
-  for (let i = 0; i < n; i++) {
-    const weight = states[from + i]!
-    if (weight < SMALLEST_FLOW) states[from + i] = 0
-    else for (let j = 0; j < width; j++) states[to + j]! += weight * matrix[i * width + j]!
-  }
+  for (let i = from; i < from + n; i++) if (states[i]! < SMALLEST_FLOW) states[i] = 0
+  addRowProduct(states, to, states, from, matrix, 0, n, (matrix.length / n) | 0)
 }

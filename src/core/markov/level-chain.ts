@@ -6,63 +6,15 @@
  *   R[k]          R_k, which gives level k − 1 from level k
  *   row           the blocks from level k, once the levels below are censored; its first is the matrix inverted in Eq. 14
  */
-import { sum } from '../arrays'
-import { addProduct, timesColumn } from '../linalg/matrix'
+import { timesColumn } from '../linalg/matrix'
 import { copyOf, largestSoFar, zeros } from '../scratch'
 import { AbsorbingChain } from './absorbing-chain'
+import { CensoredRow, type LevelChain } from './censored-row'
 import { lowestTotals, nextTotals } from './level-totals'
 import { StationaryDistribution } from './stationary-distribution'
 import { toVisitMatrix } from './visit-matrix'
 
-/** A Markov chain on (level, phase) that falls by at most one level at a time: block upper Hessenberg. */
-export interface LevelChain {
-  /** Levels are 0..top. */
-  top: number
-  phases: number
-  /** The highest level that one move from `level` can reach. It must not fall as `level` rises. */
-  reach(level: number): number
-  /**
-   * Writes the block of probabilities or rates from one level to another into zeros: entry (i, j) goes to
-   * `into[start + i * stride + j]`. Moves to the same state may be left out.
-   */
-  writeBlock(from: number, to: number, into: Float64Array, start: number, stride: number): void
-  /**
-   * A change of the phase that ends every move, if there is one. Each block is then the one written times this matrix,
-   * and none of its entries may be left out. Written blocks that are diagonal with zeros in them halve the work.
-   */
-  phaseChange?: Float64Array
-  /**
-   * Among these levels, and down from them, a block depends only on how far it goes. The recursion copies their
-   * blocks, and skips them once it has converged.
-   */
-  repeats?: { first: number; last: number }
-}
-
-/** One level of the chain that is censored to this level and those above it. */
-export interface CensoredLevel {
-  /** The mean visits to each phase, from each, before the chain goes above this level or stops. */
-  visits: Float64Array
-  /** The blocks to this level and to `blocks` − 1 above it, side by side in rows of `stride`. It is overwritten later. */
-  row: Float64Array
-  blocks: number
-  stride: number
-}
-
-/** Copies the first block of a row to `moves`, and the flows out of it, stops included, to `exits`. */
-function splitRow(
-  row: Float64Array,
-  stride: number,
-  blocks: number,
-  stopping: Float64Array,
-  moves: Float64Array,
-  exits: Float64Array,
-): void {
-  const n = exits.length
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) moves[i * n + j] = row[i * stride + j]!
-    exits[i] = stopping[i]! + sum(row, i * stride + n, i * stride + blocks * n)
-  }
-}
+export type { LevelChain }
 
 /**
  * Whether the last of so many steps changed nothing but rounding. All later steps together change less than `steps`
@@ -82,8 +34,13 @@ interface Censoring<T> {
   stops?: {
     /** Each state's flow out of the whole chain, level after level. It must repeat where the moves do. */
     flows: Float64Array
-    /** Gives what the caller wants to keep of each level. */
-    keep(censored: CensoredLevel): T
+    /**
+     * Gives what the caller wants to keep of each level.
+     *
+     * @param visits to each phase, from each, before the chain goes above the level or stops
+     * @param row it is overwritten later
+     */
+    keep(visits: Float64Array, row: CensoredRow): T
   }
 }
 
@@ -97,70 +54,21 @@ export function censorLevels<T>(
   // R₀ does not exist.
   { known = [zeros(0)], stops }: Censoring<T> = {},
 ): { R: Float64Array[]; kept: T[]; highest: AbsorbingChain } {
-  const { top, phases: n, phaseChange, repeats } = chain
+  const { top, phases: n, keepsPhase, repeats } = chain
   const R = [...known]
   const kept: T[] = []
-  // Below this level, only the moves that reach it or go higher are still needed.
   const first = known.length - 1
-  const blocksAt = (level: number): number =>
-    Math.min(top, Math.max(level, chain.reach(level))) - Math.max(level, first) + 1
-  let lowest = first
-  while (lowest > 0 && blocksAt(lowest - 1) > 0) lowest--
-  let widest = 1
-  for (let level = lowest; level <= top; level++) widest = Math.max(widest, blocksAt(level))
-  // The blocks from the current level to itself and upwards, side by side, in the chain censored to this level and up.
-  const stride = widest * n
-  let row = zeros(n * stride)
-  let below = zeros(n * stride)
+  const row = new CensoredRow(chain, first)
   let moves = zeros(n * n)
   let stopping = zeros(n)
   const exits = zeros(n)
-  const down = zeros(n * n)
-  const written = zeros(n * n)
   const storage = zeros((top - first) * n * n)
-
-  let repeated: Float64Array | undefined
-
-  function writeRow(level: number, blocks: number): void {
-    const alike = repeats && level >= Math.max(first, repeats.first) ? repeats.last - level + 1 : 0
-    const copied = repeated && alike > 0 ? Math.min(alike, blocks) : 0
-    if (copied === 0) row.fill(0)
-    else {
-      row.set(repeated!)
-      for (let i = 0; i < n && copied < blocks; i++)
-        row.fill(0, i * stride + copied * n, i * stride + blocks * n)
-    }
-    for (let j = copied, to = Math.max(level, first); j < blocks; j++)
-      chain.writeBlock(level, to + j, row, j * n, stride)
-    if (alike > 0) repeated ??= copyOf(row)
-  }
   const isRepeated = (level: number): boolean =>
     repeats !== undefined && level >= repeats.first && Math.max(level, chain.reach(level)) <= repeats.last
-  function changePhase(block: Float64Array): void {
-    if (!phaseChange) return
-    written.set(block)
-    addProduct(block.fill(0), written, phaseChange, n)
-  }
-  function split(blocks: number): void {
-    splitRow(row, stride, blocks, stopping, moves, exits)
-    changePhase(moves)
-  }
 
-  for (let level = lowest; ; level++) {
-    const spare = below
-    below = row
-    row = spare
-    const blocks = blocksAt(level)
-    writeRow(level, blocks)
-    // The sum in Eq. 14, in Horner's form.
-    if (level > lowest)
-      addProduct(row, R[level]!, below, n, {
-        stride,
-        from: level > first ? n : 0,
-        to: blocksAt(level - 1) * n,
-      })
+  for (let level = row.lowest; ; level++) {
+    row.moveTo(level, R[level]!)
     if (level < first) continue
-
     const stoppingBelow = stopping
     if (stops) {
       const here = copyOf(stops.flows.subarray(level * n, (level + 1) * n))
@@ -168,23 +76,23 @@ export function censorLevels<T>(
       // A chain that stops is solved again for each start, so every level keeps its visits.
       moves = zeros(n * n)
     }
-    split(blocks)
+    row.split(moves, exits, stopping)
     const hasWayOut = (level < top || stops) && toVisitMatrix(moves, exits)
-    if (stops) kept.push(stops.keep({ visits: moves, row, blocks, stride }))
+    if (stops) kept.push(stops.keep(moves, row))
     if (!hasWayOut || level === top) {
-      moves = zeros(n * n)
-      split(blocks)
+      row.split((moves = zeros(n * n)), exits, stopping)
       return { R, kept, highest: new AbsorbingChain(moves, exits) }
     }
 
-    // Eq. 14: the next R is the block down to this level, times the visits.
     const nextR = storage.subarray((level - first) * n * n, (level - first + 1) * n * n)
-    chain.writeBlock(level + 1, level, down.fill(0), 0, n)
-    changePhase(down)
-    addProduct(nextR, down, moves, n)
+    row.writeNextR(level, moves, nextR)
     R.push(nextR)
     const steps = level > first && isRepeated(level) && isRepeated(level + 1) ? level - repeats!.first : 0
-    if (steps > 0 && hasConverged(row, below, steps) && hasConverged(stopping, stoppingBelow, steps)) {
+    if (
+      steps > 0 &&
+      (keepsPhase ? hasConverged(nextR, R[level]!, steps) : hasConverged(row.entries, row.below, steps)) &&
+      hasConverged(stopping, stoppingBelow, steps)
+    ) {
       for (; isRepeated(level + 2); level++) {
         if (stops) kept.push(kept[level]!)
         R.push(nextR)

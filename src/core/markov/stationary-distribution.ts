@@ -5,7 +5,7 @@
  *   mantissas  x_k, level after level, each up to a power of 2
  */
 import { scaled, sum } from '../arrays'
-import { addPanelProduct } from '../linalg/panel-product'
+import { addRowProduct } from '../linalg/panel-product'
 import { arrayOf, zeros } from '../scratch'
 import { SMALLEST_EXPONENT } from '../underflow'
 import { weightedTotals, type LevelTotals } from './level-totals'
@@ -17,7 +17,7 @@ function rescale(values: Float64Array, factor: number, from: number, to: number)
 /** Eq. 15: fills in the level below this one, x_(k−1) = x_k R_k, and returns the power of 2 that it was divided by. */
 function stepDown(mantissas: Float64Array, level: number, R: Float64Array, n: number): number {
   const start = (level - 1) * n
-  addPanelProduct(mantissas, start, mantissas, start + n, R, 0, 1, n, n, n)
+  addRowProduct(mantissas, start, mantissas, start + n, R, 0, n, n)
   const shift = Math.round(Math.log2(sum(mantissas, start, start + n)))
   if (shift >= SMALLEST_EXPONENT) rescale(mantissas, 2 ** -shift, start, start + n)
   return shift

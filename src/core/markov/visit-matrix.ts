@@ -4,8 +4,8 @@ import { SMALLEST_FLOW } from '../underflow'
 /** Below the threshold of `AbsorbingChain` by more than rounding, so that it finds every trap that is found here. */
 const SMALLEST_PIVOT = SMALLEST_FLOW / 2
 
-/** For each state, its flows into the states of a panel. */
-let inflows = new Float64Array(64 * PANEL)
+/** The visits among the states of one panel, in rows of `PANEL`. */
+const corner = new Float64Array(PANEL * PANEL)
 
 /** Another state of the panel of state k, or k itself if the panel ends before that. */
 const otherRow = (k: number, which: number, end: number): number => ((k ^ which) < end ? k ^ which : k)
@@ -53,6 +53,47 @@ function eliminateWithin(moves: Float64Array, exits: Float64Array, first: number
   return isAbsorbing
 }
 
+/** Exchanges the block of the panel first..end − 1 with `corner`. */
+function swapCorner(moves: Float64Array, n: number, first: number, end: number): void {
+  for (let i = first; i < end; i++) {
+    for (let j = first, at = (i - first) * PANEL; j < end; j++, at++) {
+      const entry = moves[i * n + j]!
+      moves[i * n + j] = corner[at]!
+      corner[at] = entry
+    }
+  }
+}
+
+/** Eliminates the states first..end − 1 from the rows from..to − 1, while their own block is in `corner`. */
+function eliminateFrom(
+  moves: Float64Array,
+  exits: Float64Array,
+  first: number,
+  end: number,
+  from: number,
+  to: number,
+): void {
+  if (from === to) return
+  const n = exits.length
+  addPanelProduct(moves, from * n, moves, from * n + first, moves, first * n, to - from, end - first, n, n)
+  // A missing state repeats the first, with no flow. It is written first, so that the true entry stays.
+  const b = first + 1 < end ? 1 : 0
+  const c = first + 2 < end ? 2 : 0
+  const d = first + 3 < end ? 3 : 0
+  for (let i = from; i < to; i++) {
+    const at = i * n + first
+    const x0 = moves[at]!
+    const x1 = b && moves[at + b]!
+    const x2 = c && moves[at + c]!
+    const x3 = d && moves[at + d]!
+    exits[i]! += x0 * exits[first]! + x1 * exits[first + b]! + x2 * exits[first + c]! + x3 * exits[first + d]!
+    moves[at + d] = x0 * corner[3]! + x1 * corner[7]! + x2 * corner[11]! + x3 * corner[15]!
+    moves[at + c] = x0 * corner[2]! + x1 * corner[6]! + x2 * corner[10]! + x3 * corner[14]!
+    moves[at + b] = x0 * corner[1]! + x1 * corner[5]! + x2 * corner[9]! + x3 * corner[13]!
+    moves[at] = x0 * corner[0]! + x1 * corner[4]! + x2 * corner[8]! + x3 * corner[12]!
+  }
+}
+
 /**
  * Replaces the moves U of an absorbing chain by (I − U)⁻¹, the mean visits to each state from each other. It is
  * Gauss-Jordan elimination with the pivots of `AbsorbingChain`, so nothing is subtracted. It takes n³ multiplications.
@@ -63,20 +104,16 @@ function eliminateWithin(moves: Float64Array, exits: Float64Array, first: number
 export function toVisitMatrix(moves: Float64Array, exits: Float64Array): boolean {
   const n = exits.length
   if (n <= PANEL) return eliminateWithin(moves, exits, 0, n)
-  if (inflows.length < n * PANEL) inflows = new Float64Array(n * PANEL)
-  const flows = inflows
   let isAbsorbing = true
   for (let first = 0; first < n; first += PANEL) {
     const end = Math.min(n, first + PANEL)
     if (!eliminateWithin(moves, exits, first, end)) isAbsorbing = false
-    for (let k = first; k < end; k++) {
-      const leaves = exits[k]!
-      const column = k - first
-      for (let i = 0; i < first; i++) flows[i * PANEL + column] = takeFlow(moves, exits, i, k, 0)
-      for (let i = first; i < end; i++) flows[i * PANEL + column] = 0
-      for (let i = end; i < n; i++) flows[i * PANEL + column] = takeFlow(moves, exits, i, k, leaves)
-    }
-    addPanelProduct(moves, 0, flows, 0, moves, first * n, n, end - first, n, PANEL, n)
+    // With zeros in place of the panel's own block, the product leaves the flows into the panel as they are.
+    corner.fill(0)
+    swapCorner(moves, n, first, end)
+    eliminateFrom(moves, exits, first, end, 0, first)
+    eliminateFrom(moves, exits, first, end, end, n)
+    swapCorner(moves, n, first, end)
   }
   return isAbsorbing
 }

@@ -90,9 +90,11 @@ function sumOfScaled(terms: Scaled[]): Scaled {
 function sharedLevelsOf(p: Streams, { time }: StreamQueue, sharedSweep: string): SharedLevels {
   const { streams, serviceRate, capacity } = p
   const lowestCutoff = lowestCutoffOf(p)
+  // In a slot the queue falls only if nothing is accepted, so a cutoff also changes the way down from its level.
+  const margin = time === 'slotted' ? 1 : 0
   return sharedSweep === 'threshold' || lowestCutoff === capacity
-    ? { key: [time, streams, serviceRate], upTo: lowestCutoff - 1 }
-    : { key: [time, streams, serviceRate, lowestCutoff], upTo: capacity - 1 }
+    ? { key: [time, streams, serviceRate], upTo: lowestCutoff - margin }
+    : { key: [time, streams, serviceRate, lowestCutoff], upTo: capacity - margin }
 }
 
 interface SolvedSystem {

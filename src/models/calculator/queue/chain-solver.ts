@@ -5,10 +5,12 @@ import type { StationaryDistribution } from '../../../core/markov/stationary-dis
 import { zeros } from '../../../core/scratch'
 import { SMALLEST_EXPONENT, SMALLEST_PMF_TERM } from '../../../core/underflow'
 
+export type LevelWeights = Pick<StationaryDistribution, 'at' | 'scaleOf'>
+
 export interface QueueChain {
   levels: LevelChain
   /** What follows from the stationary distribution of `levels`. */
-  solved(distribution: StationaryDistribution): SolvedChain
+  solved(distribution: LevelWeights): SolvedChain
 }
 
 export interface SolvedChain {
@@ -32,11 +34,7 @@ export const unscaled = (value: number): number =>
   value < SMALLEST_PMF_TERM * SCALE ? 0 : value * (1 / SCALE)
 
 /** The scaled probabilities of all states, level after level. */
-export function scaledStates(
-  distribution: StationaryDistribution,
-  top: number,
-  phases: number,
-): Float64Array {
+export function scaledStates(distribution: LevelWeights, top: number, phases: number): Float64Array {
   const states = zeros((top + 1) * phases)
   for (let level = 0; level <= top; level++) {
     if (distribution.scaleOf(level) > SMALLEST_EXPONENT - SCALE_EXPONENT / 2)

@@ -9,9 +9,10 @@
 import { dot, sum } from '../../../core/arrays'
 import { solveLevelChain } from '../../../core/markov/level-chain'
 import type { ProbabilityPair } from '../../../core/markov/loss-process'
+import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { arrayOf, zeros } from '../../../core/scratch'
-import { arrivalsOf } from './arrivals-solver'
-import type { SolvedChain } from './chain-solver'
+import { arrivalsOf, type Arrivals } from './arrivals-solver'
+import { SCALE, type QueueChain, type SolvedChain } from './chain-solver'
 import type { ScaledQueue } from './rates'
 import { stageChain } from './stage-solver'
 import { tickChain } from './tick-solver'
@@ -35,13 +36,43 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
   acceptedBefore(): (level: number, served: number) => number
 }
 
-/** @param isShared it is a point of a sweep over the places, and `sharesLevels` holds */
-export function solveLimited(queue: ScaledQueue, { ticks }: Plan, isShared: boolean): SolvedQueue {
+const chainOf = (queue: ScaledQueue, arrivals: Arrivals, { ticks }: Plan, key?: unknown): QueueChain =>
+  ticks ? tickChain(queue, arrivals, ticks, key) : stageChain(queue, arrivals)
+
+function solveChain(
+  queue: ScaledQueue,
+  plan: Plan,
+  isShared: boolean,
+): { arrivals: Arrivals; solved: QueueChain['solved']; distribution: StationaryDistribution } {
   const arrivals = arrivalsOf(queue)
+  const key = isShared ? { ...queue, waitingPlaces: 0, byTicks: Boolean(plan.ticks) } : undefined
+  const { levels, solved } = chainOf(queue, arrivals, plan, key)
+  return { arrivals, solved, distribution: solveLevelChain(levels, key && { key, upTo: arrivals.top - 1 }) }
+}
+
+/**
+ * The loss of the flow at a point of a sweep for which `sharesLevels` holds. Only the levels from which one service can
+ * fill the buffer are read, as those of a shorter queue, so the time hardly grows with the places.
+ */
+export function lossInSweep(queue: ScaledQueue, plan: Plan): number {
+  const { distribution } = solveChain(queue, plan, true)
+  const short = { ...queue, waitingPlaces: Math.min(queue.waitingPlaces, (plan.ticks?.reach ?? 0) + 2) }
+  const skipped = queue.waitingPlaces - short.waitingPlaces
+  const arrivals = arrivalsOf(short)
+  const { time } = chainOf(short, arrivals, plan).solved({
+    scaleOf: (level) => distribution.scaleOf(level + skipped),
+    at: (level, ...rest) => distribution.at(level + skipped, ...rest),
+  })
+  // A service has a mean time of 1, so the time at all the levels together is `SCALE`.
+  const lost = dot(time.subarray(arrivals.top * arrivals.phases), arrivals.flowRates)
+  return lost / queue.flow.rate / SCALE
+}
+
+/** @param isShared it is a point of a sweep for which `sharesLevels` holds */
+export function solveLimited(queue: ScaledQueue, plan: Plan, isShared: boolean): SolvedQueue {
+  const { arrivals, solved, distribution } = solveChain(queue, plan, isShared)
   const { phases, top, flowRates, crossRates, sending, accept, drop } = arrivals
-  const key = isShared ? { ...queue, waitingPlaces: 0, byTicks: Boolean(ticks) } : undefined
-  const { levels, solved } = ticks ? tickChain(queue, arrivals, ticks, key) : stageChain(queue, arrivals)
-  const chain = solved(solveLevelChain(levels, key && { key, upTo: top - 1 }))
+  const chain = solved(distribution)
   const { time } = chain
   const totalTime = sum(time)
 

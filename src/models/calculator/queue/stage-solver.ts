@@ -53,6 +53,7 @@ function levelChain(
     top,
     phases: phases * stages.count,
     reach: (level) => (rises ? level + 1 : level),
+    keepsPhase: stages.count === 1 && moves.arrivals.every(({ from, to }) => from === to),
     repeats: { first: servers, last: lastAlike },
     writeBlock(from, to, into, start, stride) {
       for (let stage = 0; stage < stages.count && to >= from; stage++) {

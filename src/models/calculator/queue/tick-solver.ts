@@ -12,11 +12,16 @@
  */
 import { CountDistribution, negativeBinomial, poisson } from '../../../core/distributions/count'
 import { addScaled, transposed } from '../../../core/linalg/matrix'
-import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy, memoise } from '../../../core/memo'
 import { copyOf, zeros } from '../../../core/scratch'
 import type { Arrivals } from './arrivals-solver'
-import { scaledStates, toDistribution, type QueueChain, type SolvedChain } from './chain-solver'
+import {
+  scaledStates,
+  toDistribution,
+  type LevelWeights,
+  type QueueChain,
+  type SolvedChain,
+} from './chain-solver'
 import { departureChain, type TickedService } from './departure-solver'
 import { Tick } from './one-tick-solver'
 import type { Service } from './params'
@@ -58,7 +63,7 @@ export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut, 
 function carryForward(
   queue: ScaledQueue,
   service: TickedService,
-  distribution: StationaryDistribution,
+  distribution: LevelWeights,
   ticksForRun: (run: number) => CountDistribution,
 ): SolvedChain {
   const { arrivals, tickRate } = service

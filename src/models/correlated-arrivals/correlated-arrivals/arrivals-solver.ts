@@ -6,7 +6,7 @@
  *   stateDistribution   π
  *   exactly(m)          A_m    Eq. 2: the batch is m and the source moves from state i to state j
  *   atLeast(m)          B_m    A_m + A_(m+1) + …
- *   excessOver(0)       λ_i    Eq. 3
+ *   meanBatches         λ_i    Eq. 3
  *   load                ρ      Eq. 4
  *   largest             K      ours: the largest batch that is kept
  */
@@ -42,6 +42,7 @@ export class Arrivals {
   readonly states: number
   readonly largest: number
   readonly stateDistribution: Float64Array
+  readonly meanBatches: Float64Array
   readonly load: number
   readonly zeros: Float64Array
   private readonly tails: Matrices
@@ -68,8 +69,9 @@ export class Arrivals {
     }
     // The tail is now B_0 = P.
     this.stateDistribution = stationaryDistribution(tail, n)
+    this.meanBatches = this.excesses.subarray(0, n)
     // Eq. 4
-    this.load = dot(this.stateDistribution, this.excessOver(0))
+    this.load = dot(this.stateDistribution, this.meanBatches)
   }
 
   /** A_m */
@@ -132,9 +134,10 @@ export class Arrivals {
     return isBackward ? result : moved(result)
   }
 
-  /** E[(batch − room)⁺], by the state in which the slot starts. */
-  excessOver(room: number): Float64Array {
-    const start = Math.min(room, this.largest) * this.states
-    return this.excesses.subarray(start, start + this.states)
+  /** Adds E[(batch − room)⁺] for each state in which the slot starts, times the weight of that state. */
+  addExcess(into: Float64Array, weights: Float64Array, room: number): void {
+    const { states: n, excesses } = this
+    const start = Math.min(room, this.largest) * n
+    for (let i = 0; i < n; i++) into[i]! += weights[i]! * excesses[start + i]!
   }
 }

@@ -18,6 +18,7 @@
  */
 import { dot, integers } from '../../../core/arrays'
 import { addProduct, rowSums, rowTimes, timesColumn, transposed } from '../../../core/linalg/matrix'
+import { addRowProduct } from '../../../core/linalg/panel-product'
 import { toVisitMatrix } from '../../../core/markov/visit-matrix'
 import { copyOf, largestSoFar, zeros } from '../../../core/scratch'
 import type { Levels, Queue } from './queue-solver'
@@ -105,8 +106,7 @@ class CensoredQueue {
   /** w_(k−1)(l) = w_k(l) + U_k(l) τ_k: a step into level k now lasts until the queue is back at k − 1. */
   private lengthenSteps(meanTime: Float64Array, columns: number): void {
     const { states: n, stride, U, stepTimes } = this
-    for (let j = 0; j < n; j++)
-      for (let at = n; at < columns; at++) stepTimes[at]! += U[j * stride + at]! * meanTime[j]!
+    addRowProduct(stepTimes, n, meanTime, 0, U, n, n, columns - n, stride)
     this.stepTimes = stepTimes.subarray(n)
   }
 

@@ -37,28 +37,17 @@ type LossKey =
 /** Doubles end at 2¹⁰²⁴. */
 const LARGEST_EXPONENT = 1020
 
-/** x_k / 2^scale at the levels from which one batch can reach level N − 1. */
+/** The levels from which one batch can reach level N − 1, as far as they fit into this scale. */
 function levelsNearTop(
   { arrivals, capacity }: Queue,
   distribution: StationaryDistribution,
   scale: number,
-): Levels {
-  const levels: Levels = []
+): number[] {
   // No packet leaves an empty system, so a batch takes level 0 as high as it takes level 1.
   const lowest = capacity - arrivals.largest
-  for (let level = lowest > 1 ? lowest : 0; level <= capacity; level++)
-    if (distribution.scaleOf(level) - scale < LARGEST_EXPONENT) levels[level] = distribution.at(level, scale)
-  return levels
-}
-
-/** The first line of Eq. 19, times π_i λ_i. */
-function lostCellsByState({ arrivals, capacity }: Queue, levels: Levels): Float64Array {
-  const lost = new Float64Array(arrivals.states)
-  levels.forEach((states, level) => {
-    const excess = arrivals.excessOver(capacity - level)
-    states?.forEach((p, i) => (lost[i]! += p * excess[i]!))
-  })
-  return lost
+  return integers(lowest > 1 ? lowest : 0, capacity).filter(
+    (level) => distribution.scaleOf(level) - scale < LARGEST_EXPONENT,
+  )
 }
 
 /** One slot later, on the event that the slot loses a packet: the last two columns of Eq. 25. */
@@ -93,8 +82,17 @@ export function lossOutputs(
   const { arrivals, capacity } = queue
   const scale = distribution.scaleOf(capacity - 1)
   const unscale = (value: number): number => timesPowerOf2(value, scale)
-  const highLevels = levelsNearTop(queue, distribution, scale)
-  const lostByState = lostCellsByState(queue, highLevels)
+  const nearTop = levelsNearTop(queue, distribution, scale)
+  const highLevels = lazy(() => {
+    const levels: Levels = []
+    for (const level of nearTop) levels[level] = distribution.at(level, scale)
+    return levels
+  })
+  // The first line of Eq. 19, times π_i λ_i.
+  const lostByState = new Float64Array(arrivals.states)
+  const states = new Float64Array(arrivals.states)
+  for (const level of nearTop)
+    arrivals.addExcess(lostByState, distribution.at(level, scale, states), capacity - level)
   // The first form of Eq. 21. Its last form, (ρ − ρ′) / ρ, cancels below 10⁻¹⁵.
   const lostFraction = sum(lostByState) / arrivals.load
 
@@ -105,8 +103,8 @@ export function lossOutputs(
     dot(levels[capacity] ?? [], noCell) + dot(levels[capacity - 1] ?? [], atMostOneCell)
 
   // The sums in Eq. 32.
-  const afterLoss = lazy(() => advanceWithLoss(queue, highLevels))
-  const afterNoLoss = lazy(() => levelsAfterNoLoss(queue, highLevels))
+  const afterLoss = lazy(() => advanceWithLoss(queue, highLevels()))
+  const afterNoLoss = lazy(() => levelsAfterNoLoss(queue, highLevels()))
   const lossSlots = lazy(() => totalProbability(afterLoss()))
   // Eq. 36
   const periodRate = lazy(() => endProbability(afterLoss()))
@@ -115,7 +113,7 @@ export function lossOutputs(
 
   /** Eq. 19, for the states that send packets. */
   function stateLossProbability(): Series {
-    const offered = arrivals.excessOver(0).map((mean, i) => mean * arrivals.stateDistribution[i]!)
+    const offered = arrivals.meanBatches.map((mean, i) => mean * arrivals.stateDistribution[i]!)
     const sending = integers(0, arrivals.states - 1).filter((i) => offered[i]! > SMALLEST_PROBABILITY)
     return {
       x: sending.map((i) => stateNumbers[i]!),

@@ -125,7 +125,7 @@ export function arrivalOutputs(
       if (variance === 0) return { absent: 'Every batch has the same size.' }
       const firstBatch = new Float64Array(arrivals.states)
       bySize().forEach((states, m) => addScaled(firstBatch, states, m - load))
-      let laterBatch: Float64Array = arrivals.excessOver(0).map((mean) => mean - load)
+      let laterBatch: Float64Array = arrivals.meanBatches.map((mean) => mean - load)
       return tabulate(integers(1, horizon), () => {
         const correlation = dot(firstBatch, laterBatch) / variance
         laterBatch = timesColumn(arrivals.atLeast(0), laterBatch)

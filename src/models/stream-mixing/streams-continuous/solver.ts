@@ -52,6 +52,7 @@ export function continuousQueue(p: Streams): StreamQueue {
       top: p.capacity,
       phases: phaseCount,
       reach: (level) => level + 1,
+      keepsPhase: true,
       repeats: { first: 0, last: lowestCutoffOf(p) },
       writeBlock(from, to, into, start, stride) {
         if (to === from)
