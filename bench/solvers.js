@@ -8,6 +8,21 @@ import { quantile, report, round, time, timeRatio } from './report.js'
 const loss = (model, params, output = 'lossProbability') =>
   solve({ model, params }, { outputs: [output] }).metrics[output]
 
+/** A module that the library does not export. */
+async function importSource(path) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    ssr: { noExternal: true },
+    build: {
+      ssr: path,
+      write: false,
+      rolldownOptions: { platform: 'neutral', resolve: { mainFields: ['main'] } },
+    },
+  })
+  return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`)
+}
+
 /** The generator of 20 on/off sources at a buffer of 100, as (row, column, rate) without its diagonal. */
 function voiceChain(sources = 20, capacity = 100) {
   const index = (q, on) => q * (sources + 1) + on
@@ -56,9 +71,11 @@ function againstGeneralSolvers() {
   )
   report(
     'The same against Octave’s sparse direct solve',
-    sparse ? `${round(ours)} ms against ${round(sparse)} ms` : 'Octave is absent',
-    'no slower',
-    sparse ? ours <= sparse : undefined,
+    sparse
+      ? `${round(ours)} ms against ${round(sparse)} ms: ${round(sparse / ours)}× faster`
+      : 'Octave is absent',
+    '≥ 2×',
+    sparse ? sparse / ours >= 2 : undefined,
   )
 }
 
@@ -105,6 +122,47 @@ function growthWithCapacity() {
   }
 }
 
+/** The loss at 49 capacities against the loss at the largest alone, as the page plans it and in `losslab sweep`. */
+async function sweepsOverCapacity() {
+  const { planPlot } = await importSource('src/charts/plan.ts')
+  const { sweep } = await importSource('src/cli/sweep.ts')
+  const { runJob } = await importSource('src/engine/run-job.ts')
+  const { scenarioOf } = await importSource('src/scenario/change.ts')
+  const streams = [{ arrivalRate2: 0.1, switchRate12: 0.01, switchRate21: 0.03, count: 20 }]
+  const onOff = { kind: 'onOff', sources: 20 }
+  const output = 'lossProbability'
+  let calls = 0
+  for (const [model, label, max, params, path, value] of [
+    ['streams-continuous', '20 sources', 1000, { streams }, 'serviceRate', 0.6],
+    ['streams-discrete', '20 sources', 300, { streams }, 'serviceRate', 0.6],
+    ['correlated-arrivals', '20 sources', 300, { source: onOff }, 'source.sendProbability', 0.2],
+    ['correlated-arrivals', 'two states', 300, {}, 'source.load', 0.75],
+    ['queue', '20 sources, exponential service', 1000, { traffic: onOff }, 'arrivalRate', 800],
+    [
+      'queue',
+      '20 sources, fixed service',
+      300,
+      { traffic: onOff, service: { kind: 'deterministic' } },
+      'arrivalRate',
+      800,
+    ],
+  ]) {
+    // The levels of a sweep are remembered, so no two calls may be alike.
+    const scenario = () => scenarioOf(model, { ...params, [path]: value * (1 + 1e-9 * calls++) })
+    const plot = { output, x: { kind: 'sweep', vary: 'capacity', over: { min: 1, max } }, curves: [{}] }
+    const options = { vary: 'capacity', from: '1', to: String(max), outputs: output }
+    const largest = () => runJob({ scenario: scenario(), changes: [{ capacity: max }], outputs: [output] })
+    const inPage = timeRatio(() => planPlot(scenario(), plot).jobs.map(runJob), largest, 9)
+    const inCommand = timeRatio(() => sweep(scenario(), options, () => {}), largest, 9)
+    report(
+      `Sweep of \`${model}\`, ${label}, capacity 1 to ${max}`,
+      `${round(inPage)}× its largest point (${round(time(largest))} ms) in the page, ${round(inCommand)}× in the command`,
+      '≤ 3×',
+      Math.max(inPage, inCommand) <= 3,
+    )
+  }
+}
+
 function growthOfOtherModels() {
   for (const [model, key, size, order, params, output] of [
     ['deadline-discrete', 'deadline', 125, 2],
@@ -134,17 +192,7 @@ function growthOfOtherModels() {
 }
 
 async function simulationSpeed() {
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'error',
-    ssr: { noExternal: true },
-    build: {
-      ssr: 'src/core/simulation/random.ts',
-      write: false,
-      rolldownOptions: { platform: 'neutral', resolve: { mainFields: ['main'] } },
-    },
-  })
-  const { Random } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`)
+  const { Random } = await importSource('src/core/simulation/random.ts')
   const [packets, params] = [5e6, { load: 0.8, capacity: 10 }]
   // A gap for each arrival and a service for each that gets in, over the run and its warm-up.
   const draws = 1.05 * packets * (2 - loss('overflow-continuous', params))
@@ -165,5 +213,6 @@ async function simulationSpeed() {
 
 againstGeneralSolvers()
 growthWithCapacity()
+await sweepsOverCapacity()
 growthOfOtherModels()
 await simulationSpeed()

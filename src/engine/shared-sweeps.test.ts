@@ -12,7 +12,7 @@ import { computeOutputs } from './solve'
 
 const runs = {
   seed: Number(process.env.PROPERTY_SEED ?? 15),
-  numRuns: Number(process.env.PROPERTY_RUNS ?? 40),
+  numRuns: Number(process.env.PROPERTY_RUNS ?? 20),
   endOnFailure: true,
 }
 

@@ -14,6 +14,7 @@ import { convolve, dot } from '../../../core/arrays'
 import type { CountDistribution } from '../../../core/distributions/count'
 import { addProduct, rowSums, transposed } from '../../../core/linalg/matrix'
 import { stationaryDistribution } from '../../../core/markov/absorbing-chain'
+import { zeros } from '../../../core/scratch'
 
 /** A list of n × n matrices in one buffer, since hundreds of small arrays would be slow to collect. */
 export class Matrices {
@@ -120,13 +121,12 @@ export class Arrivals {
       addProduct(into, isBackward ? matrix : transposed(matrix, n), b, n, wide)
       return into
     }
-    const result = new Float64Array(rows.length)
+    const result = zeros(rows.length)
     if (!byState) {
       for (let m = Math.min(this.largest, width - 1); m >= 0; m--) times(result, this.exactly(m), rows, m)
       return result
     }
-    const moved = (b: Float64Array): Float64Array =>
-      times(new Float64Array(b.length), byState.transition, b, 0)
+    const moved = (b: Float64Array): Float64Array => times(zeros(b.length), byState.transition, b, 0)
     const before = isBackward ? moved(rows) : rows
     byState.sizes.forEach(({ pmf }, i) =>
       result.set(convolve(pmf, before.subarray(i * width, (i + 1) * width), width), i * width),

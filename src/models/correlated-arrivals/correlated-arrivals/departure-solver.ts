@@ -10,10 +10,11 @@
  *   idle                Q                   the idle period
  *   afterGap            θ_k^(m)(n_1..n_m)   Eq. 70, from θ^(m−1); θ^(0) is d
  */
-import { dot, integers, normalised, scaled, sum, timesPowerOf2 } from '../../../core/arrays'
+import { dot, integers, normalised, sum, timesPowerOf2 } from '../../../core/arrays'
 import { addScaled, rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
 import { lazy } from '../../../core/memo'
+import { arrayOf, zeros } from '../../../core/scratch'
 import { tabulate, unless, type LazyResult } from '../../../schema/lazy-result'
 import { IdlePeriod } from './idle-solver'
 import type { CorrelatedOutputs } from './outputs'
@@ -50,7 +51,11 @@ export function departuresOf(queue: Queue, distribution: StationaryDistribution)
   const utilization = distribution.totals.busy
   // The sum in Eq. 53, and in Eq. 54 for the top level.
   const leftBehind = lazy(() => {
-    const givenBusy = integers(1, queue.capacity).map((k) => scaled(distribution.at(k), 1 / utilization))
+    const states = zeros(queue.arrivals.states)
+    const givenBusy = integers(1, queue.capacity).map((k) => {
+      distribution.at(k, 0, states)
+      return arrayOf(states.length, (i) => states[i]! / utilization)
+    })
     return queue.advance([undefined, ...givenBusy])
   })
   /** x_1 T(1, 0) = ρ′ d_0, divided by 2^scale. */

@@ -17,7 +17,7 @@
  *   stepTimes   w_k(l)  ours: the mean slots that one step from level l takes, with those spent above k
  */
 import { dot, integers } from '../../../core/arrays'
-import { addProduct, rowSums, rowTimes, timesColumn, transposed } from '../../../core/linalg/matrix'
+import { addProduct, rowSums, timesColumn, transposed } from '../../../core/linalg/matrix'
 import { addRowProduct } from '../../../core/linalg/panel-product'
 import { toVisitMatrix } from '../../../core/markov/visit-matrix'
 import { copyOf, largestSoFar, zeros } from '../../../core/scratch'
@@ -129,17 +129,19 @@ function passagesOf(queue: Queue): Passage[] {
 /** Σ_k start_k t_k: the mean number of slots until the system is empty, from a distribution on levels below N. */
 export function meanTimeToEmpty(queue: Queue, start: Levels): number {
   const { sharedKey, capacity } = queue
+  const n = queue.arrivals.states
   const passages = sharedKey
     ? largestSoFar(['passages', sharedKey], capacity, () => passagesOf(queue))
     : passagesOf(queue)
 
   let mean = 0
   // t_0 = 0
-  let timeToEmpty: Float64Array = new Float64Array(queue.arrivals.states)
+  let timeToEmpty = zeros(n)
   for (let level = 1; level < capacity; level++) {
     const { G, meanTime } = passages[capacity - 1 - level]!
     // t_k = τ_k + G_k t_(k−1). G is transposed, so t multiplies it from the left.
-    timeToEmpty = rowTimes(timeToEmpty, G, meanTime.slice())
+    const below = timeToEmpty
+    addRowProduct((timeToEmpty = copyOf(meanTime)), 0, below, 0, G, 0, n, n)
     mean += dot(start[level] ?? [], timeToEmpty)
   }
   return mean

@@ -12,6 +12,7 @@ import { integers, sum } from '../../../core/arrays'
 import { rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import { solveLevelChain, type LevelChain } from '../../../core/markov/level-chain'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
+import { zeros } from '../../../core/scratch'
 import type { Arrivals } from './arrivals-solver'
 
 /** A vector over the source's states for each level. A level that is left out is all zeros. */
@@ -22,7 +23,7 @@ export const totalProbability = (levels: Levels): number =>
 
 /** These levels as the columns of a matrix with a row for each of n states. */
 function toRows(levels: Levels, columns: number[], n: number): Float64Array {
-  const rows = new Float64Array(n * columns.length)
+  const rows = zeros(n * columns.length)
   columns.forEach((level, column) => {
     const states = levels[level]
     if (states) for (let i = 0; i < n; i++) rows[i * columns.length + column] = states[i]!
@@ -34,7 +35,7 @@ function toRows(levels: Levels, columns: number[], n: number): Float64Array {
 function addColumns(rows: Float64Array, columns: number[], levels: Levels): void {
   const n = rows.length / columns.length
   columns.forEach((level, column) => {
-    const states = (levels[level] ??= new Float64Array(n))
+    const states = (levels[level] ??= zeros(n))
     for (let i = 0; i < n; i++) states[i]! += rows[i * columns.length + column]!
   })
 }

@@ -42,7 +42,7 @@ function fromMoves(
 
 /**
  * The coefficients of Eq. 93. The method, uniformisation, is ours: events come as a Poisson process of rate θ, and
- * `paths.at(m)` holds the probabilities of m arrivals in the events so far.
+ * block m of `paths` holds the probabilities of m arrivals in the events so far. The blocks stand side by side.
  */
 function fromMmpp(generator: number[][], rates: number[]): Matrices {
   const n = rates.length
@@ -52,22 +52,24 @@ function fromMmpp(generator: number[][], rates: number[]): Matrices {
   const noArrival = fromRows(
     generator.map((row, i) => row.map((rate, j) => (i === j ? theta - outflow[i]! : rate) / theta)),
   )
-  const diagonal = (values: number[]): Float64Array =>
-    fromRows(values.map((v, i) => values.map((_, j) => (i === j ? v : 0))))
-  const arrival = diagonal(rates.map((rate) => rate / theta))
+  const arrival = fromRows(rates.map((rate, i) => rates.map((_, j) => (i === j ? rate / theta : 0))))
   const eventCountPmf = poisson(theta).pmf
+  const stride = (eventCountPmf.length + 1) * n
+  const weighted = new Float64Array(n * stride)
+  let paths = new Float64Array(n * stride)
+  let next = new Float64Array(n * stride)
+  for (let i = 0; i < n; i++) paths[i * stride + i] = 1
+  eventCountPmf.forEach((weight, events) => {
+    addScaled(weighted, paths, weight)
+    const used = { stride, from: 0, to: (events + 1) * n }
+    addProduct(next.fill(0), noArrival, paths, n, used)
+    addProduct(next, arrival, paths, n, { ...used, at: n })
+    ;[paths, next] = [next, paths]
+  })
   const batches = new Matrices(eventCountPmf.length, n)
-  let paths = new Matrices(1, n)
-  paths.at(0).set(diagonal(rates.map(() => 1)))
-  for (const weight of eventCountPmf) {
-    const next = new Matrices(paths.count + 1, n)
-    addScaled(batches.entries, paths.entries, weight)
-    for (let m = 0; m < paths.count; m++) {
-      addProduct(next.at(m), paths.at(m), noArrival, n)
-      addProduct(next.at(m + 1), paths.at(m), arrival, n)
-    }
-    paths = next
-  }
+  for (let m = 0; m < batches.count; m++)
+    for (let i = 0; i < n; i++)
+      batches.at(m).set(weighted.subarray(i * stride + m * n, i * stride + (m + 1) * n), i * n)
   batches.count = Math.floor(batches.entries.findLastIndex((p) => p > SMALLEST_PMF_TERM) / (n * n)) + 1
   return batches
 }
