@@ -44,7 +44,7 @@ test.each([
   expect(compared).toBeGreaterThan(2 * runs.numRuns)
 })
 
-test('the command solves the largest point first, and keeps the rows in their order', () => {
+test('the command keeps the rows of a shared sweep in their order, also where the largest is refused', () => {
   const options = { vary: 'capacity', values: '5,9000,40,12', outputs: 'lossProbability' }
   const [, ...rows] = sweepCommand(scenarioOf('correlated-arrivals'), options, () => {})
   expect(rows.map(([capacity]) => capacity)).toEqual([5, 9000, 40, 12])

@@ -4,7 +4,7 @@
  *
  *   phase                the states (i, j) of the sources
  *   level                q, the number of packets in the system
- *   distribution.at(q)   π(i, j, q), for each phase m
+ *   distribution.at(q)   π(i, j, q), for each phase
  *   offeredRates(…)[m]   λ_i or p_i, summed over the sources of a stream
  *   meanRates            m_A, m_B
  *   losses               P_loss(A), P_loss(B)

@@ -50,6 +50,9 @@ function solveChain(
   return { arrivals, solved, distribution: solveLevelChain(levels, key && { key, upTo: arrivals.top - 1 }) }
 }
 
+/** With fewer places than this, it is as quick to read every level as to set up `lossInSweep`. */
+export const MANY_PLACES = 32
+
 /**
  * The loss of the flow at a point of a sweep for which `sharesLevels` holds. Only the levels from which one service can
  * fill the buffer are read, as those of a shorter queue, so the time hardly grows with the places.

@@ -12,7 +12,7 @@ import { absent, seriesFrom, unless, type Absent, type LazyResult } from '../../
 import type { Series } from '../../../schema/output-values'
 import { codeOutputsOf, lossRunOutputsOf, type FlowLosses } from '../loss-outputs-solver'
 import { codeOutputs } from '../shared-description'
-import { lossInSweep, solveLimited, type SolvedQueue } from './limited-solver'
+import { lossInSweep, MANY_PLACES, solveLimited, type SolvedQueue } from './limited-solver'
 import type { QueueOutputs } from './outputs'
 import { capacityOf, hasFiniteSources, isUnlimited, type Queue } from './params'
 import { scaledQueueOf, topOf, type ScaledQueue } from './rates'
@@ -87,7 +87,7 @@ export function solver(p: Queue, sharedSweep?: string): LazyResult<QueueOutputs>
 
   return {
     ...lossRunOutputsOf(losses, p.horizon),
-    ...(isShared && { lossProbability: () => lossInSweep(queue, plan) }),
+    ...(isShared && p.waitingPlaces >= MANY_PLACES && { lossProbability: () => lossInSweep(queue, plan) }),
     ...(hasFiniteSources(p)
       ? absent('A code does not apply to finite sources.', [...keysOf(codeOutputs), 'noFecLossProbability'])
       : {
