@@ -47,7 +47,9 @@ function solveChain(
   const arrivals = arrivalsOf(queue)
   const key = isShared ? { ...queue, waitingPlaces: 0, byTicks: Boolean(plan.ticks) } : undefined
   const { levels, solved } = chainOf(queue, arrivals, plan, key)
-  return { arrivals, solved, distribution: solveLevelChain(levels, key && { key, upTo: arrivals.top - 1 }) }
+  // A service starts just after a departure, so never at the top.
+  const upTo = arrivals.top - (plan.ticks ? 1 : 0)
+  return { arrivals, solved, distribution: solveLevelChain(levels, key && { key, upTo }) }
 }
 
 /** With fewer places than this, it is as quick to read every level as to set up `lossInSweep`. */
