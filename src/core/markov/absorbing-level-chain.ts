@@ -18,15 +18,13 @@ export class AbsorbingLevelChain {
   constructor(chain: Omit<LevelChain, 'phaseChange'>, stops: Float64Array) {
     const n = (this.phases = chain.phases)
     const { R, kept } = censorLevels(chain, {
-      stops: {
-        flows: stops,
-        keep(visits, { entries, blocks, stride }) {
-          const width = (blocks - 1) * n
-          const upwards = zeros(n * width)
-          for (let i = 0; i < n; i++)
-            for (let j = 0; j < width; j++) upwards[i * width + j] = entries[i * stride + n + j]!
-          return { visits, upwards }
-        },
+      stops,
+      keep({ entries, blocks, stride }, visits) {
+        const width = (blocks - 1) * n
+        const upwards = zeros(n * width)
+        for (let i = 0; i < n; i++)
+          for (let j = 0; j < width; j++) upwards[i * width + j] = entries[i * stride + n + j]!
+        return { visits, upwards }
       },
     })
     this.R = R

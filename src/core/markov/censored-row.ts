@@ -115,6 +115,16 @@ export class CensoredRow {
     if (chain.phaseChange) addProduct(moves.fill(0), within, chain.phaseChange, n)
   }
 
+  sumOfBlocks(): Float64Array {
+    const { chain, entries, blocks, stride } = this
+    const n = chain.phases
+    const total = zeros(n * n)
+    for (let i = 0; i < n; i++)
+      for (let block = i * stride; block < i * stride + blocks * n; block += n)
+        for (let j = 0; j < n; j++) total[i * n + j]! += entries[block + j]!
+    return total
+  }
+
   /** Eq. 14: writes the next R into zeros. It is the block down to this level, times the visits within this level. */
   writeNextR(level: number, visits: Float64Array, into: Float64Array): void {
     const { chain, block: down } = this

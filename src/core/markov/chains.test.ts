@@ -161,6 +161,11 @@ describe('the R-matrix recursion', () => {
       const shared = withScratch(() => statesOf(solveLevelChain(chain, { key: tops, upTo: top }), top))
       if (top < Math.max(...tops.slice(0, index))) expect(lowest).toBe(Math.max(0, top - 4))
       expectAllClose(shared, statesOf(solveLevelChain(chain), top))
+      const ending = { key: ['ending', tops], upTo: top, endsThere: true }
+      expectAllClose(
+        withScratch(() => statesOf(solveLevelChain(chain, ending), top)),
+        shared,
+      )
     }
   })
 

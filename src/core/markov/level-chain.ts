@@ -8,7 +8,7 @@
  */
 import { timesColumn } from '../linalg/matrix'
 import { copyOf, largestSoFar, zeros } from '../scratch'
-import { AbsorbingChain } from './absorbing-chain'
+import { AbsorbingChain, stationaryDistribution } from './absorbing-chain'
 import { CensoredRow, type LevelChain } from './censored-row'
 import { lowestTotals, nextTotals } from './level-totals'
 import { StationaryDistribution } from './stationary-distribution'
@@ -30,18 +30,15 @@ function hasConverged(now: Float64Array, before: Float64Array, steps: number): b
 interface Censoring<T> {
   /** The first R matrices, from a chain that has the same lower levels. */
   known?: Float64Array[]
-  /** For a chain that stops, and has no `phaseChange`. */
-  stops?: {
-    /** Each state's flow out of the whole chain, level after level. It must repeat where the moves do. */
-    flows: Float64Array
-    /**
-     * Gives what the caller wants to keep of each level.
-     *
-     * @param visits to each phase, from each, before the chain goes above the level or stops
-     * @param row it is overwritten later
-     */
-    keep(visits: Float64Array, row: CensoredRow): T
-  }
+  /** Each state's flow out of the whole chain, level after level. It must repeat where the moves do. */
+  stops?: Float64Array
+  /**
+   * Gives what the caller wants to keep of each level from the last known one up.
+   *
+   * @param row it is overwritten later
+   * @param visits with `stops`: to each phase, from each, before the chain goes above the level or stops
+   */
+  keep?(row: CensoredRow, visits: Float64Array): T
 }
 
 /**
@@ -52,7 +49,7 @@ interface Censoring<T> {
 export function censorLevels<T>(
   chain: LevelChain,
   // R₀ does not exist.
-  { known = [zeros(0)], stops }: Censoring<T> = {},
+  { known = [zeros(0)], stops, keep }: Censoring<T> = {},
 ): { R: Float64Array[]; kept: T[]; highest: AbsorbingChain } {
   const { top, phases: n, keepsPhase, repeats } = chain
   const R = [...known]
@@ -71,14 +68,14 @@ export function censorLevels<T>(
     if (level < first) continue
     const stoppingBelow = stopping
     if (stops) {
-      const here = copyOf(stops.flows.subarray(level * n, (level + 1) * n))
+      const here = copyOf(stops.subarray(level * n, (level + 1) * n))
       stopping = level > 0 ? timesColumn(R[level]!, stopping, here) : here
       // A chain that stops is solved again for each start, so every level keeps its visits.
       moves = zeros(n * n)
     }
     row.split(moves, exits, stopping)
     const hasWayOut = (level < top || stops) && toVisitMatrix(moves, exits)
-    if (stops) kept.push(stops.keep(moves, row))
+    if (keep) kept.push(keep(row, moves))
     if (!hasWayOut || level === top) {
       row.split((moves = zeros(n * n)), exits, stopping)
       return { R, kept, highest: new AbsorbingChain(moves, exits) }
@@ -94,7 +91,7 @@ export function censorLevels<T>(
       hasConverged(stopping, stoppingBelow, steps)
     ) {
       for (; isRepeated(level + 2); level++) {
-        if (stops) kept.push(kept[level]!)
+        if (keep) kept.push(kept.at(-1)!)
         R.push(nextR)
       }
     }
@@ -107,20 +104,34 @@ export interface SharedLevels {
   key: unknown
   /** Up to this level, the moves of all chains with this key differ only in how far above it they end. */
   upTo: number
+  /** The moves that would go higher end at that level. It is not for a chain with `phaseChange` or `keepsPhase`. */
+  endsThere?: boolean
 }
 
 /** For each level, its R matrix and its totals. */
 interface LowerLevels {
   R: Float64Array[]
   totals: Float64Array[]
+  /** With `endsThere`, the moves within it if it were the highest. */
+  asHighest: Float64Array[]
 }
 
-function lowerLevelsOf(chain: LevelChain, upTo: number, lower?: LowerLevels): LowerLevels {
-  const R = censorLevels(chain, { known: lower?.R }).R.slice(0, upTo + 1)
+function lowerLevelsOf(
+  chain: LevelChain,
+  { upTo, endsThere }: SharedLevels,
+  lower?: LowerLevels,
+): LowerLevels {
+  const keep = endsThere ? (row: CensoredRow) => row.sumOfBlocks() : undefined
+  const censored = censorLevels(chain, { known: lower?.R, keep })
+  const R = censored.R.slice(0, upTo + 1)
   const totals = [...(lower?.totals ?? [lowestTotals(chain.phases)])]
   for (let level = totals.length; level < R.length; level++)
     totals.push(nextTotals(totals[level - 1]!, level, R[level]!))
-  return { R, totals }
+  return {
+    R,
+    totals,
+    asHighest: [...(lower?.asHighest.slice(0, lower.R.length - 1) ?? []), ...censored.kept],
+  }
 }
 
 /**
@@ -132,12 +143,15 @@ function lowerLevelsOf(chain: LevelChain, upTo: number, lower?: LowerLevels): Lo
 export function solveLevelChain(chain: LevelChain, shared?: SharedLevels): StationaryDistribution {
   const lower =
     shared &&
-    largestSoFar<LowerLevels>(shared.key, shared.upTo, (smaller) =>
-      lowerLevelsOf(chain, shared.upTo, smaller),
-    )
+    largestSoFar<LowerLevels>(shared.key, shared.upTo, (smaller) => lowerLevelsOf(chain, shared, smaller))
   const first = lower ? Math.min(shared.upTo, lower.R.length - 1) : 0
-  const { R, highest } = censorLevels(chain, { known: lower?.R.slice(0, first + 1) })
+  const known = lower?.R.slice(0, first + 1)
   let totals = lower?.totals[first] ?? lowestTotals(chain.phases)
+  const within = lower?.asHighest[first]
+  if (within)
+    return new StationaryDistribution(stationaryDistribution(within, chain.phases), known!, totals, chain.top)
+
+  const { R, highest } = censorLevels(chain, { known })
   const pair = [zeros(totals.length), zeros(totals.length)]
   for (let level = first + 1; level < R.length; level++)
     totals = nextTotals(totals, level, R[level]!, pair[level % 2])

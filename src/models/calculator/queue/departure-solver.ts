@@ -12,7 +12,7 @@ import type { CountDistribution } from '../../../core/distributions/count'
 import { addScaled } from '../../../core/linalg/matrix'
 import type { LevelChain } from '../../../core/markov/level-chain'
 import { lazy } from '../../../core/memo'
-import { copyOf, largestSoFar, zeros } from '../../../core/scratch'
+import { copyOf, zeros } from '../../../core/scratch'
 import { addMoves, type Arrivals, type Moves } from './arrivals-solver'
 import type { Tick } from './one-tick-solver'
 
@@ -56,13 +56,11 @@ function outcomesOf(service: TickedService, levels: Pick<Moves, 'rise' | 'stay'>
   return { exactly, atLeast, width }
 }
 
-/** @param key names the queues of a sweep that differ only in their places */
-export function departureChain(service: TickedService, key?: unknown): LevelChain {
+export function departureChain(service: TickedService): LevelChain {
   const { moves, reach, dependsOnLevel } = service
   const { phases, top, lastAlike } = service.arrivals
   const uniform = (fraction: number): Float64Array => zeros(reach + 1).fill(fraction)
-  const acceptingAll = (): Outcomes => outcomesOf(service, { rise: uniform(1), stay: uniform(0) })
-  const unlimited = lazy(() => (key ? largestSoFar(['outcomes', key], reach, acceptingAll) : acceptingAll()))
+  const unlimited = lazy(() => outcomesOf(service, { rise: uniform(1), stay: uniform(0) }))
   // The recursion asks for all the blocks from one level before it goes on to the next.
   let latest: { level: number; outcomes: Outcomes } | undefined
   function outcomesAt(level: number): Outcomes {

@@ -36,8 +36,8 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
   acceptedBefore(): (level: number, served: number) => number
 }
 
-const chainOf = (queue: ScaledQueue, arrivals: Arrivals, { ticks }: Plan, key?: unknown): QueueChain =>
-  ticks ? tickChain(queue, arrivals, ticks, key) : stageChain(queue, arrivals)
+const chainOf = (queue: ScaledQueue, arrivals: Arrivals, { ticks }: Plan): QueueChain =>
+  ticks ? tickChain(queue, arrivals, ticks) : stageChain(queue, arrivals)
 
 function solveChain(
   queue: ScaledQueue,
@@ -45,11 +45,19 @@ function solveChain(
   isShared: boolean,
 ): { arrivals: Arrivals; solved: QueueChain['solved']; distribution: StationaryDistribution } {
   const arrivals = arrivalsOf(queue)
-  const key = isShared ? { ...queue, waitingPlaces: 0, byTicks: Boolean(plan.ticks) } : undefined
-  const { levels, solved } = chainOf(queue, arrivals, plan, key)
-  // A service starts just after a departure, so never at the top.
-  const upTo = arrivals.top - (plan.ticks ? 1 : 0)
-  return { arrivals, solved, distribution: solveLevelChain(levels, key && { key, upTo }) }
+  const { levels, solved } = chainOf(queue, arrivals, plan)
+  const byTicks = plan.ticks !== undefined
+  const shared = {
+    key: [{ ...queue, waitingPlaces: 0 }, byTicks],
+    // A service starts just after a departure, so never at the top.
+    upTo: arrivals.top - (byTicks ? 1 : 0),
+    endsThere: byTicks,
+  }
+  return {
+    arrivals,
+    solved,
+    distribution: solveLevelChain(levels, isShared && queue.waitingPlaces > 0 ? shared : undefined),
+  }
 }
 
 /** With fewer places than this, it is as quick to read every level as to set up `lossInSweep`. */

@@ -39,8 +39,7 @@ function eventsInService(service: Service, rate: number, count: number): Float64
   return pmf
 }
 
-/** @param key names the queues of a sweep that differ only in their places */
-export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut, key?: unknown): QueueChain {
+export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): QueueChain {
   const pmf = eventsInService(queue.service, cut.rate, cut.longest)
   const ticksUpTo = (count: number): CountDistribution => new CountDistribution(pmf.subarray(0, count))
   const ticksForRun = (run: number): CountDistribution => ticksUpTo(countForRun(cut, run))
@@ -54,7 +53,7 @@ export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut, 
     dependsOnLevel: dependsOnLevel(queue),
   }
   return {
-    levels: departureChain(service, key),
+    levels: departureChain(service),
     solved: (distribution) => carryForward(queue, service, distribution, ticksForRun),
   }
 }
