@@ -73,7 +73,7 @@ test('the newest request is served first', async () => {
 
 test('a sweep whose points share their work stays on one worker', async () => {
   const { solve, drain } = setUp()
-  solve('abcdef', { job: { sweepEnd: {} } })
+  solve('abcdef', { job: { sharedSweep: 'capacity' } })
   expect(new Set((await drain(2)).map(({ worker }) => worker)).size).toBe(1)
 })
 

@@ -80,7 +80,7 @@ export function departureChain(service: TickedService): LevelChain {
     top,
     phases,
     reach: (level) => (level === 0 ? 1 : Math.max(1, Math.min(top - 1, level - 1 + reach))),
-    repeats: { first: 1, last: lastAlike - reach },
+    repeats: { first: 1, last: lastAlike - 1 },
     writeBlock(from, to, into, start, stride) {
       if (from === 0) {
         addMoves(moves.arrivals, (to === 0 ? moves.stay : moves.rise)[0]!, into, start, stride)

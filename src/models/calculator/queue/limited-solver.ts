@@ -7,16 +7,16 @@
  *   found[k]      the fraction of a stream's packets that find level k
  */
 import { dot, sum } from '../../../core/arrays'
-import { solveForEveryTop, solveLevelChain } from '../../../core/markov/level-chain'
+import { solveLevelChain } from '../../../core/markov/level-chain'
 import type { ProbabilityPair } from '../../../core/markov/loss-process'
 import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
-import { arrayOf, memoiseWithScratch, zeros } from '../../../core/scratch'
+import { arrayOf, zeros } from '../../../core/scratch'
 import { arrivalsOf, type Arrivals } from './arrivals-solver'
-import type { QueueChain, SolvedChain } from './chain-solver'
-import { topOf, type ScaledQueue } from './rates'
+import { SCALE, type QueueChain, type SolvedChain } from './chain-solver'
+import type { ScaledQueue } from './rates'
 import { stageChain } from './stage-solver'
 import { tickChain } from './tick-solver'
-import { planOf, sharesLevels, type Plan } from './work'
+import type { Plan } from './work'
 
 /** What the queue does to some of the packets. Rates are per mean service time. */
 export interface SolvedStream {
@@ -39,31 +39,53 @@ export interface SolvedQueue extends Pick<SolvedChain, 'lossProcess'> {
 const chainOf = (queue: ScaledQueue, arrivals: Arrivals, { ticks }: Plan): QueueChain =>
   ticks ? tickChain(queue, arrivals, ticks) : stageChain(queue, arrivals)
 
-/** One is kept for each curve of a chart, which may have a family of 8 and 6 pins. */
-const recursionOf = memoiseWithScratch(16, (queue: ScaledQueue) =>
-  solveForEveryTop(chainOf(queue, arrivalsOf(queue), planOf(queue)).levels),
-)
-
-/** The distribution from the recursion of a larger buffer, if this queue's chain is the lower part of that one's. */
-function sharedDistribution(
+function solveChain(
   queue: ScaledQueue,
-  { ticks }: Plan,
-  mostPlaces = 0,
-): StationaryDistribution | undefined {
-  if (queue.waitingPlaces === 0 || queue.waitingPlaces > mostPlaces) return undefined
-  const largest = { ...queue, waitingPlaces: mostPlaces }
-  const plan = planOf(largest)
-  if (!sharesLevels(largest, plan) || Boolean(ticks) !== Boolean(plan.ticks)) return undefined
-  // A service starts just after a departure, so never at the top.
-  return recursionOf(largest)(topOf(queue) - (ticks ? 1 : 0))
+  plan: Plan,
+  isShared: boolean,
+): { arrivals: Arrivals; solved: QueueChain['solved']; distribution: StationaryDistribution } {
+  const arrivals = arrivalsOf(queue)
+  const { levels, solved } = chainOf(queue, arrivals, plan)
+  const byTicks = plan.ticks !== undefined
+  const shared = {
+    key: [{ ...queue, waitingPlaces: 0 }, byTicks],
+    // A service starts just after a departure, so never at the top.
+    upTo: arrivals.top - (byTicks ? 1 : 0),
+    endsThere: byTicks,
+  }
+  return {
+    arrivals,
+    solved,
+    distribution: solveLevelChain(levels, isShared && queue.waitingPlaces > 0 ? shared : undefined),
+  }
 }
 
-/** @param mostPlaces the waiting places at the end of a sweep over them, whose points share one recursion */
-export function solveLimited(queue: ScaledQueue, plan: Plan, mostPlaces?: number): SolvedQueue {
-  const arrivals = arrivalsOf(queue)
+/** With fewer places than this, it is as quick to read every level as to set up `lossInSweep`. */
+export const MANY_PLACES = 32
+
+/**
+ * The loss of the flow at a point of a sweep for which `sharesLevels` holds. Only the levels from which one service can
+ * fill the buffer are read, as those of a shorter queue, so the time hardly grows with the places.
+ */
+export function lossInSweep(queue: ScaledQueue, plan: Plan): number {
+  const { distribution } = solveChain(queue, plan, true)
+  const short = { ...queue, waitingPlaces: Math.min(queue.waitingPlaces, (plan.ticks?.reach ?? 0) + 2) }
+  const skipped = queue.waitingPlaces - short.waitingPlaces
+  const arrivals = arrivalsOf(short)
+  const { time } = chainOf(short, arrivals, plan).solved({
+    scaleOf: (level) => distribution.scaleOf(level + skipped),
+    at: (level, ...rest) => distribution.at(level + skipped, ...rest),
+  })
+  // A service has a mean time of 1, so the time at all the levels together is `SCALE`.
+  const lost = dot(time.subarray(arrivals.top * arrivals.phases), arrivals.flowRates)
+  return lost / queue.flow.rate / SCALE
+}
+
+/** @param isShared it is a point of a sweep for which `sharesLevels` holds */
+export function solveLimited(queue: ScaledQueue, plan: Plan, isShared: boolean): SolvedQueue {
+  const { arrivals, solved, distribution } = solveChain(queue, plan, isShared)
   const { phases, top, flowRates, crossRates, sending, accept, drop } = arrivals
-  const { levels, solved } = chainOf(queue, arrivals, plan)
-  const chain = solved(sharedDistribution(queue, plan, mostPlaces) ?? solveLevelChain(levels))
+  const chain = solved(distribution)
   const { time } = chain
   const totalTime = sum(time)
 

@@ -11,12 +11,17 @@
  * P[N > j]/θ at j.
  */
 import { CountDistribution, negativeBinomial, poisson } from '../../../core/distributions/count'
-import { addScaled } from '../../../core/linalg/matrix'
-import type { StationaryDistribution } from '../../../core/markov/stationary-distribution'
+import { addScaled, transposed } from '../../../core/linalg/matrix'
 import { lazy, memoise } from '../../../core/memo'
 import { copyOf, zeros } from '../../../core/scratch'
 import type { Arrivals } from './arrivals-solver'
-import { scaledStates, toDistribution, type QueueChain, type SolvedChain } from './chain-solver'
+import {
+  scaledStates,
+  toDistribution,
+  type LevelWeights,
+  type QueueChain,
+  type SolvedChain,
+} from './chain-solver'
 import { departureChain, type TickedService } from './departure-solver'
 import { Tick } from './one-tick-solver'
 import type { Service } from './params'
@@ -32,14 +37,6 @@ function eventsInService(service: Service, rate: number, count: number): Float64
   for (const { probability, time } of serviceTimesOf(service))
     addScaled(pmf, poisson(rate * time).pmf.subarray(0, count), probability)
   return pmf
-}
-
-function transposed(matrix: Float64Array, rows: number): Float64Array {
-  const columns = matrix.length / rows
-  const result = zeros(matrix.length)
-  for (let i = 0; i < rows; i++)
-    for (let j = 0; j < columns; j++) result[j * rows + i] = matrix[i * columns + j]!
-  return result
 }
 
 export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut): QueueChain {
@@ -65,7 +62,7 @@ export function tickChain(queue: ScaledQueue, arrivals: Arrivals, cut: TickCut):
 function carryForward(
   queue: ScaledQueue,
   service: TickedService,
-  distribution: StationaryDistribution,
+  distribution: LevelWeights,
   ticksForRun: (run: number) => CountDistribution,
 ): SolvedChain {
   const { arrivals, tickRate } = service

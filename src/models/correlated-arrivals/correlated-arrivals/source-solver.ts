@@ -1,15 +1,11 @@
 /**
- * The source as matrices (Sec. 2), and the moments of its batches.
+ * The matrices of each kind of source (Sec. 2), and the moments of its batches.
  *
- *   states, n           M      the number of source states
  *   transition          P
  *   stateDistribution   π
  *   exactly(m)          A_m    Eq. 2: the batch is m and the source moves from state i to state j
- *   atLeast(m)          B_m    A_m + A_(m+1) + …
- *   excessOver(0)       λ_i    Eq. 3
  *   load                ρ      Eq. 4
  *   generator, rates    R, Λ   Eq. 93, for a Markov modulated Poisson process (MMPP); not the R of Eq. 14
- *   largest             K      ours: the largest batch that is kept
  */
 import { dot, integers, normalised, sum } from '../../../core/arrays'
 import {
@@ -19,30 +15,13 @@ import {
   poisson,
   type CountDistribution,
 } from '../../../core/distributions/count'
-import { addProduct, addScaled, fromRows, rowSums, rowTimes, timesColumn } from '../../../core/linalg/matrix'
-import { stationaryDistribution } from '../../../core/markov/absorbing-chain'
+import { addProduct, addScaled, fromRows, rowTimes, timesColumn } from '../../../core/linalg/matrix'
 import { memoise } from '../../../core/memo'
 import { SMALLEST_PMF_TERM } from '../../../core/underflow'
 import { tabulate, type LazyResult } from '../../../schema/lazy-result'
+import { Arrivals, Matrices } from './arrivals-solver'
 import type { CorrelatedOutputs } from './outputs'
 import { asMarkov, batchOfMove, leavingRates, meanBatch, type ArrivalSource } from './params'
-
-/** A list of n × n matrices in one buffer, since hundreds of small arrays would be slow to collect. */
-class Matrices {
-  readonly entries: Float64Array
-  private readonly views: Float64Array[] = []
-
-  constructor(
-    public count: number,
-    readonly n: number,
-  ) {
-    this.entries = new Float64Array(count * n * n)
-  }
-
-  at(m: number): Float64Array {
-    return (this.views[m] ??= this.entries.subarray(m * this.n ** 2, (m + 1) * this.n ** 2))
-  }
-}
 
 /** Eq. 2: A_m[i][j] = P_ij a_ij(m), where `distributionOf(i, j)` is a_ij of Eq. 1. */
 function fromMoves(
@@ -63,7 +42,7 @@ function fromMoves(
 
 /**
  * The coefficients of Eq. 93. The method, uniformisation, is ours: events come as a Poisson process of rate θ, and
- * `paths.at(m)` holds the probabilities of m arrivals in the events so far.
+ * block m of `paths` holds the probabilities of m arrivals in the events so far. The blocks stand side by side.
  */
 function fromMmpp(generator: number[][], rates: number[]): Matrices {
   const n = rates.length
@@ -73,103 +52,56 @@ function fromMmpp(generator: number[][], rates: number[]): Matrices {
   const noArrival = fromRows(
     generator.map((row, i) => row.map((rate, j) => (i === j ? theta - outflow[i]! : rate) / theta)),
   )
-  const diagonal = (values: number[]): Float64Array =>
-    fromRows(values.map((v, i) => values.map((_, j) => (i === j ? v : 0))))
-  const arrival = diagonal(rates.map((rate) => rate / theta))
+  const arrival = fromRows(rates.map((rate, i) => rates.map((_, j) => (i === j ? rate / theta : 0))))
   const eventCountPmf = poisson(theta).pmf
+  const stride = (eventCountPmf.length + 1) * n
+  const weighted = new Float64Array(n * stride)
+  let paths = new Float64Array(n * stride)
+  let next = new Float64Array(n * stride)
+  for (let i = 0; i < n; i++) paths[i * stride + i] = 1
+  eventCountPmf.forEach((weight, events) => {
+    addScaled(weighted, paths, weight)
+    const used = { stride, from: 0, to: (events + 1) * n }
+    addProduct(next.fill(0), noArrival, paths, n, used)
+    addProduct(next, arrival, paths, n, { ...used, at: n })
+    ;[paths, next] = [next, paths]
+  })
   const batches = new Matrices(eventCountPmf.length, n)
-  let paths = new Matrices(1, n)
-  paths.at(0).set(diagonal(rates.map(() => 1)))
-  for (const weight of eventCountPmf) {
-    const next = new Matrices(paths.count + 1, n)
-    addScaled(batches.entries, paths.entries, weight)
-    for (let m = 0; m < paths.count; m++) {
-      addProduct(next.at(m), paths.at(m), noArrival, n)
-      addProduct(next.at(m + 1), paths.at(m), arrival, n)
-    }
-    paths = next
-  }
+  for (let m = 0; m < batches.count; m++)
+    for (let i = 0; i < n; i++)
+      batches.at(m).set(weighted.subarray(i * stride + m * n, i * stride + (m + 1) * n), i * n)
   batches.count = Math.floor(batches.entries.findLastIndex((p) => p > SMALLEST_PMF_TERM) / (n * n)) + 1
   return batches
 }
 
-function batchMatrices(source: ArrivalSource): Matrices {
-  if (source.kind === 'mmpp') return fromMmpp(source.generator, source.rates)
-  if (source.kind === 'onOff') {
-    // Not in the paper. The state is the number of sources that are on.
-    const distributions = integers(0, source.sources).map((on) => binomial(on, source.sendProbability))
-    return fromMoves(
-      onOffTransitions(source.sources, 1 / source.meanOff, 1 / source.meanOn),
-      (on) => distributions[on]!,
-    )
-  }
-  const markov = source.kind === 'twoState' ? asMarkov(source) : source
-  return fromMoves(markov.transition.map(normalised), (from, to) => {
-    const distribution = batchOfMove(markov, from, to)
-    return countDistribution(distribution, meanBatch(distribution))
-  })
-}
-
-/** The source as the matrices A_m and their tails B_m. */
-export class Arrivals {
-  readonly states: number
-  readonly largest: number
-  readonly stateDistribution: Float64Array
-  readonly load: number
-  readonly zeros: Float64Array
-  private readonly tails: Matrices
-  private readonly excesses: Float64Array
-
-  constructor(private readonly batches: Matrices) {
-    const { n, count, entries } = batches
-    this.states = n
-    this.largest = count - 1
-    this.zeros = new Float64Array(n * n)
-    this.tails = new Matrices(count, n)
-    this.excesses = new Float64Array(count * n)
-    const tail = new Float64Array(n * n)
-    const excess = new Float64Array(n)
-    // From the largest batch down, so that small tails keep their digits. The excess over m is Σ_(r>m) B_r e.
-    for (let m = this.largest; m >= 0; m--) {
-      for (let i = 0; i < n; i++) this.excesses[m * n + i] = excess[i]!
-      for (let at = 0; at < n * n; at++)
-        this.tails.entries[m * n * n + at] = tail[at]! += entries[m * n * n + at]!
-      rowSums(tail, n, excess)
-    }
-    // The tail is now B_0 = P.
-    this.stateDistribution = stationaryDistribution(tail, n)
-    // Eq. 4
-    this.load = dot(this.stateDistribution, this.excessOver(0))
-  }
-
-  /** A_m */
-  exactly(m: number): Float64Array {
-    return m >= 0 && m <= this.largest ? this.batches.at(m) : this.zeros
-  }
-
-  /** B_m; B_0 is the transition matrix. */
-  atLeast(m: number): Float64Array {
-    return m <= this.largest ? this.tails.at(m) : this.zeros
-  }
-
-  /** Copies A_m or B_m into a wider matrix. This is the inner loop of the R-matrix recursion, so it makes no view. */
-  write(m: number, isTail: boolean, into: Float64Array, start: number, stride: number): void {
-    const n = this.states
-    const { entries } = isTail ? this.tails : this.batches
-    if (m < 0 || m > this.largest) return
-    for (let i = 0, at = m * n * n; i < n; i++)
-      for (let j = 0; j < n; j++) into[start + i * stride + j] = entries[at++]!
-  }
-
-  /** E[(batch − room)⁺], by the state in which the slot starts. */
-  excessOver(room: number): Float64Array {
-    const start = Math.min(room, this.largest) * this.states
-    return this.excesses.subarray(start, start + this.states)
-  }
+function fromStates(transition: Float64Array[], sizes: CountDistribution[]): Arrivals {
+  return new Arrivals(
+    fromMoves(transition, (from) => sizes[from]!),
+    { transition: fromRows(transition), sizes },
+  )
 }
 
 /** Cached, since a sweep of the capacity asks for the same source at each point. */
-export const arrivalsOf = memoise(4, (source: ArrivalSource): Arrivals => new Arrivals(batchMatrices(source)))
+export const arrivalsOf = memoise(4, (source: ArrivalSource): Arrivals => {
+  if (source.kind === 'mmpp') return new Arrivals(fromMmpp(source.generator, source.rates))
+  // Not in the paper. The state is the number of sources that are on.
+  if (source.kind === 'onOff')
+    return fromStates(
+      onOffTransitions(source.sources, 1 / source.meanOff, 1 / source.meanOn),
+      integers(0, source.sources).map((on) => binomial(on, source.sendProbability)),
+    )
+  const markov = source.kind === 'twoState' ? asMarkov(source) : source
+  const transition = markov.transition.map(normalised)
+  const sizeOf = (from: number, to: number): CountDistribution => {
+    const distribution = batchOfMove(markov, from, to)
+    return countDistribution(distribution, meanBatch(distribution))
+  }
+  if (markov.batches.some(Array.isArray)) return new Arrivals(fromMoves(transition, sizeOf))
+  return fromStates(
+    transition,
+    transition.map((_, from) => sizeOf(from, from)),
+  )
+})
 
 /** Each term has the mean subtracted before it is summed, so that the sums do not cancel. */
 export function arrivalOutputs(
@@ -195,7 +127,7 @@ export function arrivalOutputs(
       if (variance === 0) return { absent: 'Every batch has the same size.' }
       const firstBatch = new Float64Array(arrivals.states)
       bySize().forEach((states, m) => addScaled(firstBatch, states, m - load))
-      let laterBatch: Float64Array = arrivals.excessOver(0).map((mean) => mean - load)
+      let laterBatch: Float64Array = arrivals.meanBatches.map((mean) => mean - load)
       return tabulate(integers(1, horizon), () => {
         const correlation = dot(firstBatch, laterBatch) / variance
         laterBatch = timesColumn(arrivals.atLeast(0), laterBatch)
