@@ -23,7 +23,7 @@ async function expectBlockLosses(page) {
 }
 
 test('a long solve shows progress, is cancelled, and leaves no stale chart as current', async ({ page }) => {
-  await open(page, '#/block-loss/explore?y=blockFailureProbability&x=load')
+  await open(page, '#/block-loss/explore?model=block-slotted&y=blockFailureProbability&x=load')
   await type(page, 'Capacity', 200)
   await type(page, 'Block size', 256)
   await expect(solving(page)).toBeVisible()
@@ -45,7 +45,10 @@ test('changing page, figure or model in the middle of a long solve', async ({ pa
       await menu(page, 'Model').selectOption('block-variable')
       await menu(page, 'Plot').selectOption('blockLossPmf')
     },
-    figure: () => page.getByRole('link', { name: 'Figures', exact: true }).click(),
+    async figure() {
+      await page.getByRole('link', { name: 'Figures', exact: true }).click()
+      await menu(page, 'Figure').selectOption({ index: 0 })
+    },
   }
   for (const action of Object.values(leave)) {
     await page.goto(SLOW)

@@ -6,7 +6,8 @@ import { fromLink, solve } from '../../lib/index.js'
 export const PAGES = ['loss-periods', 'correlated-arrivals', 'block-loss', 'fluid-goodput', 'stream-mixing']
 
 /** A solve of some seconds. */
-export const SLOW = '#/block-loss/explore?capacity=200&blockSize=256&y=blockFailureProbability&x=load'
+export const SLOW =
+  '#/block-loss/explore?model=block-slotted&capacity=200&blockSize=256&y=blockFailureProbability&x=load'
 
 export const frames = (page) =>
   page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))

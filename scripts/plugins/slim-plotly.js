@@ -8,12 +8,18 @@ const NOTHING = 'module.exports = function () {}'
 
 /** Files that Plotly requires directly, for features that no chart here turns on. */
 const UNUSED_FILES = {
+  'plotly.js/src/components/legend/handle_click.js': NOTHING,
+  'plotly.js/src/components/modebar/buttons.js': NOTHING,
   'plotly.js/src/components/modebar/manage.js': NOTHING,
   'plotly.js/src/components/selections/index.js': 'exports.clearOutline = function () {}',
+  'plotly.js/src/components/shapes/display_labels.js': NOTHING,
   'plotly.js/src/components/shapes/display_outlines.js': NOTHING,
   'plotly.js/src/fonts/ploticon.js': NOTHING,
   'plotly.js/src/plot_api/template_api.js': NOTHING,
   'plotly.js/src/plot_api/validate.js': NOTHING,
+  'plotly.js/src/plots/cartesian/transition_axes.js': NOTHING,
+  'plotly.js/src/plots/command.js': NOTHING,
+  'plotly.js/src/snapshot/cloneplot.js': NOTHING,
   'native-promise-only/lib/npo.src.js': NOTHING,
   'maplibre-gl/dist/maplibre-gl.css': '',
 }

@@ -41,22 +41,22 @@ function untilLoss(
   start: Float64Array,
   transition: Transition,
   length: number,
-): { lossAt: number[]; noLoss: number[] } {
+): { lossAt: Float64Array; noLoss: Float64Array } {
   const capacity = start.length - 1
-  const lossAt: number[] = []
-  const noLoss = [1]
+  const lossAt = new Float64Array(length)
+  const noLoss = unitVector(length + 1, 0)
   let found: Float64Array = start.slice()
-  while (lossAt.length < length) {
+  for (let t = 0; t < length; t++) {
     // Eq. 5: a packet that finds M is lost.
-    lossAt.push(found[capacity]!)
-    noLoss.push(sum(found, 0, capacity))
+    lossAt[t] = found[capacity]!
+    noLoss[t + 1] = sum(found, 0, capacity)
     // Eq. 4: one that finds i < M is accepted, and leaves i + 1 present. Then Eq. 6 (Eq. 16 with cross traffic).
     found = transition(found.copyWithin(1, 0, capacity).fill(0, 0, 1))
   }
   return { lossAt, noLoss }
 }
 
-/** The first packet of a block finds `occupancy` (Eq. 2, or Eq. 15 with cross traffic). 2n transitions and O(n³). */
+/** The first packet of a block finds `occupancy` (Eq. 2, or Eq. 15 with cross traffic). 2n transitions and O(n²√n). */
 function blockLossPmf(
   occupancy: Float64Array,
   foundAfterLoss: Float64Array,
@@ -65,13 +65,21 @@ function blockLossPmf(
 ): Float64Array {
   const first = untilLoss(occupancy, transition, blockSize)
   const next = untilLoss(foundAfterLoss, transition, blockSize - 1)
-  const noLaterLoss = next.noLoss.toReversed()
+  // P(j) is term n − j of first.lossAt ∗ next.lossAt ∗ … ∗ next.noLoss. The losses are added a group at a time.
+  const group = Math.ceil(Math.sqrt(blockSize) / 2)
+  const endings = [next.noLoss]
+  let groupAt = next.lossAt
+  while (endings.length < group) {
+    endings.push(convolve(endings.at(-1)!, next.lossAt, blockSize))
+    groupAt = convolve(groupAt, next.lossAt, blockSize)
+  }
+  const reversed = endings.map((ending) => ending.toReversed())
   const pmf = [first.noLoss[blockSize]!]
-  // Entry t is the probability that loss number j has t accepted packets before it.
-  let lossAt: ArrayLike<number> = first.lossAt
+  // Entry t is the probability that the first loss of the present group has t accepted packets before it.
+  let { lossAt } = first
   for (let j = 1; j <= blockSize; j++) {
-    pmf.push(dot(lossAt, noLaterLoss.slice(j - 1)))
-    lossAt = convolve(lossAt, next.lossAt, blockSize - j)
+    pmf.push(dot(reversed[(j - 1) % group]!.subarray(j - 1), lossAt))
+    if (j % group === 0) lossAt = convolve(lossAt, groupAt, blockSize - j)
   }
   // Rounding can take a sum just past 1.
   return Float64Array.from(pmf, (probability) => Math.min(1, probability))
