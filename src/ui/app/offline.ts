@@ -38,7 +38,11 @@ export function workOffline(): void {
       .catch(() => {})
   // Fetching the whole site would take the network from the page, so it waits until that has all its parts.
   const timer = setInterval(() => {
-    if (document.readyState !== 'complete' || document.querySelector('[aria-busy=true]')) return
+    if (
+      document.readyState !== 'complete' ||
+      document.querySelector('[aria-busy=true], [data-state=solving]')
+    )
+      return
     clearInterval(timer)
     register()
   }, 1000)

@@ -47,11 +47,7 @@ export function SliderLayout({
     </button>
   )
   return (
-    <div
-      className={isStale ? 'slider-layout stale' : 'slider-layout'}
-      data-state={state}
-      aria-busy={state === 'solving' && !summary}
-    >
+    <div className={isStale ? 'slider-layout stale' : 'slider-layout'} data-state={state}>
       {isPhone && !view.lesson && introduction}
       <div className="bar">{bar}</div>
       <div className="display">
