@@ -144,9 +144,10 @@ function comparison(
   const holders = (text?: string): string =>
     listed(values.filter(({ y }) => show(y) === text).map((one) => `“${one.name}”`))
   const common = values.every(({ y }) => isTooSmall(curve.output, y)) ? TOO_SMALL : least
+  const cases = values.length > 1 ? 'in every case' : `for “${values[0]!.name}”`
   const sentence =
     least === most
-      ? `${opening}${name} is ${common}${values.length > 1 ? ' in every case' : ''}.`
+      ? `${opening}${name} is ${common} ${cases}.`
       : `${opening}${name} is lowest for ${holders(least)}, at ${least}. It is highest for ${holders(most)}, at ${most}.`
   return { sentence, numbers: fewOf(values).map((one) => curve.number(one.name, one.y)) }
 }

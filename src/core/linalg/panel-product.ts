@@ -8,7 +8,7 @@ let columns = new Int32Array(1024)
 
 /**
  * into += a · b for a single row a of `depth` entries, where b has `width` columns in rows of `stride`. Each part begins
- * at its start.
+ * at its start. No entry may be negative.
  */
 export function addRowProduct(
   into: Float64Array,

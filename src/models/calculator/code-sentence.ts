@@ -1,4 +1,4 @@
-import { formatProbability as percent, plural } from '../../core/format'
+import { formatProbability, plural } from '../../core/format'
 import { SMALLEST_REPORTED } from '../../core/underflow'
 import type { OutputValues } from '../../schema/output-values'
 import type { CodeOutputs, InterleavedCode, LossRunOutputs } from './shared-description'
@@ -10,6 +10,9 @@ export const CODE_SENTENCE_NEEDS = [
   'decodedLossProbability',
   'uninterleavedLossProbability',
 ] as const
+
+const percent = (loss: number): string =>
+  loss < SMALLEST_REPORTED ? 'a value too small to compute' : formatProbability(loss)
 
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= 0.01 * Math.max(a, b)
 
