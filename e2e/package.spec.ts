@@ -83,7 +83,7 @@ test('the package has its licence, and those of the fonts and of the code in the
     expect(read('dist/licenses.md')).toContain(
       readFileSync(`${ROOT}node_modules/@fontsource-variable/${font}/LICENSE`, 'utf8').trim(),
     )
-  expect(read('lib/licenses.md')).toContain('## sirv ')
+  expect(read('lib/licenses.md')).toContain('## papaparse ')
 })
 
 test('the programs in the manual print what their comments say', () => {
