@@ -11,6 +11,6 @@ test('the sentence does not compare two losses that are too small to compute', (
 test('the sentence does not call a loss 0 that is too small to compute', () => {
   const metrics = { lossProbability: 0.02, decodedLossProbability: 0.001 }
   expect(codeSentence(metrics, 0, { blockSize: 10, parity: 2, interleave: 1 })).toContain(
-    'the loss rises from a value too small to compute to 0.1%',
+    'the loss rises from almost 0 to 0.1%',
   )
 })

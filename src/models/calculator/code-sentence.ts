@@ -11,8 +11,7 @@ export const CODE_SENTENCE_NEEDS = [
   'uninterleavedLossProbability',
 ] as const
 
-const percent = (loss: number): string =>
-  loss < SMALLEST_REPORTED ? 'a value too small to compute' : formatProbability(loss)
+const percent = (loss: number): string => (loss < SMALLEST_REPORTED ? 'almost 0' : formatProbability(loss))
 
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= 0.01 * Math.max(a, b)
 
