@@ -14,8 +14,9 @@ const LAYERS = [
   ['papers', 'scenario'],
   ['engine', 'manual', 'calculator'],
   ['sharing'],
+  ['course'],
   ['charts', 'trace', 'library', 'contents'],
-  ['methods'],
+  ['methods', 'exercises'],
   ['workers', 'cli'],
   ['ui'],
 ]
@@ -61,7 +62,7 @@ const SYNTAX = {
   },
   uncheckedKeys: {
     selector:
-      'TSTypeReference[typeName.name=/^(LazyResult|Simulation|Statistics|Summary|OutputValues|Output|Changes|Figure|Plot|Curve|Variation|XAxisSpec|Sweep|Erratum|Tour|Paper)$/]:not([typeArguments])',
+      'TSTypeReference[typeName.name=/^(LazyResult|Simulation|Statistics|Summary|OutputValues|Output|Changes|Figure|Plot|Curve|Variation|XAxisSpec|Sweep|Erratum|Paper)$/]:not([typeArguments])',
     message: 'Give this type its model or outputs, or the compiler cannot check the keys.',
   },
   uncheckedReturn: {

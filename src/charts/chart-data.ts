@@ -49,6 +49,8 @@ export interface ChartData {
     floor?: number
     isProbability?: boolean
     spans?: number[]
+    /** The ends of the axis, whatever the curves are. */
+    ends?: [number, number]
     isInHeadings?: boolean
   }
   lines: Line[]

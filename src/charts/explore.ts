@@ -4,7 +4,7 @@ import { isContinuous, models } from '../models/registry'
 import { SERIES, type Plot } from '../papers/figure'
 import { numericParameterAt, numericParametersOf, type NumericParameter } from '../scenario/change'
 import type { ResolvedScenario } from '../scenario/scenario'
-import type { Output } from '../schema/outputs'
+import type { Output, SeriesOutput } from '../schema/outputs'
 import type { Slider } from '../schema/parameters'
 import type { Changes } from '../schema/paths'
 import { figureOf, usualControls, type View } from '../sharing/view'
@@ -77,22 +77,28 @@ export function explorationOf(view: View): Exploration {
   }
 }
 
+/** The name of one point of a series. */
+export function pointLabel(view: View, { label, x }: SeriesOutput, at: number): string {
+  const conversion = resultConversion(view, x)
+  const name = x.label.toLowerCase()
+  return x.nominal
+    ? `${label} of ${name} ${at}`
+    : `${label} (${name}: ${conversion ? showAmount(conversion, at) : at})`
+}
+
 function explorePlot(view: View): Plot {
   const { key, output, at, set, sweep, family } = explorationOf(view)
   const { outputs } = models[view.scenario.model]
   const curves: PlannedCurve[] = family
     ? family.curves.map(({ label, value }) => ({ label, set: { ...set, [family.path]: value }, at }))
     : [key, ...(output.drawnWith ?? [])].map((one) => ({ label: outputs[one]!.label, output: one, set, at }))
-  const pointLabel = (): string | undefined => {
-    if (output.type !== 'series' || at === undefined) return undefined
-    const conversion = resultConversion(view, output.x)
-    const name = output.x.label.toLowerCase()
-    return output.x.nominal
-      ? `${output.label} of ${name} ${at}`
-      : `${output.label} (${name}: ${conversion ? showAmount(conversion, at) : at})`
-  }
   return {
-    label: pointLabel() ?? (output.type === 'series' ? output.y : withUnit(output)),
+    label:
+      output.type !== 'series'
+        ? withUnit(output)
+        : at === undefined
+          ? output.y
+          : pointLabel(view, output, at),
     output: key,
     log: output.log,
     x: sweep ? { kind: 'sweep', vary: sweep.parameter.path, over: sweep.range } : SERIES,

@@ -2,6 +2,7 @@
 import { kendallName, readKendall, TEXTBOOK_SYSTEMS } from '../calculator/kendall'
 import { lazy } from '../core/memo'
 import type { Queue } from '../models/calculator/queue/params'
+import { courseLink, OUTLINE } from '../course/outline'
 import { pageOfModel, pages, paperPages } from '../models/pages'
 import { models, type ModelId } from '../models/registry'
 import { figureTitle } from '../papers/figure'
@@ -57,13 +58,14 @@ function pageEntries(): Entry[] {
       names: paperPages.find(({ id }) => id === page.id)?.authors,
       link: () => `#/${page.id}`,
     })),
+    ...OUTLINE.map(({ id, title, about }) => ({
+      title,
+      kind: 'Lesson',
+      about,
+      names: 'guided tour, exercises',
+      link: () => courseLink(id),
+    })),
     ...paperPages.flatMap(({ id, name }) => [
-      {
-        title: papers[id].tour.title,
-        kind: `Guided tour · ${name}`,
-        about: '',
-        link: () => `#/${id}?lesson=${id}`,
-      },
       {
         title: 'How it works',
         kind: `Equations and method · ${name}`,
@@ -96,7 +98,7 @@ function pageEntries(): Entry[] {
     {
       title: 'Lessons',
       kind: 'Page',
-      about: 'Guided tours, and lessons of your own.',
+      about: 'A short course with exercises, and lessons of your own.',
       names: 'handout, teaching',
       link: () => '#/lessons',
     },

@@ -56,7 +56,7 @@ type InExplore<M> = M extends ModelId
 
 type InAnimation<M> = M extends ModelId ? { model: M; set?: ChangesOf<M>; animate: true } : never
 
-/** A view that an erratum or a tour points to: one of the figures F, an output in Explore, or an animation. */
+/** A view that an erratum or a lesson points to: one of the figures F, an output in Explore, or an animation. */
 export type ViewSpec<F extends Figure = Figure> = InFigure<F> | InExplore<ModelId> | InAnimation<ModelId>
 
 export interface Erratum<F extends Figure = Figure> {
@@ -138,11 +138,6 @@ export interface Notes {
   citation: string
 }
 
-export interface Tour<F extends Figure = Figure> {
-  title: string
-  steps: (ViewSpec<F> & { prompt: string; answer: string })[]
-}
-
 export interface Paper<F extends Figure = Figure> {
   /** The first is the page's headline. */
   figures: F[]
@@ -156,10 +151,9 @@ export interface Paper<F extends Figure = Figure> {
   /** The paper's sketch figures, which the Simulate view draws live. */
   sketches: { number: string; title: string; model: ModelId; variant?: number }[]
   printed: PrintedCase[]
-  tour: Tour<F>
 }
 
-/** Checks the gallery and the tour against the paper's own figures. */
+/** Checks the gallery against the paper's own figures. */
 export function definePaper<F extends Figure>(paper: { figures: F[] } & Paper<NoInfer<F>>): Paper {
   return paper as unknown as Paper
 }

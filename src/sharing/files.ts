@@ -1,3 +1,4 @@
+import { integers } from '../core/arrays'
 import { quote, refuse } from '../scenario/error'
 import { resolve } from '../scenario/resolve'
 import type { ResolvedScenario } from '../scenario/scenario'
@@ -8,11 +9,11 @@ import { decodeText, parseJson } from './text'
 export const FILE_VERSION = 1
 export const LARGEST_SCENARIO_FILE = 8_000_000
 
-export function checkVersion(version: unknown): void {
-  if (version !== undefined && version !== FILE_VERSION) {
+export function checkVersion(version: unknown, latest = FILE_VERSION): void {
+  if (version !== undefined && !integers(1, latest).includes(version as number)) {
     refuse(
       'version',
-      `The file has format version ${quote(version)}, and this release reads version ${FILE_VERSION}.`,
+      `The file has format version ${quote(version)}, and this release reads ${latest > 1 ? `versions 1 to ${latest}` : 'version 1'}.`,
     )
   }
 }

@@ -1,14 +1,13 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate'
 import * as z from 'zod/mini'
-import { paperPages, type PaperId } from '../models/pages'
-import { papers } from '../papers/registry'
 import { orError, refuse, ScenarioError } from '../scenario/error'
 import { isObject } from '../scenario/tree'
 import { fromBase64Url, toBase64Url } from './base64url'
-import { checkVersion, FILE_VERSION } from './files'
+import { checkVersion } from './files'
 import { linkTo, strictViewOf } from './link'
+import { checkQuestion, questionSchema, type Question } from './question'
 import { decodeText, parseJson } from './text'
-import { viewAt, type View } from './view'
+import { NO_LESSON, type View } from './view'
 
 export const LESSON_LIMITS = { steps: 50, title: 200, text: 2000, link: 20_000, bytes: 300_000 }
 
@@ -20,6 +19,7 @@ const schema = z.strictObject(
   {
     version: z.optional(z.unknown()),
     title: text('The title', LESSON_LIMITS.title),
+    summary: z.optional(text('The summary', LESSON_LIMITS.text)),
     steps: z
       .array(
         z.strictObject(
@@ -27,34 +27,50 @@ const schema = z.strictObject(
             link: text('A link', LESSON_LIMITS.link),
             prompt: z._default(text('A question', LESSON_LIMITS.text), ''),
             answer: z._default(text('An answer', LESSON_LIMITS.text), ''),
+            question: z.optional(questionSchema),
+            isPractice: z.optional(z.boolean('“isPractice” must be true or false.')),
           },
-          'A step must be an object with only link, prompt and answer.',
+          'A step must be an object with only link, prompt, answer, question and isPractice.',
         ),
         STEPS,
       )
       .check(z.minLength(1, STEPS), z.maxLength(LESSON_LIMITS.steps, STEPS)),
   },
-  'A lesson must be an object with only version, title and steps.',
+  'A lesson must be an object with only version, title, summary and steps.',
 )
 
 export interface Step {
   link: string
   /** A caption or a question. */
   prompt: string
-  /** With an answer, the view's results stay hidden until it is revealed. */
+  /** With an answer, the view's results stay hidden until it is revealed. With a question, it is the explanation. */
   answer: string
+  question?: Question
+  /** It comes after the steps that teach, and is named as practice. */
+  isPractice?: boolean
 }
 
 export interface Lesson {
   title: string
+  /** What to remember, one point to a line. */
+  summary?: string
   steps: Step[]
+}
+
+const LESSON_VERSION = 2
+
+/** A lesson that has nothing of version 2 is written as version 1, which every release reads. */
+export function withVersion(lesson: Lesson): Lesson & { version: number } {
+  const isNew =
+    lesson.summary !== undefined ||
+    lesson.steps.some((step) => step.question ?? step.isPractice !== undefined)
+  return { version: isNew ? LESSON_VERSION : 1, ...lesson }
 }
 
 const tooLarge = (): never => refuse('', `A lesson must be at most ${LESSON_LIMITS.bytes / 1000} kB.`)
 
 /** A view as a step holds it: lessons do not nest, and the mode is the viewer's choice. */
-export const stepLink = (view: View): string =>
-  linkTo({ ...view, lesson: undefined, step: undefined, mode: undefined, predict: undefined })
+export const stepLink = (view: View): string => linkTo({ ...view, ...NO_LESSON, mode: undefined })
 
 export function checkLesson(json: unknown): Lesson {
   if (isObject(json) && 'model' in json)
@@ -62,25 +78,30 @@ export function checkLesson(json: unknown): Lesson {
       '',
       'This is a scenario, not a lesson. Open it on a paper’s page, with Tools, then “Open scenario”.',
     )
-  if (isObject(json)) checkVersion(json.version)
+  if (isObject(json)) checkVersion(json.version, LESSON_VERSION)
   const parsed = schema.safeParse(json)
   if (!parsed.success)
     throw new ScenarioError(
-      parsed.error.issues.slice(0, 5).map(({ path, message }) => ({ path: path.join('.'), message })),
+      parsed.error.issues.slice(0, 5).map(({ path, message }) => ({
+        path: path.join('.'),
+        message: path[2] === 'question' ? `Step ${Number(path[1]) + 1}: ${message}` : message,
+      })),
     )
-  const { title, steps } = parsed.data
+  const { title, summary, steps } = parsed.data
   const checkStep = (step: Step, i: number): Step => {
     const view = orError(() => strictViewOf(step.link))
     if (view instanceof ScenarioError) refuse(`steps.${i}.link`, `Step ${i + 1}: ${view.issues[0]!.message}`)
     if (view.lesson) refuse(`steps.${i}.link`, `Step ${i + 1} must be a view, not another lesson.`)
+    const fault = orError(() => step.question && checkQuestion(step.question, view))
+    if (fault) refuse(`steps.${i}.question`, `Step ${i + 1}: ${fault.issues[0]!.message}`)
     // Written anew, so that nothing but a fragment of this site is ever followed.
     return { ...step, link: linkTo(view) }
   }
-  return { title, steps: steps.map(checkStep) }
+  return { title, ...(summary && { summary }), steps: steps.map(checkStep) }
 }
 
 function serialise(lesson: Lesson, indent?: number): string {
-  const json = JSON.stringify({ version: FILE_VERSION, ...lesson }, undefined, indent)
+  const json = JSON.stringify(withVersion(lesson), undefined, indent)
   return strToU8(json).length < LESSON_LIMITS.bytes ? json : tooLarge()
 }
 
@@ -124,22 +145,8 @@ function inflate(packed: string): Uint8Array {
   return result.subarray(0, length)
 }
 
-function tourOf(page: PaperId): Lesson {
-  const { title, steps } = papers[page]!.tour
-  return {
-    title,
-    steps: steps.map((step) => ({
-      link: stepLink(viewAt(page, step)),
-      prompt: step.prompt,
-      answer: step.answer,
-    })),
-  }
-}
-
-/** The lesson that a link names: a page's tour, or a packed one. */
-export function lessonOf(word: string): Lesson {
-  const page = paperPages.find(({ id }) => id === word)
-  if (page) return tourOf(page.id)
+/** The lesson that `packLesson` made. */
+export function unpackLesson(word: string): Lesson {
   if (word.length > 2 * LESSON_LIMITS.bytes) tooLarge()
   let json: string
   try {
@@ -150,13 +157,3 @@ export function lessonOf(word: string): Lesson {
   }
   return checkLesson(parseJson(json, 'lesson'))
 }
-
-/** Step `step`, from 1, of the lesson that `word` names. */
-export function stepView(lesson: Lesson, word: string, step: number): View {
-  const { link, answer } = lesson.steps[step - 1]!
-  const view = strictViewOf(link)
-  return { ...view, lesson: word, step, ...(answer !== '' && { predict: true }) }
-}
-
-/** The link that starts a lesson. */
-export const lessonLink = (word: string): string => linkTo(stepView(lessonOf(word), word, 1))

@@ -168,5 +168,8 @@ export const OPTIONS: { [K in Option]: [key: string, codec: Codec<NonNullable<Vi
   ],
   predict: ['predict', flag],
   step: ['lesson.step', whole(1, 100)],
+  lessonSeed: ['lesson.seed', whole(0, Number.MAX_SAFE_INTEGER)],
+  problem: ['lesson.problem', whole(1, 1e6)],
+  isAway: ['lesson.away', flag],
   lesson: ['lesson', name('a lesson', (text) => /^[\w-]+$/.test(text))],
 }

@@ -69,10 +69,25 @@ export interface View extends UnitChoices {
   /** The answer is hidden until asked for. */
   predict?: boolean
 
-  /** The lesson that this view is a step of: a page id for that page's tour, or a packed lesson. */
+  /** The lesson that this view is a step of: the id of a lesson of the course, or a packed lesson. */
   lesson?: string
-  /** From 1. */
+  /** From 1. The one after the last is the summary. */
   step?: number
+  /** The lesson's numbers are drawn from it. */
+  lessonSeed?: number
+  /** Which of the step's problems, from 1. "Another one" counts it up. */
+  problem?: number
+  /** The student has gone from the step's view to another tab, figure or model. */
+  isAway?: boolean
+}
+
+export const NO_LESSON = {
+  lesson: undefined,
+  step: undefined,
+  lessonSeed: undefined,
+  problem: undefined,
+  isAway: undefined,
+  predict: undefined,
 }
 
 export const pageOf = ({ scenario }: View): PageId => pageOfModel(scenario.model).id
@@ -102,7 +117,7 @@ export const openingScenario = memoise(200, (tab: Tab, model: ModelId, figure?: 
   return tab === 'simulate' ? animationScenario(model) : scenarioOf(model)
 })
 
-/** The view at a place that a paper's errata or tour point to. */
+/** The view at a place that a paper's errata or the course point to. */
 export function viewAt(page: PageId, spec: ViewSpec): View {
   const changed = (scenario: ResolvedScenario): ResolvedScenario => change(scenario, spec.set ?? {})
   if ('figure' in spec) {

@@ -32,9 +32,9 @@ function valueOfNumber(text) {
   return Number(`${mantissa}e${exponent ?? SCALES[scale] ?? 0}`)
 }
 
-/** The numbers that a text states, outside TeX. A percentage is read as it is written: 29% is 29. */
+/** The numbers that a text states, outside TeX and placeholders. A percentage is read as it is written: 29% is 29. */
 export function numbersIn(text) {
-  return [...blankOut(blankOut(text, /\$[^$]*\$/g), NAMES).matchAll(NUMBER)].map((found) => ({
+  return [...blankOut(blankOut(text, /\$[^$]*\$|\{[^}]*\}/g), NAMES).matchAll(NUMBER)].map((found) => ({
     text: found[0],
     index: found.index,
     value: valueOfNumber(found[0]),
@@ -92,7 +92,7 @@ export function ignoredNumbers(words, check) {
 }
 
 /** Every sentence of `whole` needs a check, and every number of `whole` and `rest`. */
-function testTexts(name, whole, rest, checks) {
+export function testTexts(name, whole, rest, checks) {
   describe(name, () => {
     test('leaves no statement without a check', () => {
       const quotations = Object.keys(checks)
@@ -112,14 +112,13 @@ function testTexts(name, whole, rest, checks) {
   })
 }
 
-/** An entry's checks. `chart(changes)` gives the curves of the view, after changes to its parameters or to `plot`. */
-function checksOf(page, spec, entry) {
-  const chart = memoise(100, ({ plot = spec.plot, ...changes } = {}) => {
-    const view = viewAt(page, spec)
-    return curvesOf({ ...view, plot, scenario: change(view.scenario, changes) })
-  })
-  return entry?.(chart) ?? {}
-}
+/** `chart(changes)` gives the curves of the view, after changes to its parameters or to `plot`. */
+export const chartOf = (view) =>
+  memoise(100, ({ plot = view.plot, ...changes } = {}) =>
+    curvesOf({ ...view, plot, scenario: change(view.scenario, changes) }),
+  )
+
+const checksOf = (page, spec, entry) => entry?.(spec && chartOf(viewAt(page, spec))) ?? {}
 
 /** @param entries for each figure id, a function from `chart` to the checks of its caption and hint */
 export function testCaptions(page, entries) {
@@ -128,15 +127,6 @@ export function testCaptions(page, entries) {
     expect(Object.keys(entries).sort()).toEqual(figures.map(({ id }) => id).sort()))
   for (const { id, title, caption, tryThis } of figures)
     testTexts(`figure ${id}`, [caption, tryThis], [title], checksOf(page, { figure: id }, entries[id]))
-}
-
-/** @param entries the same for each step, in order */
-export function testTour(page, entries) {
-  const { steps } = papers[page].tour
-  test('every step of the tour has its checks', () => expect(entries).toHaveLength(steps.length))
-  steps.forEach((step, i) =>
-    testTexts(`tour step ${i + 1}`, [step.answer], [step.prompt], checksOf(page, step, entries[i])),
-  )
 }
 
 /** @param entries the same by erratum id; a misprint with no link and no number needs none */

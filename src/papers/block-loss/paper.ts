@@ -2,7 +2,6 @@ import { definePaper, type PrintedCase } from '../paper'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import printed from './printed.json'
-import { tour } from './tour'
 
 export const paper = definePaper({
   figures,
@@ -18,5 +17,4 @@ export const paper = definePaper({
     'Our copy of the paper has no images, so we chose the axes and ranges of Fig. 2. We also chose how to draw the tables as charts.',
   sketches: [],
   printed: printed as PrintedCase[],
-  tour,
 })

@@ -1,7 +1,6 @@
 import { definePaper } from '../paper'
 import { figures } from './figures'
 import { introduce } from './introduction'
-import { tour } from './tour'
 
 const model = 'correlated-arrivals'
 
@@ -20,5 +19,4 @@ export const paper = definePaper({
     'Our copy of the paper lacks the images. Its text states the load, the capacity and the three variations. We chose the ranges, the logarithmic axes and the three correlations in Fig. 6.',
   sketches: [{ number: 'Fig. 1', title: 'The order of events in a slot', model }],
   printed: [],
-  tour,
 })

@@ -3,7 +3,6 @@ import { definePaper, type PrintedCase } from '../paper'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import printed from './printed.json'
-import { tour } from './tour'
 
 const model = 'fluid-goodput'
 
@@ -29,5 +28,4 @@ export const paper = definePaper({
     },
   ],
   printed: printed as PrintedCase[],
-  tour,
 })

@@ -2,7 +2,6 @@ import { definePaper, type PrintedCase } from '../paper'
 import { figures } from './figures'
 import { introduce } from './introduction'
 import printed from './printed.json'
-import { tour } from './tour'
 
 export const paper = definePaper({
   figures,
@@ -23,5 +22,4 @@ export const paper = definePaper({
     { number: 'Fig. 4', title: 'Loss periods in slotted time', model: 'deadline-discrete' },
   ],
   printed: printed as PrintedCase[],
-  tour,
 })

@@ -3,7 +3,6 @@ import { figures } from './figures'
 import { introduce } from './introduction'
 import { discrete } from './plots'
 import printed from './printed.json'
-import { tour } from './tour'
 
 export const paper = definePaper({
   figures,
@@ -20,5 +19,4 @@ export const paper = definePaper({
     'The images are missing from our copy of the paper. The parameters are the paper’s. We chose the logarithmic axes, the ranges, and the idle time as the x axis of Figs. 8 and 11.',
   sketches: [{ number: 'Fig. 2', title: 'The order of events in a slot', model: discrete }],
   printed: printed as PrintedCase[],
-  tour,
 })

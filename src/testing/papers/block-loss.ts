@@ -1,4 +1,4 @@
-/** What the tests of this paper's captions, tour and errata share. */
+/** What the tests of this paper's captions, lesson and errata share. */
 import { digitsOf } from '../../charts/printed'
 import { bisect } from '../../core/roots'
 import { computeOutputs } from '../../engine/solve'

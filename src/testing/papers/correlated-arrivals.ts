@@ -1,4 +1,4 @@
-/** What the tests of this paper's captions, tour and errata share. */
+/** What the tests of this paper's captions, lesson and errata share. */
 import { computeOutputs } from '../../engine/solve'
 import { change } from '../../scenario/change'
 import { figureView, findFigure } from '../../sharing/view'

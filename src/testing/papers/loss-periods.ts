@@ -1,4 +1,4 @@
-/** What the tests of this paper's captions, tour and errata share. */
+/** What the tests of this paper's captions, lesson and errata share. */
 import { judge } from '../../charts/printed'
 import { integers, sum } from '../../core/arrays'
 import { lazy } from '../../core/memo'

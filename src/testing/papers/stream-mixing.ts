@@ -1,4 +1,4 @@
-/** What the tests of this paper's captions, tour and errata share. */
+/** What the tests of this paper's captions, lesson and errata share. */
 import { viewAt } from '../../sharing/view'
 import { curvesOf } from '../figures'
 import { near } from '../statements'

@@ -99,6 +99,8 @@ function fittedScale(chart: ChartData): Scale {
 
 /** An axis of probabilities ends at 1, unless a wrong formula or a printed value goes beyond it. */
 export function yScaleOf(chart: ChartData): Scale {
+  const { ends, log = false } = chart.y
+  if (ends) return { isLog: log, range: log ? [Math.log10(ends[0]), Math.log10(ends[1])] : ends }
   const { isLog, range } = fittedScale(chart)
   const [low] = range
   const hasLabelAbove = !isLog && chart.marks?.some(({ kind }) => kind === 'point')

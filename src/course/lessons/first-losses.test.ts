@@ -1,0 +1,3 @@
+import { testLesson } from '../../testing/lessons'
+
+testLesson('first-losses', [{ catches: ['tailFromK', 'capacityAsWaiting'] }])
