@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs'
 const MODEL = ['Router.tsx', 'solver.worker.ts']
 const CHART = [...MODEL, 'plotly.ts']
 const ANIMATION = [...MODEL, 'SimulateTab.tsx', 'simulation.worker.ts']
+// A lesson's link need not say whether its step has a chart or an animation.
+const LESSON = [...CHART, ...ANIMATION, 'LessonFrame.tsx']
 
 /** What each address needs for its first screen, by the files that the chunks are made from. The first match counts. */
 const ROUTES = [
@@ -10,6 +12,8 @@ const ROUTES = [
   [/^#\/?trace/, ['Router.tsx', 'TracePage.tsx', 'trace.worker.ts', 'simulation.worker.ts', 'plotly.ts']],
   [/^#\/?lessons/, ['Router.tsx', 'LessonsPage.tsx']],
   [/^#\/?handout/, [...CHART, 'Handout.tsx']],
+  [/^#\/?calculator.*[?&]lesson=/, [...LESSON, 'CalculatorPage.tsx']],
+  [/[?&]lesson=/, LESSON],
   [/^#\/?calculator\/simulate/, [...ANIMATION, 'CalculatorPage.tsx']],
   [/^#\/?calculator/, [...CHART, 'CalculatorPage.tsx']],
   [/^[^?]*\/simulate/, ANIMATION],

@@ -88,7 +88,7 @@ export function csvRows({ corner, columns, rows }: Table): Cell[][] {
 }
 
 /** For those who cannot see the chart. */
-export function describeChart({ x: axis, y, lines, grid }: ChartData): string {
+export function describeChart({ x: axis, y, lines, grid }: ChartData, digits = 3): string {
   if (grid) {
     const pair = mostLikelyPair(grid)
     return `Heat map over ${axis.label} and ${grid.yAxis.label}. The most likely pair is ${pair.x} and ${pair.y}, with probability ${formatNumber(pair.p)}.`
@@ -98,7 +98,7 @@ export function describeChart({ x: axis, y, lines, grid }: ChartData): string {
     if (points.length === 0) return `${line.label}: no exact values.`
     const peak = points.reduce((a, b) => (b.value > a.value ? b : a))
     const words = ({ value, at }: typeof peak): string =>
-      `${formatNumber(value)} at ${axis.names?.[at] ?? formatNumber(at)}`
+      `${formatNumber(value, digits)} at ${axis.names?.[at] ?? formatNumber(at)}`
     const middle = peak === points[0] || peak === points.at(-1) ? '' : `, through a peak of ${words(peak)},`
     return `${line.label}: from ${words(points[0]!)}${middle} to ${words(points.at(-1)!)}.`
   })

@@ -20,6 +20,8 @@ export interface GoalSolution extends BaseSolution {
   /** The parameter's best value, and the asked number there. */
   best: { x: number; y: number }
   field: AnswerField
+  /** A value of the parameter, for a label. */
+  show(value: number): string
   /** The asked number at a value of the parameter; undefined where there is none. */
   resultAt(value: number): Promise<number | undefined>
 }
@@ -88,6 +90,7 @@ export async function solveGoal(
     search: wanted,
     best,
     field,
+    show: (value) => phraseOfNumber(scenario, { ...parameter, value }, view).short,
     resultAt: (value) => resultAt(exactly(solve), value),
     answer: respond(best.x),
     answerText: phrase(best.x),

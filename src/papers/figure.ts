@@ -53,11 +53,15 @@ export type XAxisSpec<M = string> =
   /** Where the cases are unlike quantities, the sentence under them compares the curves by the output `lead`. */
   | { kind: 'cases'; label: string; cases: Variation<M>[]; lead?: OutputKey<M> }
 
-export type Mark =
+export type Mark = (
   | { kind: 'line'; x: number; label: string }
   | { kind: 'level'; y: number; label: string }
   | { kind: 'band'; from: number; to: number; label: string }
-  | { kind: 'point'; x: number; y: number; label: string }
+  | { kind: 'point'; x: number; y: number; label: string; isBelow?: boolean }
+) & {
+  /** It is drawn on empty axes too. */
+  isAlwaysShown?: boolean
+}
 
 export interface Plot<M = string> {
   /** The y axis, and the plot's name where a figure has several. */

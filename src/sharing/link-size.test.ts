@@ -9,7 +9,9 @@ import { orError, ScenarioError } from '../scenario/error'
 import { defaultOf } from '../scenario/parse'
 import { activeNodes } from '../scenario/tree'
 import { examples } from './calculator-views'
-import { lessonLink, lessonOf, packLesson, stepLink, stepView } from './lesson'
+import { lessonOf } from '../course/course'
+import { lessonLink, stepView } from '../exercises/exercise'
+import { packLesson, stepLink } from './lesson'
 import { linkTo, strictViewOf } from './link'
 import { writeDifference } from './link-params'
 import { simulatedTraceLink } from './trace-link'
@@ -84,7 +86,7 @@ test('each step of a tour fits 49 × 49 modules, and so does a simulated trace',
   for (const { id } of paperPages) {
     const tour = lessonOf(id)
     for (let step = 1; step <= tour.steps.length; step++) {
-      const link = linkTo({ ...stepView(tour, id, step), mode: 'present' })
+      const link = linkTo({ ...stepView(tour, id, { step, seed: 999_999 }), mode: 'present' })
       expect(modulesOf(link), link).toBeLessThanOrEqual(49)
     }
   }

@@ -1,10 +1,10 @@
-import { useMemo, type JSX } from 'react'
+import { useMemo, type JSX, type ReactNode } from 'react'
 import type { ChartData, Line } from '../../charts/chart-data'
 import { describeChart } from '../../charts/tables'
 import { colourOf, useTheme, type Theme } from '../components/theme'
 import { useSize } from '../components/use-size'
 import { needsLegend, plotlyFigure } from './layout'
-import { isDrawable, Plot } from './Plot'
+import { isDrawable, Plot, type PlotlyFigure } from './Plot'
 import { hasBars, scaleNotes } from './scales'
 import { HATCHES } from './traces'
 
@@ -68,18 +68,24 @@ export function keyOf({ lines }: ChartData): string[] {
 export function Chart({
   chart,
   isHidden,
+  hidesValues,
   notes = [],
+  children,
 }: {
   chart: ChartData
   isHidden?: boolean
+  /** The curves are drawn, but do not tell their values. */
+  hidesValues?: boolean
   notes?: string[]
+  /** What is laid over the chart. */
+  children?(figure: PlotlyFigure): ReactNode
 }): JSX.Element {
   const [ref, size] = useSize<HTMLDivElement>()
   const theme = useTheme()
-  const figure = useMemo(
-    () => (isDrawable(size) ? plotlyFigure(chart, size, theme, isHidden) : undefined),
-    [chart, size, theme, isHidden],
-  )
+  const figure = useMemo(() => {
+    const whole = isDrawable(size) ? plotlyFigure(chart, size, theme, isHidden) : undefined
+    return whole && hidesValues ? { ...whole, layout: { ...whole.layout, hovermode: false as const } } : whole
+  }, [chart, size, theme, isHidden, hidesValues])
   const hasLegend = needsLegend(chart, size, theme)
   const blank =
     chart.grid?.z.some((row) => row.includes(0)) && chart.y.log ? ['Blank cells have probability 0.'] : []
@@ -91,15 +97,20 @@ export function Chart({
   )
   const isEmpty = !isHidden && !hasValues && !chart.grid && chart.gaps.length > 0
   return (
-    <div className={isEmpty ? 'chart empty' : 'chart'}>
+    <div className={isEmpty ? 'chart empty' : isHidden ? 'chart is-hidden' : 'chart'}>
       <div
         className="canvas"
         ref={ref}
         role="img"
-        aria-label={isHidden ? `Empty axes: ${chart.y.label} against ${chart.x.label}` : describeChart(chart)}
+        aria-label={
+          isHidden
+            ? `Empty axes: ${chart.y.label} against ${chart.x.label}`
+            : describeChart(chart, hidesValues ? 1 : 3)
+        }
       >
         <Plot figure={figure} />
       </div>
+      {figure && children?.(figure)}
       <div className="chart-key">
         {hasLegend &&
           !isEmpty &&

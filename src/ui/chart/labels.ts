@@ -175,13 +175,13 @@ export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial
           ...common,
           y: position(frame.y, mark.y),
           ax: 0,
-          ay: -2 * theme.fontSize,
+          ay: (mark.isBelow ? 2 : -2) * theme.fontSize,
           xanchor,
           arrowcolor: theme.ink,
           arrowhead: 6,
           arrowwidth: 0.6 * theme.lineWidth,
           font: { color: theme.ink },
-          ...(hasLevel && { bgcolor: `${theme.paper}b0` }),
+          ...((hasLevel || mark.isBelow !== undefined) && { bgcolor: `${theme.paper}b0` }),
         }
       }
       const row = mark.kind === 'line' ? lines++ : 0

@@ -190,7 +190,7 @@ export function plotlyFigure(chart: ChartData, size: Size, theme: Theme, isHidde
       ? isWithin(fraction(y, mark.y))
       : mark.kind !== 'point' || Number.isFinite(fraction(y, mark.y))
   const shown: Mark[] = isHidden
-    ? []
+    ? marks.filter((mark) => mark.isAlwaysShown && isInView(mark))
     : [...marks.filter(isInView), ...(isMarked ? [{ kind: 'line' as const, x: now!, label: '' }] : [])]
   return {
     data: isHidden ? [] : tracesOf(chart, y, theme),

@@ -1,12 +1,10 @@
 import { create } from 'zustand'
-import { orError, ScenarioError } from '../../scenario/error'
 import { isObject } from '../../scenario/tree'
-import { FILE_VERSION } from '../../sharing/files'
-import { checkLesson, LESSON_LIMITS, stepLink, type Lesson } from '../../sharing/lesson'
-import { parseJson } from '../../sharing/text'
+import { checkLesson, LESSON_LIMITS, stepLink, withVersion, type Lesson } from '../../sharing/lesson'
 import type { View } from '../../sharing/view'
 import { go } from './address'
 import { notify } from './notices'
+import { readStored, writeStored } from './stored'
 
 const KEY = 'losslab.lesson-draft'
 const EMPTY: Lesson = { title: 'My lesson', steps: [] }
@@ -20,24 +18,16 @@ interface Draft {
 const UNSTORED =
   'This browser does not let the draft be stored, so it will be lost if you reload. Save it as a file.'
 
+/** A draft may have no steps yet, which a lesson may not. */
+function checkDraft(json: unknown): Lesson {
+  if (!isObject(json) || !Array.isArray(json.steps) || json.steps.length > 0) return checkLesson(json)
+  return { ...EMPTY, ...(typeof json.title === 'string' && { title: json.title }) }
+}
+
 function load(): Draft {
-  let text: string | null
-  try {
-    text = localStorage.getItem(KEY)
-    const json = orError(() => parseJson(text ?? '{"steps":[]}', 'lesson'))
-    if (isObject(json) && Array.isArray(json.steps) && json.steps.length === 0)
-      return { lesson: { ...EMPTY, ...(typeof json.title === 'string' && { title: json.title }) } }
-    const lesson = orError(() => checkLesson(json))
-    if (!(lesson instanceof ScenarioError)) return { lesson }
-    // Perhaps written by a later release; it is put aside, not overwritten.
-    localStorage.setItem(`${KEY}.unread`, text!)
-    return {
-      lesson: EMPTY,
-      warning: `The stored draft could not be read, and is kept in the browser’s storage as ${KEY}.unread.`,
-    }
-  } catch {
-    return { lesson: EMPTY, warning: UNSTORED }
-  }
+  const { value = EMPTY, fault } = readStored(KEY, checkDraft)
+  const unread = `The stored draft could not be read, and is kept in the browser’s storage as ${KEY}.unread.`
+  return { lesson: value, warning: fault && (fault === 'unread' ? unread : UNSTORED) }
 }
 
 /** The lesson being written. It is stored at every change, and follows changes made in other tabs. */
@@ -46,12 +36,7 @@ export const useDraft = create<Draft>(load)
 addEventListener('storage', ({ key }) => key === KEY && useDraft.setState(load(), true))
 
 export function saveDraft(lesson: Lesson): void {
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ version: FILE_VERSION, ...lesson }))
-    useDraft.setState({ lesson }, true)
-  } catch {
-    useDraft.setState({ lesson, warning: UNSTORED })
-  }
+  useDraft.setState({ lesson, warning: writeStored(KEY, withVersion(lesson)) ? undefined : UNSTORED }, true)
 }
 
 export function addStep(view: View): void {

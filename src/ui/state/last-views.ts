@@ -11,6 +11,7 @@ import {
   animationScenario,
   figureScenario,
   figureView,
+  NO_LESSON,
   pageOf,
   withSystemOf,
   type Tab,
@@ -22,7 +23,7 @@ const lastViews = new Map<string, View>()
 
 export function remember(view: View): void {
   if (!view.lesson) ownViews.set(pageOf(view), view)
-  const plain = { ...view, mode: undefined, predict: undefined, lesson: undefined, step: undefined }
+  const plain = { ...view, ...NO_LESSON, mode: undefined, ...(view.lesson && { controls: undefined }) }
   for (const place of [pageOf(view), view.scenario.model]) {
     lastViews.set(place, view)
     lastViews.set(`${place}/${view.tab}`, plain)

@@ -1,7 +1,6 @@
 import { create } from 'zustand'
-import { fewOf, orError, ScenarioError } from '../../scenario/error'
+import { fewOf } from '../../scenario/error'
 import type { Issue } from '../../schema/parameters'
-import { lessonOf, stepView, type Lesson } from '../../sharing/lesson'
 import { linkTo, viewOf } from '../../sharing/link'
 import { readLink, type Pairs } from '../../sharing/link-text'
 import { figureOf, figureScenario, isSameScenario, pageOf, type View } from '../../sharing/view'
@@ -18,7 +17,6 @@ interface State {
   page: string
   /** On a page with models. */
   view?: View
-  lesson?: Lesson
   /** On the other pages. */
   query: Pairs
   /** Under "predict, then reveal": whether the answer has been asked for. */
@@ -54,14 +52,14 @@ function recordLink(view: View): void {
   const own = ownViews.get(pageOf(view))
   if (!own || view.lesson || view.mode || !hasOwnValues(own) || isSameScenario(own.scenario, view.scenario))
     return
-  if (last.lesson) offerUndo('These parameters are those of the lesson.', () => show(own))
+  if (last.lesson) offerUndo('These parameters are those of the lesson.', () => go(linkTo(own)))
   else if (figureOf(last) && figureOf(view) && view.figure !== last.figure)
     offerUndo('This figure has its own parameters.')
 }
 
 function open(hash: string): Omit<State, 'visit'> {
   const { path, pairs, faults } = readLink(hash)
-  const fresh = { view: undefined, lesson: undefined, query: pairs, isRevealed: false }
+  const fresh = { view: undefined, query: pairs, isRevealed: false }
   if (path.length === 0 && faults.length === 0) {
     showLinkIssues([])
     return { ...fresh, page: 'home' }
@@ -75,22 +73,18 @@ function open(hash: string): Omit<State, 'visit'> {
     showLinkIssues(issues, 'This link does not lead to any page, so the home page is shown.')
     return { ...fresh, page: 'home' }
   }
-  const found = view.lesson === undefined ? undefined : orError(() => lessonOf(view.lesson!))
-  const lesson = found instanceof ScenarioError ? undefined : found
-  showLinkIssues(found instanceof ScenarioError ? [...issues, ...found.issues] : issues)
-  const shown = {
-    // A link that names a lesson and no step starts it.
-    ...(lesson && !view.step ? { ...stepView(lesson, view.lesson!, 1), mode: view.mode } : view),
-    lesson: lesson && view.lesson,
-    step: lesson && Math.min(view.step ?? 1, lesson.steps.length),
-  }
+  showLinkIssues(issues)
   // The same object, so that a running animation goes on counting when Present starts or ends.
-  const earlier = lastViewOf(shown.scenario.model)?.scenario
-  if (earlier && isSameScenario(earlier, shown.scenario)) shown.scenario = earlier
-  recordLink(shown)
-  remember(shown)
-  return { ...fresh, page: pageOf(shown), view: shown, lesson }
+  const earlier = lastViewOf(view.scenario.model)?.scenario
+  if (earlier && isSameScenario(earlier, view.scenario)) view.scenario = earlier
+  recordLink(view)
+  remember(view)
+  return { ...fresh, page: pageOf(view), view }
 }
+
+const isSameStep = (a?: View, b?: View): boolean =>
+  a?.lesson !== undefined &&
+  (['lesson', 'step', 'lessonSeed', 'problem'] as const).every((key) => a[key] === b?.[key])
 
 export const useStore = create<State>(() => ({ ...open(location.hash), visit: 0 }))
 
@@ -103,7 +97,10 @@ addEventListener('pagehide', () => keepLink(location.hash))
 addEventListener('hashchange', ({ oldURL }) => {
   keepLink(oldURL.replace(/^[^#]*/, ''))
   notify('undo', undefined)
-  useStore.setState(({ visit }) => ({ ...open(location.hash), visit: visit + 1 }))
+  useStore.setState(({ view, isRevealed, visit }) => {
+    const opened = open(location.hash)
+    return { ...opened, isRevealed: isRevealed && isSameStep(view, opened.view), visit: visit + 1 }
+  })
 })
 
 /** The view of the page with models that is open. */
@@ -113,9 +110,10 @@ let isDragging = false
 
 export const setDragging = (is: boolean): void => void (isDragging = is)
 
-function replace(view: View): void {
+/** Changes the view, with nothing to undo. */
+export function replace(view: View): void {
   remember(view)
-  useStore.setState({ view })
+  useStore.setState({ view, page: pageOf(view) })
   writeAddress(() => linkTo(view))
   // Its button would now undo something else.
   if (useNotices.getState().undo) notify('undo', undefined)
@@ -130,18 +128,21 @@ export function update(changes: Partial<View>): void {
 
 function restore(view: View | undefined): void {
   if (!view) return
-  const { lesson, step } = currentView()
-  if (view.lesson !== lesson || view.step !== step)
-    useStore.setState({ view, lesson: view.lesson ? lessonOf(view.lesson) : undefined, isRevealed: false })
+  if ((view.lesson ?? currentView().lesson) && !isSameStep(view, currentView())) reveal(false)
   replace(view)
 }
 
 export const undo = (): void => restore(travel(currentView(), 'undo'))
 export const redo = (): void => restore(travel(currentView(), 'redo'))
 
-export const show = (view: View): void => go(linkTo(view))
-
-export const useIsHidden = (): boolean =>
-  useStore(({ view, isRevealed }) => view?.predict === true && !isRevealed)
+/** Opens a view. A lesson that is open goes on, with the view as one that the student has gone to from its step. */
+export function show(view: View): void {
+  const { lesson, step, lessonSeed, problem, predict } = useStore.getState().view ?? {}
+  go(
+    linkTo(
+      lesson && !view.lesson ? { ...view, lesson, step, lessonSeed, problem, predict, isAway: true } : view,
+    ),
+  )
+}
 
 export const reveal = (isRevealed = true): void => useStore.setState({ isRevealed })

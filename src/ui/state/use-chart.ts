@@ -75,6 +75,7 @@ export function useChart(view: View, besides: string[] = [], added: Mark[] = [])
     goal: 0,
     target: 0,
     lesson: 0,
+    lessonSeed: 0,
   })
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the view
   const work = useMemo(() => workOf(view, besides), [key])

@@ -8,7 +8,8 @@ import { DataTable } from '../chart/DataTable'
 import { loadPlotly } from '../chart/Plot'
 import { SolveStatus } from '../components/SolveStatus'
 import { Switch } from '../components/Switch'
-import { update, useIsHidden } from '../state/store'
+import { useIsHidden } from '../state/hidden'
+import { update } from '../state/store'
 import { useChart } from '../state/use-chart'
 import { useSearch } from '../state/use-search'
 import { isStale } from '../state/use-solved'
@@ -47,14 +48,15 @@ export interface Shown {
 
 /** A live chart with its parameters: the body of Figures, of Explore and of the Calculator. */
 export function ChartView({ view, title, heading, above, below, own }: Props): JSX.Element {
-  const search = useSearch(view)
+  const isHidden = useIsHidden()
+  // A search would move the axis to its answer.
+  const search = useSearch(isHidden ? { ...view, goal: undefined } : view)
   const { solved, simulated, summarised, summary, charts, notes } = useChart(
     showingAnswer(view, search.latest),
     own?.outputs,
     searchMarks(view, search.searchResult),
   )
   const [chart] = charts
-  const isHidden = useIsHidden()
   const shown = solved.shown?.work
   const isTable = view.asTable && !isHidden
   // Fetched while the first solve runs. If that fails, the chart's own attempt reports it.
@@ -109,7 +111,7 @@ export function ChartView({ view, title, heading, above, below, own }: Props): J
                 <ChartTools
                   view={view}
                   title={title}
-                  chart={solved.state === 'current' ? chart : undefined}
+                  chart={solved.state === 'current' && !isHidden ? chart : undefined}
                 />
               )}
             </span>
@@ -121,7 +123,7 @@ export function ChartView({ view, title, heading, above, below, own }: Props): J
             <div className="over">
               <SolveStatus solved={solved} />
             </div>
-            {search.isAsked && !isHidden && <SearchAnswer view={view} search={search} />}
+            {search.isAsked && <SearchAnswer view={view} search={search} />}
             {view.overlay && !chart?.grid && <SimulationBar view={view} simulated={simulated} />}
           </>
         }

@@ -1,13 +1,15 @@
-import { useEffect, useRef, type JSX, type ReactNode } from 'react'
+import { lazy, Suspense, useEffect, useRef, type JSX, type ReactNode } from 'react'
 import { pageOfModel } from '../../models/pages'
 import { linkTo } from '../../sharing/link'
 import type { View } from '../../sharing/view'
 import { focusHeading } from '../components/focus'
 import { Header } from '../components/Header'
-import { LessonBar } from './LessonBar'
+import { Loading } from '../components/Loading'
 import { PresentBar, startPresenting } from './Present'
 import { ShareButton } from './ShareButton'
 import { UndoButtons } from './UndoButtons'
+
+const LessonFrame = lazy(() => import('./lesson/LessonFrame'))
 
 export interface TabLink {
   name: string
@@ -77,15 +79,20 @@ export function PageFrame({ view, tabs, aside, actions, children }: Props): JSX.
       <main className={`${page.id === 'calculator' ? page.id : 'paper'} ${hasSliders ? 'has-sliders' : ''}`}>
         <div className="page-head">
           <h1>{page.question}</h1>
-          {aside}
+          {!view.lesson && aside}
           <Tabs tabs={tabs} />
           <div className="page-actions">
-            {actions}
+            {!view.lesson && actions}
             <UndoButtons page={page.id} />
           </div>
         </div>
-        <LessonBar view={view} />
-        {children}
+        {view.lesson ? (
+          <Suspense fallback={<Loading />}>
+            <LessonFrame view={view}>{children}</LessonFrame>
+          </Suspense>
+        ) : (
+          children
+        )}
         {mode === 'present' && <PresentBar view={view} />}
         {mode === 'embed' && (
           <a className="muted embed-link" target="_blank" href={linkTo({ ...view, mode: undefined })}>

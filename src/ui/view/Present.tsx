@@ -5,8 +5,8 @@ import { figureView, pageOf, type View } from '../../sharing/view'
 import { Menu } from '../components/Menu'
 import { Switch } from '../components/Switch'
 import { ControlPicker } from '../controls/ControlPicker'
+import { lessonClicker } from '../state/clicker'
 import { currentView, reveal, show, update, useStore } from '../state/store'
-import { moveInLesson } from './LessonBar'
 import { ShareButton } from './ShareButton'
 
 export function startPresenting(): void {
@@ -21,10 +21,10 @@ function stopPresenting(): void {
 }
 
 /** The next step of a lesson, or else the next figure of the page. */
-function turn(by: number): void {
-  const { view, lesson, isRevealed } = useStore.getState()
+function turn(by: 1 | -1): void {
+  const { view, isRevealed } = useStore.getState()
+  if (view!.lesson) return lessonClicker()?.turn(by)
   if (view!.predict && !isRevealed && by > 0) return reveal()
-  if (lesson) return void moveInLesson(by)
   const paper = paperOf(pageOf(view!))
   const figures = paper ? figuresInGalleryOrder(paper) : []
   const next = view!.figure ? figures[figures.findIndex(({ id }) => id === view!.figure) + by] : undefined
@@ -37,7 +37,7 @@ function setPredicting(predict: boolean): void {
 }
 
 const sliders = (): HTMLInputElement[] => [
-  ...document.querySelectorAll<HTMLInputElement>('.panel input[type=range]'),
+  ...document.querySelectorAll<HTMLInputElement>('main input[type=range]'),
 ]
 
 /** Clickers send Page Down and Page Up, or the arrows, and a full stop or B for their third button. */
@@ -48,6 +48,7 @@ function onKey(event: KeyboardEvent): void {
   const isPaging = key === 'PageDown' || key === 'PageUp'
   if (!isPaging && target.matches('input:not([type]), select, textarea')) return
   const isOnSlider = target.matches('[type=range]')
+  if (target.matches('[type=radio]') && [' ', 'ArrowUp', 'ArrowDown'].includes(key)) return
   const { view, isRevealed } = useStore.getState()
 
   if (
@@ -58,7 +59,9 @@ function onKey(event: KeyboardEvent): void {
     turn(1)
   else if (key === 'PageUp' || (key === 'ArrowLeft' && !isOnSlider)) turn(-1)
   else if (key === '.' || key.toLowerCase() === 'b') {
-    if (view!.predict && !isRevealed) reveal()
+    const toggle = lessonClicker()?.toggle
+    if (toggle) toggle()
+    else if (view!.predict && !isRevealed) reveal()
     else setPredicting(true)
   } else if (/^[1-9]$/.test(key)) sliders()[Number(key) - 1]?.focus()
   else if ((key === 'ArrowUp' || key === 'ArrowDown') && !isOnSlider) sliders()[0]?.focus()
@@ -75,7 +78,7 @@ export function PresentBar({ view }: { view: View }): JSX.Element {
   return (
     <div className="present-bar">
       <span className="muted keys">Page Down: answer or next · B: hide · 1–9, ↑ ↓: sliders</span>
-      <Switch label="Predict" isOn={view.predict === true} onChange={setPredicting} />
+      {!view.lesson && <Switch label="Predict" isOn={view.predict === true} onChange={setPredicting} />}
       <Menu label="Sliders">
         <ControlPicker view={view} />
       </Menu>

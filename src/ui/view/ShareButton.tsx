@@ -1,7 +1,7 @@
 import { useState, type JSX } from 'react'
 import { presentedControls } from '../../charts/explore'
 import { linkTo } from '../../sharing/link'
-import type { View } from '../../sharing/view'
+import { NO_LESSON, type View } from '../../sharing/view'
 import { Copyable } from '../components/Copyable'
 import { Fold } from '../components/Fold'
 import { ShareDialog } from '../components/ShareDialog'
@@ -15,13 +15,22 @@ const escapeAttribute = (text: string): string => text.replace(/&/g, '&amp;').re
 function ShareView({ view, onClose }: { view: View; onClose(): void }): JSX.Element {
   const [mode, setMode] = useState(view.mode)
   const [isViewOnly, setViewOnly] = useState(false)
-  const shared = isViewOnly ? { ...view, lesson: undefined, step: undefined } : view
+  const [hasOwnNumbers, setOwnNumbers] = useState(false)
+  const withoutSeed = { ...view, lessonSeed: undefined, problem: undefined }
+  const shared = isViewOnly
+    ? { ...view, ...NO_LESSON, controls: view.controls?.length ? view.controls : undefined }
+    : hasOwnNumbers
+      ? withoutSeed
+      : view
   const embedded = absolute(linkTo({ ...shared, mode: 'embed', controls: presentedControls(view) }))
   const snippet = `<iframe src="${escapeAttribute(embedded)}" title="LossLab" width="100%" height="620" style="border: 0" loading="lazy"></iframe>`
   return (
     <ShareDialog link={linkTo({ ...shared, mode })} onClose={onClose}>
       {view.lesson && (
         <Switch label="This view only, without the lesson" isOn={isViewOnly} onChange={setViewOnly} />
+      )}
+      {view.lessonSeed !== undefined && !isViewOnly && (
+        <Switch label="Each student gets their own numbers" isOn={hasOwnNumbers} onChange={setOwnNumbers} />
       )}
       {view.tab !== 'how' && view.tab !== 'check' && (
         <>
@@ -30,11 +39,13 @@ function ShareView({ view, onClose }: { view: View; onClose(): void }): JSX.Elem
             isOn={mode === 'present'}
             onChange={(isOn) => setMode(isOn ? 'present' : undefined)}
           />
-          <Switch
-            label="Predict, then reveal"
-            isOn={view.predict === true}
-            onChange={(predict) => update({ predict })}
-          />
+          {!view.lesson && (
+            <Switch
+              label="Predict, then reveal"
+              isOn={view.predict === true}
+              onChange={(predict) => update({ predict })}
+            />
+          )}
           <Fold title="Embed in a course page">
             <ControlPicker view={view} />
             <Copyable label="Embed code" text={snippet} />

@@ -16,7 +16,8 @@ import { Switch } from '../components/Switch'
 import { PHONE, REDUCED_MOTION, useMedia } from '../components/use-media'
 import { ModelPicker } from '../controls/ModelPicker'
 import { go } from '../state/address'
-import { update, useIsHidden } from '../state/store'
+import { useHidden } from '../state/hidden'
+import { update } from '../state/store'
 import { useSolved, type Solved, type Work } from '../state/use-solved'
 import { RareLosses } from './RareLosses'
 import { SliderLayout } from './SliderLayout'
@@ -148,12 +149,16 @@ export default function SimulateTab({
     </>
   )
 
-  const isHidden = useIsHidden()
+  const hidden = useHidden()
   const isPhone = useMedia(PHONE)
   const histogram = animation.histogram && (
-    <Histogram {...{ player, animation, result, showsIndependent, isHidden }} scale={view.yScale} />
+    <Histogram
+      {...{ player, animation, result, showsIndependent }}
+      isHidden={hidden === 'everything'}
+      scale={view.yScale}
+    />
   )
-  const rareLosses = canLose && latest && !isHidden && <RareLosses view={view} result={latest} />
+  const rareLosses = canLose && latest && hidden === 'nothing' && <RareLosses view={view} result={latest} />
   const below = (
     <div className="caption">
       {showsIndependent && (

@@ -3,7 +3,8 @@ import { presentedControls } from '../../charts/explore'
 import { usualControls, type View } from '../../sharing/view'
 import { PHONE, useMedia } from '../components/use-media'
 import { Controls, ParameterPanel } from '../controls/ParameterPanel'
-import { reveal, useIsHidden, useStore } from '../state/store'
+import { useIsHidden, useIsPredicting } from '../state/hidden'
+import { reveal, useStore } from '../state/store'
 import { SystemIntroduction } from './SystemIntroduction'
 
 interface Props {
@@ -41,7 +42,7 @@ export function SliderLayout({
   // On a phone the panel is below the first screen.
   const isPhone = useMedia(PHONE)
   const introduction = !view.mode && <SystemIntroduction scenario={view.scenario} />
-  const revealButton = isHidden && (
+  const revealButton = useIsPredicting() && (
     <button className="primary reveal" onClick={() => reveal()}>
       Predict, then reveal
     </button>

@@ -11,7 +11,6 @@ import { download } from '../components/download'
 import { Menu } from '../components/Menu'
 import { openFile } from '../components/open-file'
 import { Progress } from '../components/Progress'
-import { addStep } from '../state/draft'
 import { show, update } from '../state/store'
 import { USUAL_PACKETS } from '../state/use-chart'
 import type { Simulated } from '../state/use-simulated'
@@ -59,7 +58,9 @@ export function ViewTools({ view }: { view: View }): JSX.Element {
         Save scenario
       </button>
       <button onClick={() => openFile(LARGEST_SCENARIO_FILE, open)}>Open scenario…</button>
-      <button onClick={() => addStep(view)}>Add this view to my lesson</button>
+      <button onClick={() => import('../state/draft').then(({ addStep }) => addStep(view))}>
+        Add this view to my lesson
+      </button>
     </>
   )
 }
@@ -75,7 +76,7 @@ function PinButton({ view, chart }: { view: View; chart?: ChartData }): JSX.Elem
   )
 }
 
-/** @param chart undefined while the chart is out of date */
+/** @param chart undefined while the chart is out of date or hidden */
 export function ChartTools({
   view,
   title,

@@ -19,7 +19,7 @@ import { QueueInputs } from './QueueInputs'
 import { Results, resultsOf } from './Results'
 
 const SimulateTab = lazy(() => import('../../view/SimulateTab'))
-const Working = lazy(() => import('./Working'))
+const Working = lazy(() => import('../../view/Working'))
 
 function tabsOf(view: View): TabLink[] {
   const tab = (name: string, model: ModelId, one: 'explore' | 'simulate'): TabLink => ({

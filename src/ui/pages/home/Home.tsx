@@ -18,8 +18,8 @@ export function Home(): JSX.Element {
             that is full now is probably still full for the next packet. Send a burst or raise the load to see
             it.
           </p>
-          <a className="button primary" href="#/loss-periods?lesson=loss-periods">
-            Take the guided tour
+          <a className="button primary" href="#/calculator?lesson=first-losses">
+            Start the course
           </a>
         </div>
         <LiveQueue />

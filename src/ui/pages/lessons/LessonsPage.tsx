@@ -1,16 +1,15 @@
 import { useMemo, useState, type JSX } from 'react'
 import { flushSync } from 'react-dom'
+import { lessonOf } from '../../../course/course'
+import { lessonLink } from '../../../exercises/exercise'
 import { paperPages } from '../../../models/pages'
 import { orError, ScenarioError } from '../../../scenario/error'
 import {
   LESSON_LIMITS,
-  lessonLink,
-  lessonOf,
   packLesson,
   readLessonFile,
   writeLessonFile,
   type Lesson,
-  type Step,
 } from '../../../sharing/lesson'
 import { strictViewOf } from '../../../sharing/link'
 import { writeLink } from '../../../sharing/link-text'
@@ -50,7 +49,7 @@ function StepEditor({ lesson, index }: { lesson: Lesson; index: number }): JSX.E
     const again = moved.querySelectorAll('button')[by < 0 ? 0 : 1]!
     ;(again.disabled ? moved.querySelector('a')! : again).focus()
   }
-  const field = (key: keyof Step, label: string): JSX.Element => (
+  const field = (key: 'prompt' | 'answer', label: string): JSX.Element => (
     <label className="control">
       {label}
       <textarea

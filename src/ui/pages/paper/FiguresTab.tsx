@@ -13,7 +13,8 @@ import {
   isSameScenario,
   type View,
 } from '../../../sharing/view'
-import { show, update, useIsHidden } from '../../state/store'
+import { useIsHidden } from '../../state/hidden'
+import { show, update } from '../../state/store'
 import { ChartView } from '../../view/ChartView'
 
 const Gallery = lazy(() => import('./Gallery'))
@@ -34,7 +35,8 @@ export function FiguresTab({ page, view }: { page: PaperId; view: View }): JSX.E
   const figure = figureOf(view)!
   const own = figureScenario(figure)
   const plots = figure.plots(view.scenario.params)
-  const isHidden = useIsHidden()
+  // In a lesson, the text and the gallery would give later answers away.
+  const isHidden = useIsHidden() || view.lesson !== undefined
   const whose = figure.number ? 'the paper’s' : 'this figure’s'
 
   const heading = (
@@ -77,7 +79,7 @@ export function FiguresTab({ page, view }: { page: PaperId; view: View }): JSX.E
   const isOwn = isSameScenario(own, view.scenario)
   const below = (
     <div className="caption">
-      {!isOwn && (
+      {!isOwn && !view.lesson && (
         <p className="departed">
           You have changed the parameters. The text below is about {whose} values.{' '}
           <button className="small" onClick={() => update({ scenario: own })}>
@@ -99,7 +101,7 @@ export function FiguresTab({ page, view }: { page: PaperId; view: View }): JSX.E
   return (
     <>
       <ChartView view={view} title={figureTitle(figure)} heading={heading} below={below} />
-      {!view.mode && (
+      {!view.mode && !view.lesson && (
         <Suspense>
           <Gallery page={page} current={figure.id} />
         </Suspense>

@@ -1,22 +1,24 @@
 import type { JSX } from 'react'
 import { presentedControls } from '../../../charts/explore'
+import { courseLink, outlineOf } from '../../../course/outline'
 import type { PaperPage } from '../../../models/pages'
 import { models } from '../../../models/registry'
 import { notesOf } from '../../../papers/notes-registry'
 import { papers } from '../../../papers/registry'
-import { lessonLink } from '../../../sharing/lesson'
 import type { View } from '../../../sharing/view'
 import { Fold } from '../../components/Fold'
 import { MathText } from '../../components/MathText'
 import { Controls } from '../../controls/ParameterPanel'
+import { useIsHidden } from '../../state/hidden'
+import { Equations } from '../../view/Equations'
 import { Diagram } from './Diagram'
-import { Equations } from './Equations'
 import { MethodPlayer } from './MethodPlayer'
 
 export default function HowItWorks({ page, view }: { page: PaperPage; view: View }): JSX.Element {
-  const { tour, figures } = papers[page.id]
+  const { figures } = papers[page.id]
   const figure = figures.find(({ model }) => model === view.scenario.model)
   const notes = notesOf[page.id]
+  const isHidden = useIsHidden() && view.lesson !== undefined
   return (
     <article className="notes">
       <section>
@@ -27,7 +29,7 @@ export default function HowItWorks({ page, view }: { page: PaperPage; view: View
           </p>
         ))}
         <p>
-          The guided tour shows it step by step: <a href={lessonLink(page.id)}>{tour.title}</a>
+          A lesson shows it step by step: <a href={courseLink(page.id)}>{outlineOf(page.id)!.title}</a>
         </p>
       </section>
       <section>
@@ -35,19 +37,21 @@ export default function HowItWorks({ page, view }: { page: PaperPage; view: View
           <Diagram key={diagram.caption} diagram={diagram} />
         ))}
       </section>
-      <div className="live">
-        <section className="live-controls" aria-label="Parameters">
-          <Controls
-            scenario={view.scenario}
-            paths={presentedControls(figure ? { ...view, tab: 'figures', figure: figure.id } : view)}
-          />
-        </section>
-        <section>
-          <h2>The main equations, with your numbers</h2>
-          <Equations equations={notes.equations} scenario={view.scenario} />
-        </section>
-        <MethodPlayer first={notes.firstMethod} scenario={view.scenario} />
-      </div>
+      {!isHidden && (
+        <div className="live">
+          <section className="live-controls" aria-label="Parameters">
+            <Controls
+              scenario={view.scenario}
+              paths={presentedControls(figure ? { ...view, tab: 'figures', figure: figure.id } : view)}
+            />
+          </section>
+          <section>
+            <h2>The main equations, with your numbers</h2>
+            <Equations equations={notes.equations} scenario={view.scenario} />
+          </section>
+          <MethodPlayer first={notes.firstMethod} scenario={view.scenario} />
+        </div>
+      )}
       <section>
         <h2>Conventions</h2>
         <ul>

@@ -3,6 +3,7 @@ import type { PaperPage as Page } from '../../../models/pages'
 import { models } from '../../../models/registry'
 import { TABS, type Tab, type View } from '../../../sharing/view'
 import { Loading } from '../../components/Loading'
+import { useIsHidden } from '../../state/hidden'
 import { viewOnTab } from '../../state/last-views'
 import { notify } from '../../state/notices'
 import { show } from '../../state/store'
@@ -33,6 +34,15 @@ function openTab({ scenario: { model } }: View, tab: Tab): void {
     })
 }
 
+/** The paper's numbers would answer a lesson's question. */
+function UnlessHidden({ view, children }: { view: View; children: JSX.Element }): JSX.Element {
+  return useIsHidden() && view.lesson ? (
+    <p className="muted">This tab is shown once the answer is known.</p>
+  ) : (
+    children
+  )
+}
+
 export function PaperPage({ page, view }: { page: Page; view: View }): JSX.Element {
   const { tab } = view
   const tabs = TABS.map((one) => ({
@@ -53,7 +63,11 @@ export function PaperPage({ page, view }: { page: Page; view: View }): JSX.Eleme
         {tab === 'explore' && <ExploreTab view={view} />}
         {tab === 'simulate' && <SimulateTab view={view} />}
         {tab === 'how' && <HowItWorks page={page} view={view} />}
-        {tab === 'check' && <PaperCheck page={page.id} />}
+        {tab === 'check' && (
+          <UnlessHidden view={view}>
+            <PaperCheck page={page.id} />
+          </UnlessHidden>
+        )}
       </Suspense>
     </PageFrame>
   )

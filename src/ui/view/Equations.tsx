@@ -1,11 +1,11 @@
 import { useMemo, type JSX } from 'react'
-import { equationJob, workedOut } from '../../../charts/worked-equations'
-import type { Equation } from '../../../papers/paper'
-import type { ResolvedScenario } from '../../../scenario/scenario'
-import { Formula, MathText } from '../../components/MathText'
-import { Scroller } from '../../components/Scroller'
-import { SolveStatus } from '../../components/SolveStatus'
-import { isStale, useSolved } from '../../state/use-solved'
+import { equationJob, workedOut } from '../../charts/worked-equations'
+import type { Equation } from '../../papers/paper'
+import type { ResolvedScenario } from '../../scenario/scenario'
+import { Formula, MathText } from '../components/MathText'
+import { Scroller } from '../components/Scroller'
+import { SolveStatus } from '../components/SolveStatus'
+import { isStale, useSolved } from '../state/use-solved'
 
 /** Each equation in symbols, and under it with the present numbers. */
 export function Equations({

@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useRef, type JSX } from 'react'
-import { workingUnitOf } from '../../../calculator/quantity-text'
-import { workingNeeds, workingOf } from '../../../calculator/working/working'
-import type { View } from '../../../sharing/view'
-import { Formula, MathText } from '../../components/MathText'
-import { Scroller } from '../../components/Scroller'
-import { SolveStatus } from '../../components/SolveStatus'
-import { isStale, useSolved } from '../../state/use-solved'
+import { workingUnitOf } from '../../calculator/quantity-text'
+import { workingNeeds, workingOf } from '../../calculator/working/working'
+import type { View } from '../../sharing/view'
+import { Formula, MathText } from '../components/MathText'
+import { Scroller } from '../components/Scroller'
+import { SolveStatus } from '../components/SolveStatus'
+import { isStale, useSolved } from '../state/use-solved'
 
 export default function Working({ view }: { view: View }): JSX.Element {
   const { scenario } = view
