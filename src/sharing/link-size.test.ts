@@ -104,3 +104,8 @@ test('the Calculator’s examples and a short lesson need few modules more', () 
   }))
   expect(modulesOf(lessonLink(packLesson({ title: 'Bursts', steps })))).toBeLessThanOrEqual(53)
 })
+
+test('a long link with nothing to pack is written as it is', () => {
+  const link = `#/block-loss/explore?v=2&model=block-slotted&lesson=${'Xq'.repeat(100)}&end`
+  expect(linkTo(strictViewOf(link))).toBe(link)
+})

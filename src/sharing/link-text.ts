@@ -27,6 +27,7 @@ export function writeLink(path: string[], pairs: Pairs): string {
   if (readable.length <= LONGEST_UNPACKED) return readable
   // Names, such as that of a figure, would only grow.
   const shrinking = new Set(parts.filter((part) => pack(part).length <= part.length))
+  if (shrinking.size === 0) return readable
   const packed = linkOf([
     ...parts.filter((part) => !shrinking.has(part)),
     `z=${pack([...shrinking].join('&'))}`,
