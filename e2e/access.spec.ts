@@ -44,6 +44,7 @@ const GROUPS = {
     '#/block-loss?mode=present&predict=1',
     '#/block-loss?mode=embed',
     '#/block-loss?lesson=block-loss&lesson.step=1',
+    '#/block-loss?lesson=block-loss&lesson.step=99',
   ],
 }
 

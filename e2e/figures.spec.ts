@@ -177,5 +177,5 @@ test('on the home page the reader causes the first loss, under a full buffer', a
   }).toPass()
   await expect(page.locator('.questions a')).toHaveCount(5)
   await page.locator('main .primary').click()
-  await expect(page.locator('.lesson-bar')).toContainText('step 1 of')
+  await expect(page.locator('.lesson-head')).toContainText('Why a buffer loses packets · step 1 of')
 })

@@ -1,122 +1,190 @@
+import AxeBuilder from '@axe-core/playwright'
 import { deflateSync } from 'fflate'
-import { button, choose, field, open, PAGES, saved, settled, toggle, type, useTool } from './support/app'
+import {
+  button,
+  field,
+  open,
+  plotted,
+  scenarioOf,
+  settled,
+  slider,
+  toggle,
+  type,
+  unfold,
+} from './support/app'
 import { expect, test } from './support/test'
 
-const ADD = 'Add this view to my lesson'
-const MARKUP = '<img src=x onerror=alert(1)> $x$ & <b>bold</b>'
-const step = (page, number) => page.getByRole('listitem', { name: `step ${number}`, exact: true })
 const pack = (text) => Buffer.from(deflateSync(Buffer.from(text))).toString('base64url')
-
-for (const [index, id] of PAGES.entries()) {
-  test(`the tour of ${id} runs to its end`, async ({ page }) => {
-    await page.goto('#/lessons')
-    await page.locator('.tours > li > a').nth(index).click()
-    const bar = page.locator('.lesson-bar')
-    const steps = Number(/step 1 of (\d)/.exec(await bar.innerText())[1])
-    expect([5, 6, 7, 8]).toContain(steps)
-    for (let number = 1; number <= steps; number++) {
-      await expect(bar).toContainText(`step ${number} of`)
-      await settled(page)
-      if (await button(bar, 'Reveal').isVisible()) {
-        await expect(bar.locator('.answer')).toHaveCount(0)
-        await button(bar, 'Reveal').click()
-        await expect(bar.locator('.answer')).toBeVisible()
-      }
-      await expect(page.locator('.notice')).toHaveCount(0)
-      await button(bar, number < steps ? 'Next' : 'Finish').click()
-    }
-    await expect(bar).toHaveCount(0)
-  })
+const linkTo = (steps, more = '') =>
+  `#/calculator?lesson=${pack(JSON.stringify({ title: 'Trial', steps }))}${more}`
+const asks = { output: 'lossProbability' }
+const QUEUE = '#/calculator?waitingPlaces=3'
+const DRAWN = {
+  link: QUEUE,
+  prompt: '<b>Packets</b> arrive at {arrivalRate}.',
+  question: { kind: 'number', asks, draw: { arrivalRate: { from: 500, to: 900, step: 1 } } },
 }
+const feedback = (page) => page.getByRole('group', { name: 'Feedback' })
+const labels = (page) => page.locator('.plot .annotation-text')
+const tab = (page, name) => page.getByRole('navigation', { name: 'Views' }).getByRole('link', { name })
+const loadOf = async (page) => Number(/(\d+)\/s/.exec(await page.locator('.prompt').innerText())[1]) / 1000
 
-test('a step is moved on by the same key, and a bare link to a tour starts it', async ({ page }) => {
-  await page.goto('#/lessons')
-  await page.getByRole('button', { name: 'Edit a copy' }).first().click()
-  const prompt = await step(page, 4).getByRole('textbox').first().inputValue()
-  await button(page, 'Move step 4 up').press('Enter')
-  await page.keyboard.press('Enter')
-  await expect(step(page, 2).getByRole('textbox').first()).toHaveValue(prompt)
+test('a number is checked, a mistake is named, another one has fresh numbers, and progress stays', async ({
+  page,
+}) => {
+  await open(page, linkTo([DRAWN], '&lesson.seed=5'))
+  await expect(page.locator('.prompt')).toContainText('<b>Packets</b>')
+  expect(await plotted(page)).toEqual([])
+  await type(page, 'Your answer', 'a lot')
+  await expect(page.getByRole('alert')).toContainText('must be a number')
+  const first = await loadOf(page)
+  await type(page, 'Your answer', `${first}^4`)
+  await expect(feedback(page)).toContainText(/not right.*queue with no limit/s)
+  await expect(labels(page)).toContainText(['Exact: ', 'You: '])
 
-  await open(page, '#/block-loss?lesson=block-loss')
-  await expect(field(page, 'Parity')).toHaveValue('2')
+  await button(page, 'Another one').click()
+  await expect(field(page, 'Your answer')).toHaveValue('')
+  await settled(page)
+  const load = await loadOf(page)
+  expect(load).not.toBe(first)
+  await type(page, 'Your answer', `(1-${load})*${load}^4/(1-${load}^5)`)
+  await expect(feedback(page)).toContainText('That is right')
+  await page.reload()
+  await expect(feedback(page)).toContainText('That is right')
+  await unfold(page, 'Show the working')
+  await expect(page.locator('.working .katex').first()).toContainText(String(load))
+  await button(page, 'Next').click()
+  await expect(page.locator('.lesson-summary')).toContainText(
+    'solved 1 of 1 question, and 0 at the first try',
+  )
 })
 
-test('during a lesson, Share can give this view only', async ({ page }) => {
-  await open(page, '#/block-loss?lesson=block-loss')
+test('a name gives its own numbers, and Share can leave the seed out', async ({ page }) => {
+  await open(page, linkTo([DRAWN], '&lesson.seed=42'))
+  const of42 = await loadOf(page)
+  await open(page, linkTo([DRAWN], '&lesson.seed=1'))
+  expect(await loadOf(page)).not.toBe(of42)
+  await unfold(page, 'These numbers')
+  await type(page, 'Your name or number', '42')
+  await expect.poll(() => loadOf(page)).toBe(of42)
+  expect((await scenarioOf(page)).params.arrivalRate).toBeCloseTo(1000 * of42, 9)
+
   await button(page, 'Share').click()
-  await expect(field(page, 'Link')).toHaveValue(/lesson=/)
+  const withSeed = await field(page, 'Link').inputValue()
+  await toggle(page, 'Each student gets their own numbers').check()
+  expect((await field(page, 'Link').inputValue()).length).toBeLessThan(withSeed.length)
   await toggle(page, 'This view only, without the lesson').check()
   await open(page, await field(page, 'Link').inputValue())
-  await expect(page.locator('.lesson-bar')).toHaveCount(0)
-  await expect(field(page, 'Parity')).toHaveValue('2')
+  await expect(page.locator('.exercise')).toHaveCount(0)
+  expect(await plotted(page)).toHaveLength(1)
 })
 
-test('a lesson is made, reordered, kept, shared and printed, and its text stays text', async ({
-  page,
-  context,
-}) => {
-  await open(page, '#/block-loss')
-  await type(page, 'Capacity', 9)
-  await useTool(page, ADD)
-  await open(page, '#/fluid-goodput')
-  await useTool(page, ADD)
-  await button(page, 'Edit the lesson').click()
-  await step(page, 2).getByLabel('Caption or question').fill(MARKUP)
-  await step(page, 2).getByLabel('Answer').fill('Near the top.')
-  await button(page, 'Move step 2 up').click()
-  await page.reload()
-  await expect(step(page, 1).getByLabel('Caption or question')).toHaveValue(MARKUP)
+test('a goal and a sketch are answered by keyboard, and a sketch by pointer too', async ({ page }) => {
+  const goal = { kind: 'goal', asks, search: { vary: 'capacity', goal: 'least-below', target: 1e-6 } }
+  const sketch = { link: '#/calculator?y=lossProbability&x=capacity', question: { kind: 'sketch' } }
+  await open(page, linkTo([{ link: QUEUE, question: goal }, sketch]))
+  await slider(page, 'Capacity').focus()
+  while (!(await page.locator('.goal-result').innerText()).includes('meets')) {
+    const before = await page.locator('.goal-result').innerText()
+    await page.keyboard.press('ArrowRight')
+    await expect(page.locator('.goal-result')).not.toHaveText(before, { useInnerText: true })
+  }
+  await button(page, 'Check').press('Enter')
+  await expect(feedback(page)).toContainText(/That is right.*K = 55/s)
+  await expect(feedback(page)).toBeFocused()
+  await button(page, 'Next').press('Enter')
 
-  const file = await saved(page, () => button(page, 'Save as a file').click())
-  await button(page, 'Clear').click()
-  await expect(step(page, 1)).toHaveCount(0)
-  await choose(page, () => button(page, 'Open a file…').click(), file)
-  await button(page, 'Share').click()
-  const student = await context.newPage()
-  await open(student, await field(page, 'Link').inputValue())
-  await expect(student.locator('.prompt')).toHaveText(MARKUP)
-  await button(student, 'Reveal').click()
-  await button(student, 'Next').click()
-  await expect(field(student, 'Capacity')).toHaveValue('9')
-  await student.close()
-
-  await button(page, 'Close').click()
-  await button(page, 'Handout').click()
-  await settled(page)
-  await expect(page.locator('.handout .plot')).toHaveCount(2)
-  await expect(page.locator('.handout')).toContainText(MARKUP)
-  await expect(page.locator('.handout')).not.toContainText('Near the top.')
-  await toggle(page, 'With the answers').check()
-  await page.emulateMedia({ media: 'print' })
-  await expect(page.getByText('Near the top.')).toBeVisible()
-  await expect(button(page, 'Print')).toBeHidden()
+  const points = page.getByRole('group', { name: 'Your sketch' }).getByRole('slider')
+  await expect(points).toHaveCount(6)
+  expect((await new AxeBuilder({ page }).include('.exercise').analyze()).violations).toEqual([])
+  const valueOf = async (i) => Number(await points.nth(i).getAttribute('aria-valuenow'))
+  await points.first().focus()
+  for (const [i, capacity] of [1, 5, 9, 13, 17, 21].entries()) {
+    const exact = (0.2 * 0.8 ** capacity) / (1 - 0.8 ** (capacity + 1))
+    await page.keyboard.press('End')
+    while ((await valueOf(i)) > 2 * exact) await page.keyboard.press('Shift+ArrowDown')
+    await page.keyboard.press('ArrowRight')
+  }
+  const { x, y, width } = await page.locator('.sketch rect').boundingBox()
+  await page.mouse.click(x + width - 5, y + 1)
+  expect(await valueOf(5)).toBeGreaterThan(0.9)
+  await button(page, 'Check').click()
+  await expect(feedback(page)).toContainText(/That is right.*too high at 21/s)
 })
 
-test('two tabs add to one draft, and keep their own parameters', async ({ page, context }) => {
-  const other = await context.newPage()
-  await open(page, '#/block-loss?capacity=5')
-  await open(other, '#/block-loss?capacity=6')
-  await useTool(page, ADD)
-  await useTool(other, ADD)
-  await expect(other.locator('.notice')).toContainText('step 2')
-  await expect(field(page, 'Capacity')).toHaveValue('5')
-  await page.goto('#/lessons')
-  await expect(step(page, 2).getByRole('link')).toHaveAttribute('href', /capacity=6/)
-})
-
-test('with storage disabled, the draft works and says that it will not last', async ({ page }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Access is denied.', 'SecurityError')
-      },
-    }),
+test('other tabs keep the lesson and what was typed, and give nothing away', async ({ page }) => {
+  const link = '#/loss-periods/explore?y=meanLossRun&x=load&table=1&goal=least-above&goal.target=5'
+  await open(
+    page,
+    linkTo([{ link, question: { kind: 'number', asks: { output: 'meanLossRun' }, showChart: true } }]),
   )
-  await open(page, '#/loss-periods')
-  await useTool(page, ADD)
-  await button(page, 'Edit the lesson').click()
-  await expect(step(page, 1)).toBeVisible()
-  await expect(page.locator('.warning')).toContainText('Save it as a file')
+  expect((await plotted(page)).length).toBeGreaterThan(0)
+  expect(await page.locator('.plot').evaluate((plot) => plot.layout.hovermode)).toBe(false)
+  await field(page, 'Your answer').fill('8')
+  const results = page.locator('main :is(table, .sentence, .search-answer, .worked, .gallery, .all-results)')
+  await expect(results).toHaveCount(0)
+  for (const name of ['Figures', 'Simulate', 'How it works', 'Paper check', 'Explore']) {
+    await tab(page, name).click()
+    await expect(tab(page, name)).toHaveAttribute('aria-current')
+    await expect(page.locator('.loading')).toHaveCount(0)
+    if (!name.includes(' ')) await settled(page)
+    await expect(page.locator('.lesson-bar')).toContainText('results stay hidden')
+    await expect(results, name).toHaveCount(0)
+  }
+  await button(page, 'Back to the question').click()
+  await expect(field(page, 'Your answer')).toHaveValue('8')
+  await button(page, 'Check').click()
+  await tab(page, 'Simulate').click()
+  await expect(page.locator('.tallies')).toBeVisible()
+  await expect(button(page, 'Back to the lesson')).toBeVisible()
+})
+
+test('a step with no question is revealed, also on another tab', async ({ page }) => {
+  await open(
+    page,
+    linkTo([{ link: '#/block-loss', prompt: 'How many?', answer: 'Several.' }, { link: '#/fluid-goodput' }]),
+  )
+  await tab(page, 'Explore').click()
+  await button(page, 'Reveal').click()
+  await button(page, 'Back to the step').click()
+  await expect(page.locator('.answer')).toHaveText('Several.')
+  await button(page, 'Next').click()
+  await button(page, 'Finish').click()
+  await expect(page.locator('.lesson-bar')).toHaveCount(0)
+})
+
+test('a clicker alone drives a lesson of the course, with the question as the largest text', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 768 })
+  await open(page, '#/calculator?lesson=buffer-size&mode=present')
+  const layout = () =>
+    page.evaluate(() => {
+      const sizeOf = (element) => parseFloat(getComputedStyle(element).fontSize)
+      const others = [...document.querySelectorAll('main *:not(.prompt, .page-head *)')].filter((one) =>
+        one.checkVisibility(),
+      )
+      const response = document.querySelector('.response')
+      return {
+        isLargest: others.every((one) => sizeOf(one) < sizeOf(document.querySelector('.prompt'))),
+        isWhole:
+          response.scrollHeight <= response.clientHeight &&
+          document.documentElement.scrollHeight <= innerHeight,
+      }
+    })
+  let steps = 0
+  for (; await page.locator('.exercise').isVisible(); steps++) {
+    const head = await page.locator('.lesson-head').innerText()
+    await page.keyboard.press('PageDown')
+    await expect(feedback(page)).toBeVisible()
+    await settled(page)
+    expect(await layout(), head).toEqual({ isLargest: true, isWhole: true })
+    await page.keyboard.press('PageDown')
+    await expect(page.locator('.lesson-head')).not.toHaveText(head)
+    await expect(feedback(page)).toHaveCount(0)
+  }
+  expect(steps).toBeGreaterThan(5)
+  await expect(page.getByRole('heading', { name: 'What to remember' })).toBeVisible()
 })
 
 test('an oversized or over-nested lesson is refused, and the view still opens', async ({ page }) => {

@@ -87,7 +87,7 @@ test('the queue stays on the screen, in large type, when an answer is revealed',
     for (const id of PAGES) {
       await page.setViewportSize({ width, height: 768 })
       await page.evaluate((hash) => (location.hash = hash), `#/${id}?lesson=${id}&mode=present`)
-      await button(page, 'Reveal').click()
+      await button(page, 'Show the answer').click()
       await settled(page)
       await page.evaluate(() => (window.queueFont = 0))
       await expect.poll(() => page.evaluate(() => window.queueFont), id).toBeGreaterThanOrEqual(20)

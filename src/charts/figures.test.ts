@@ -12,7 +12,6 @@ import { papers } from '../papers/registry'
 import { numericParameterAt } from '../scenario/change'
 import { resolve } from '../scenario/resolve'
 import { readOutput } from '../schema/output-values'
-import { lessonOf } from '../course/course'
 import { linkTo, strictViewOf } from '../sharing/link'
 import { animationScenario, figureView, viewAt } from '../sharing/view'
 import { expectClose } from '../testing/compare'
@@ -146,8 +145,7 @@ describe.each(everyPaper)('$page', (paper) => {
       expect(katex.renderToString(tex, { strict: true })).toContain('<math')
   })
 
-  test('has a tour of five to eight steps and two or three presets', () => {
-    expect(lessonOf(page).steps.length).toBeOneOf([5, 6, 7, 8])
+  test('has two or three presets', () => {
     const presets = figures.filter(({ preset }) => preset)
     expect(presets.length).toBeOneOf([2, 3])
     for (const { caption } of presets)

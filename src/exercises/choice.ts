@@ -5,10 +5,10 @@ import type { ChoiceQuestion } from '../sharing/question'
 import type { View } from '../sharing/view'
 import { ofEachMistake, withMistake } from './mistakes'
 import { ratioWorking } from './number'
-import type { BaseSolution, Solve } from './solution'
+import type { BaseSolution } from './solution'
 import { fillParameters } from './texts'
 import { isWithin } from './tolerance'
-import { exactly, nameOf, showValue, valueOfAsked, type Read } from './values'
+import { exactly, nameOf, showValue, valueOfAsked, type Read, type Solve } from './values'
 
 export interface ChoiceSolution extends BaseSolution {
   kind: 'choice'

@@ -1,18 +1,21 @@
 /** A question whose answer is the value of a parameter: reached with its slider, or typed. */
 import { explorationOf } from '../charts/explore'
 import { phraseOfNumber } from '../charts/parameter-phrases'
+import { nextRoundNumber, tidy } from '../core/arrays'
 import { lazy } from '../core/memo'
 import { DIRECTIONS, search } from '../engine/search'
 import { change } from '../scenario/change'
 import { refuse } from '../scenario/error'
+import { moveInto } from '../scenario/range'
+import type { Slider } from '../schema/parameters'
 import { numericParameterOf, type GoalQuestion, type NumberQuestion, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
 import { LEAST_DIFFERENCE, ofEachMistake, withMistake } from './mistakes'
 import { statedTolerance, typedText } from './number'
-import type { BaseSolution, Solve } from './solution'
+import type { BaseSolution } from './solution'
 import { describeTolerance, isWithin, nearestOf } from './tolerance'
 import { parameterField, type AnswerField } from './typed-answer'
-import { exactly, nameOf, orNone, showValue, valueOfAsked, type Read } from './values'
+import { exactly, nameOf, orNone, showValue, valueOfAsked, type Read, type Solve } from './values'
 
 export interface GoalSolution extends BaseSolution {
   kind: 'goal'
@@ -20,6 +23,9 @@ export interface GoalSolution extends BaseSolution {
   /** The parameter's best value, and the asked number there. */
   best: { x: number; y: number }
   field: AnswerField
+  /** For the slider and the chart. It holds the best value, and its ends do not tell where. */
+  range: Slider
+
   /** A value of the parameter, for a label. */
   show(value: number): string
   /** The asked number at a value of the parameter; undefined where there is none. */
@@ -72,6 +78,12 @@ export async function solveGoal(
     }),
   )
   const field = parameterField(view, vary)
+  const end = (x: number): number => moveInto(parameter.range, x, parameter.integer)
+  const range = {
+    ...shown,
+    min: best.x < shown.min ? end(Math.min(best.x, tidy(best.x / 2, 1))) : shown.min,
+    max: best.x >= shown.max && best.x > 0 ? end(nextRoundNumber(1.1 * best.x)) : shown.max,
+  }
   const respond = (value: number): string | number => (kind === 'goal' ? value : field.write(value))
   const phrase = (value: number): string => phraseOfNumber(scenario, { ...parameter, value }, view).long
   const sentence = (x: number, y: number): string =>
@@ -90,6 +102,7 @@ export async function solveGoal(
     search: wanted,
     best,
     field,
+    range,
     show: (value) => phraseOfNumber(scenario, { ...parameter, value }, view).short,
     resultAt: (value) => resultAt(exactly(solve), value),
     answer: respond(best.x),

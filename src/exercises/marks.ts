@@ -4,6 +4,7 @@ import { isCalculator } from '../calculator/quantities'
 import { sweepConversion } from '../charts/calculator-chart'
 import { pointsOf, type ChartData, type Point } from '../charts/chart-data'
 import { plotOf, sweptPath } from '../charts/explore'
+import { indexOfLeast } from '../core/arrays'
 import { capitalise } from '../core/format'
 import type { Mark } from '../papers/figure'
 import type { Asked } from '../sharing/question'
@@ -26,7 +27,7 @@ function toChart(view: View, asks: Asked, value: number): number {
 /** Two points with their labels, of which the lower hangs down so that they do not overlap. */
 function pair(exact: Point & { label: string }, guess?: Point & { label: string }): Mark[] {
   return [
-    { kind: 'point', ...exact, isBelow: guess && guess.y > exact.y },
+    { kind: 'point', ...exact, isBelow: guess !== undefined && guess.y > exact.y },
     ...(guess ? [{ kind: 'point' as const, ...guess, isBelow: guess.y <= exact.y }] : []),
   ]
 }
@@ -70,10 +71,16 @@ export function withNumbers(
   const isOnAxis = (value: number): boolean =>
     all.some(({ x }) => x <= value) && all.some(({ x }) => x >= value)
   if (!isMean || sweptPath(view) || asks.set || asks.times || !values.every(isOnAxis)) return undefined
-  return withMarks(
-    chart,
-    values.map((x, i) => ({ kind: 'line', x, label: labelOf(i === 0 ? 'Exact mean' : 'You', x) })),
-  )
+  const curve = pointsOf(chart.lines[0]!)
+  const [onExact, onGuess] = values.map((x, i) => ({
+    x,
+    y: curve[indexOfLeast(curve.map((one) => Math.abs(one.x - x)))]!.y,
+    label: labelOf(i === 0 ? 'Exact mean' : 'You', x),
+  }))
+  return withMarks(chart, [
+    ...values.map((x): Mark => ({ kind: 'line', x, label: '' })),
+    ...pair(onExact!, onGuess),
+  ])
 }
 
 /**
@@ -102,7 +109,7 @@ export function withGoal(
   const guessed = guess && place('You', guess)
   const exact = place('Best', best)
   if (isRevealed && (!exact || (guess && !guessed))) return undefined
-  const points: Mark[] = isRevealed ? pair(exact!, guessed) : guessed ? [{ kind: 'point', ...guessed }] : []
+  const points: Mark[] = isRevealed ? pair(exact!, guessed) : guessed ? pair(guessed) : []
   const target: Mark[] =
     search.target === undefined
       ? []

@@ -8,8 +8,7 @@ import { change, numericParameterAt } from '../scenario/change'
 import { refuse } from '../scenario/error'
 import type { ResolvedScenario } from '../scenario/scenario'
 import type { OutputRef } from '../schema/outputs'
-import type { Solve } from './solution'
-import { exactly, orNone, solveOne, type Read } from './values'
+import { exactly, orNone, solveOne, type Read, type Solve } from './values'
 
 export interface Mistake {
   /** A few words, for a table of results. */
@@ -125,7 +124,7 @@ const offeredRate: Mistake = {
     const power = POWER_OF_ACCEPTED[ref.output]
     if (!power || !numericParameterAt(scenario, 'capacity')) return doesNotApply()
     const read = exactly(solve)
-    const output = scenario.model === 'queue' ? 'overallLossProbability' : 'lossProbability'
+    const output = scenario.params.crossRate ? 'overallLossProbability' : 'lossProbability'
     return (await read(scenario, ref)) * (1 - (await read(scenario, { output }))) ** power
   },
 }

@@ -4,10 +4,10 @@ import { refuse } from '../scenario/error'
 import type { Asked, NumberQuestion } from '../sharing/question'
 import type { View } from '../sharing/view'
 import { LEAST_DIFFERENCE, ofEachMistake, withMistake } from './mistakes'
-import type { BaseSolution, Response, Solve } from './solution'
+import type { BaseSolution, Response } from './solution'
 import { describeTolerance, isWithin, nearestOf, usualTolerance, type Tolerance } from './tolerance'
 import { resultField, type AnswerField } from './typed-answer'
-import { exactly, isProbability, showValue, valueOfAsked, type Read } from './values'
+import { exactly, isProbability, showValue, valueOfAsked, type Read, type Solve } from './values'
 
 export interface NumberSolution extends BaseSolution {
   kind: 'number'

@@ -12,8 +12,8 @@ import { refuse } from '../scenario/error'
 import type { SketchQuestion } from '../sharing/question'
 import type { View } from '../sharing/view'
 import { ofEachMistake, withMistake } from './mistakes'
-import type { BaseSolution, Solve } from './solution'
-import type { Read } from './values'
+import type { BaseSolution } from './solution'
+import type { Read, Solve } from './values'
 
 export interface SketchSolution extends BaseSolution {
   kind: 'sketch'

@@ -1,8 +1,4 @@
-import type { Job, JobResult } from '../engine/jobs'
 import type { Mistake } from './mistakes'
-
-/** The workers in the app, and the solvers themselves in a test. */
-export type Solve = (jobs: Job[]) => Promise<JobResult[]>
 
 /**
  * What a student gives: the text typed for a number, the index of an option, the value of a goal's parameter in the

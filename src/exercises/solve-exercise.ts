@@ -5,9 +5,8 @@ import type { Exercise } from './exercise'
 import { solveGoal, type GoalSolution } from './goal'
 import { solveNumber, type NumberSolution } from './number'
 import { solveSketch, type SketchSolution } from './sketch'
-import type { Solve } from './solution'
 import { fillExplanation } from './texts'
-import { exactly } from './values'
+import { exactly, type Solve } from './values'
 
 type OfAnyKind = NumberSolution | GoalSolution | ChoiceSolution | SketchSolution
 

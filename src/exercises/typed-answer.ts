@@ -37,6 +37,7 @@ function fieldOf({ unit, conversion, inUnit, examples }: Reading): AnswerField {
     const bare = parseTyped(ending ? text.slice(0, -ending.length) : text)
     if (bare !== undefined) return conversion?.toValue(bare) ?? bare
     const typed = parseQuantity(text)
+    if (unit && typed?.unit?.id === unit) return typed.amount
     return typed?.unit && inUnit?.(typed.unit)?.toValue(typed.amount)
   }
   return {

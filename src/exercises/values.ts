@@ -3,7 +3,7 @@ import { resultConversion } from '../calculator/quantity-text'
 import { pointLabel } from '../charts/explore'
 import { showResult } from '../charts/search-marks'
 import { formatNumber } from '../core/format'
-import { valueOf, type JobResult } from '../engine/jobs'
+import { valueOf, type Job, type JobResult } from '../engine/jobs'
 import { models } from '../models/registry'
 import { refuse, ScenarioError } from '../scenario/error'
 import type { ResolvedScenario } from '../scenario/scenario'
@@ -11,7 +11,9 @@ import type { Output, OutputRef } from '../schema/outputs'
 import type { Changes } from '../schema/paths'
 import { scenarioFor, type Asked, type OutputSpec } from '../sharing/question'
 import type { View } from '../sharing/view'
-import type { Solve } from './solution'
+
+/** The workers in the app, and the solvers themselves in a test. */
+export type Solve = (jobs: Job[]) => Promise<JobResult[]>
 
 /** One number of a scenario's result. It rejects with a ScenarioError where there is none. */
 export type Read = (scenario: ResolvedScenario, ref: OutputRef) => Promise<number>

@@ -73,6 +73,9 @@ test('every choice of a view is in its link', () => {
       asTable: true,
       lesson: 'block-loss',
       step: 2,
+      lessonSeed: 0,
+      problem: 3,
+      isAway: true,
     },
   }
   expect(strictViewOf(linkTo(view))).toEqual(view)

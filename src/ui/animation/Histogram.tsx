@@ -113,7 +113,7 @@ export function Histogram({
     .slice(0, Math.min(8, spec.last - spec.first + 1))
     .map((count, bin) => `${formatNumber(count)} at ${formatNumber(spec.edges?.[bin] ?? spec.first + bin)}`)
   return (
-    <figure className="chart histogram">
+    <figure className={isHidden ? 'chart histogram is-hidden' : 'chart histogram'}>
       <figcaption>
         <strong>{plural(total, spec.item)}</strong> so far
         {total < tilesOf(spec) && <span className="muted detail"> (the curve is for {tilesOf(spec)})</span>}

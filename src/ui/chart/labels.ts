@@ -158,6 +158,36 @@ function firstClearRow(marks: Mark[], curves: Line[], { y, height, theme }: Fram
   return row
 }
 
+/** Over the point, or under it if it is the lower of a pair. One of a pair stands aside where the axis ends. */
+function pointLabel(
+  { x, y, isBelow }: Extract<Mark, { kind: 'point' }>,
+  hasLevel: boolean,
+  frame: Frame,
+): Partial<Annotations> {
+  const { fontSize, ink, paper, lineWidth } = frame.theme
+  const isPaired = isBelow !== undefined
+  const side = fraction(frame.x, x)
+  const room = frame.height * (isBelow ? fraction(frame.y, y) : 1 - fraction(frame.y, y))
+  const edge = isPaired ? 0.35 : 0.15
+  const place: Partial<Annotations> =
+    isPaired && room < 2 * fontSize
+      ? { ax: (side < 0.5 ? 2 : -2) * fontSize, ay: 0, xanchor: side < 0.5 ? 'left' : 'right' }
+      : {
+          ax: 0,
+          ay: (isBelow ? 2 : -2) * fontSize,
+          xanchor: side < edge ? 'left' : side > 1 - edge ? 'right' : 'center',
+        }
+  return {
+    ...place,
+    y: position(frame.y, y),
+    arrowcolor: ink,
+    arrowhead: 6,
+    arrowwidth: 0.6 * lineWidth,
+    font: { color: ink },
+    ...((hasLevel || isPaired) && { bgcolor: `${paper}b0` }),
+  }
+}
+
 export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial<Annotations>[] {
   const { theme } = frame
   const hasLevel = marks.some(({ kind }) => kind === 'level')
@@ -169,21 +199,7 @@ export function markLabels(marks: Mark[], curves: Line[], frame: Frame): Partial
       const x = mark.kind === 'band' ? mark.from : mark.x
       const common = { text: escapeMarkup(mark.label), x: position(frame.x, x), font: { color: theme.muted } }
       const side = fraction(frame.x, x)
-      if (mark.kind === 'point') {
-        const xanchor = side < 0.15 ? 'left' : side > 0.85 ? 'right' : 'center'
-        return {
-          ...common,
-          y: position(frame.y, mark.y),
-          ax: 0,
-          ay: (mark.isBelow ? 2 : -2) * theme.fontSize,
-          xanchor,
-          arrowcolor: theme.ink,
-          arrowhead: 6,
-          arrowwidth: 0.6 * theme.lineWidth,
-          font: { color: theme.ink },
-          ...((hasLevel || mark.isBelow !== undefined) && { bgcolor: `${theme.paper}b0` }),
-        }
-      }
+      if (mark.kind === 'point') return { ...common, ...pointLabel(mark, hasLevel, frame) }
       const row = mark.kind === 'line' ? lines++ : 0
       return {
         ...common,

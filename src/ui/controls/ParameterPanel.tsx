@@ -4,6 +4,7 @@ import { models } from '../../models/registry'
 import { numericParametersOf } from '../../scenario/change'
 import type { ResolvedScenario } from '../../scenario/scenario'
 import { activeNodes } from '../../scenario/tree'
+import type { Slider } from '../../schema/parameters'
 import { Fold } from '../components/Fold'
 import { NumberControl } from './NumberControl'
 import { ParameterControl } from './ParameterControl'
@@ -13,16 +14,21 @@ export function Controls({
   scenario,
   paths,
   except = paths,
+  slider,
 }: {
   scenario: ResolvedScenario
   paths: string[]
   except?: string[]
+  /** In place of the usual range of the sliders. */
+  slider?: Slider
 }): JSX.Element {
   const nodes = activeNodes(models[scenario.model].parameters, scenario.params)
   const scope = {
     params: scenario.params,
     hasUnits: isCalculator(scenario),
-    numericParameters: numericParametersOf(scenario),
+    numericParameters: numericParametersOf(scenario).map((one) =>
+      slider ? { ...one, slider, sliderAt: undefined } : one,
+    ),
     except,
   }
   return (

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from 'react'
 import type { Exercise } from '../../exercises/exercise'
-import type { Solve } from '../../exercises/solution'
+import type { Solve } from '../../exercises/values'
 import { solveExercise, type Solution } from '../../exercises/solve-exercise'
 import { ScenarioError } from '../../scenario/error'
 import { pool } from '../../workers/engine'

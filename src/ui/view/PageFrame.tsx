@@ -78,7 +78,7 @@ export function PageFrame({ view, tabs, aside, actions, children }: Props): JSX.
       </Header>
       <main className={`${page.id === 'calculator' ? page.id : 'paper'} ${hasSliders ? 'has-sliders' : ''}`}>
         <div className="page-head">
-          <h1>{page.question}</h1>
+          <h1 className={view.lesson && 'visually-hidden'}>{page.question}</h1>
           {!view.lesson && aside}
           <Tabs tabs={tabs} />
           <div className="page-actions">

@@ -93,7 +93,11 @@ export function AnswerInput({ view, exercise, solution, response, respond, error
             event.key === 'Enter' && event.target instanceof HTMLInputElement && event.preventDefault()
           }
         >
-          <Controls scenario={view.scenario} paths={[question.search.vary]} />
+          <Controls
+            scenario={view.scenario}
+            paths={[question.search.vary]}
+            slider={solution?.kind === 'goal' ? solution.range : undefined}
+          />
           {solution?.kind === 'goal' && typeof response === 'number' && (
             <GoalResult view={exercise.view} question={question} solution={solution} value={response} />
           )}

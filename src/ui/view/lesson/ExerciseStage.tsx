@@ -1,6 +1,5 @@
 import { lazy, Suspense, useCallback, useMemo, type JSX } from 'react'
-import { presentedControls } from '../../../charts/explore'
-import { showingAnswer } from '../../../charts/search-marks'
+import { presentedControls, sweptPath } from '../../../charts/explore'
 import type { ChartData } from '../../../charts/chart-data'
 import type { Exercise } from '../../../exercises/exercise'
 import { withGoal, withNumbers } from '../../../exercises/marks'
@@ -55,11 +54,11 @@ function ExerciseChart({ isOwn, ...props }: Props & { isOwn: boolean }): JSX.Ele
   const { view, exercise, solution, isEnded, response, respond, marking } = props
   const { question } = exercise
   const goal = solution?.kind === 'goal' ? solution : undefined
-  const wide = goal && view.tab === 'explore' && view.vary === goal.search.vary
+  const isSwept = goal && view.tab === 'explore' && sweptPath(view) === goal.search.vary
   const {
     solved,
     charts: [solvedChart],
-  } = useChart(wide ? showingAnswer({ ...view, goal: goal.search.goal }, goal) : view)
+  } = useChart(isSwept ? { ...view, from: goal.range.min, to: goal.range.max } : view)
   const x = isEnded ? marking?.value : question.kind === 'goal' ? (response as number) : undefined
   const { latest } = useComputed(
     useCallback(

@@ -1,6 +1,7 @@
 import { useCallback, useState, type JSX } from 'react'
 import { models } from '../../../models/registry'
 import { exerciseOf, hasFreshNumbers, type Exercise } from '../../../exercises/exercise'
+import { positionOf } from '../../../exercises/lesson-links'
 import type { Response } from '../../../exercises/solution'
 import { givenOf, promptOf } from '../../../exercises/texts'
 import { numericParameterAt } from '../../../scenario/change'
@@ -18,7 +19,7 @@ import { AnswerInput, NO_RESPONSE } from './AnswerInput'
 import { ExerciseStage } from './ExerciseStage'
 import { Feedback } from './Feedback'
 import { LessonHead } from './LessonHead'
-import { positionOf, showPosition, showStep } from './navigation'
+import { showPosition, showStep } from './navigation'
 import { endProblem, problemKey, useEnded } from './use-ended'
 import { useFocus } from './use-focus'
 import { WorkingFold } from './WorkingFold'
@@ -42,11 +43,14 @@ function OwnNumbers({ view }: { view: View }): JSX.Element {
   )
 }
 
-/** The same sliders give other results in another model, so a change of model is always said. */
-function modelNote({ steps }: Lesson, { step, scenario }: View): string | undefined {
-  const before = steps[step! - 2]
-  if (!before || strictViewOf(before.link).scenario.model === scenario.model) return undefined
-  return `This step uses another model than the one before: “${models[scenario.model].title}”.`
+/** The given values. The same sliders give other results in another model, so a change of model is always said. */
+function givenLine({ steps }: Lesson, step: number, exercise: Exercise): string {
+  const { model } = exercise.view.scenario
+  const given = givenOf(exercise).map((one) => one.replace(' = ', '\u00a0=\u00a0'))
+  const before = steps[step - 2]
+  if (!before || strictViewOf(before.link).scenario.model === model) return given.join(' · ')
+  const { title } = models[model]
+  return [`The model is now “${title}”`, ...given.filter((one) => one !== title)].join(' · ')
 }
 
 function Problem({ view, lesson, exercise }: Props & { exercise: Exercise }): JSX.Element {
@@ -65,9 +69,7 @@ function Problem({ view, lesson, exercise }: Props & { exercise: Exercise }): JS
     isEnded &&
     solution !== undefined &&
     (checked === undefined || (marked.value ?? marked.error) !== undefined)
-  const [given] = useState(() =>
-    [modelNote(lesson, view), givenOf(exercise).join(' · ')].filter(Boolean).join(' '),
-  )
+  const [given] = useState(() => givenLine(lesson, step, exercise))
   const prompt = useFocus<HTMLHeadingElement>()
 
   function respond(next: Response): void {
@@ -97,6 +99,8 @@ function Problem({ view, lesson, exercise }: Props & { exercise: Exercise }): JS
     toggle: () => (isEnded ? reveal(false) : checkOrGiveUp()),
   })
 
+  const isChartNeeded =
+    question.showChart || view.tab === 'simulate' || ['sketch', 'goal'].includes(question.kind)
   const isFresh = hasFreshNumbers(exercise)
   const another = (isFresh || !marked.value?.isRight) && (
     <button type="button" onClick={() => showPosition({ problem: (view.problem ?? 1) + 1 })}>
@@ -105,7 +109,7 @@ function Problem({ view, lesson, exercise }: Props & { exercise: Exercise }): JS
   )
   return (
     <>
-      <section className="exercise" aria-label="Lesson" data-kind={question.kind}>
+      <section className="exercise" aria-label="Lesson" data-first={isChartNeeded ? 'chart' : 'response'}>
         <div className="question">
           <LessonHead view={view} lesson={lesson} />
           <h2 className="prompt" ref={prompt} tabIndex={-1}>

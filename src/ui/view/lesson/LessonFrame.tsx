@@ -1,14 +1,15 @@
 import { useLayoutEffect, useMemo, type JSX, type ReactNode } from 'react'
 import { lessonOf } from '../../../course/course'
+import { openedView } from '../../../exercises/lesson-links'
 import { orError, ScenarioError } from '../../../scenario/error'
 import { linkTo } from '../../../sharing/link'
 import { NO_LESSON, type View } from '../../../sharing/view'
 import { HiddenByLesson } from '../../state/hidden'
+import { ownSeed } from '../../state/progress'
 import { replace, showLinkIssues, useStore } from '../../state/store'
 import { AwayBar, LessonBar } from './LessonBar'
 import { LessonSummary } from './LessonSummary'
 import { ExerciseView } from './ExerciseView'
-import { openedView } from './navigation'
 import { problemKey, useEnded } from './use-ended'
 import '../../styles/exercise.css'
 
@@ -42,7 +43,7 @@ export default function LessonFrame({
 }): JSX.Element | null {
   const visit = useStore((state) => state.visit)
   const { from, to } = useMemo(
-    () => ({ from: view, to: orError(() => openedView(view)) }),
+    () => ({ from: view, to: orError(() => openedView(view, ownSeed())) }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only a link needs this, and not a move of a slider
     [visit],
   )

@@ -20,8 +20,8 @@ const SIGNS = { right: '✓', tried: '✕', open: '' }
 
 export function LeaveButton(): JSX.Element {
   return (
-    <button className="quiet" aria-label="Leave the lesson" title="Leave the lesson" onClick={leaveLesson}>
-      ✕
+    <button className="quiet" aria-label="Leave the lesson" onClick={leaveLesson}>
+      Leave
     </button>
   )
 }

@@ -5,7 +5,9 @@ export function useFocus<T extends HTMLElement>(isWanted = true): RefObject<T | 
   const ref = useRef<T>(null)
   useEffect(() => {
     // An embedded lesson must not take the focus from the page around it.
-    if (isWanted && document.hasFocus()) ref.current?.focus({ preventScroll: true })
+    if (!isWanted || !document.hasFocus()) return
+    ref.current!.focus({ preventScroll: true })
+    ref.current!.scrollIntoView({ block: 'nearest' })
   }, [isWanted])
   return ref
 }
