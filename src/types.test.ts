@@ -5,6 +5,8 @@ import { expect, test } from 'vitest'
 
 const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {}, ts.sys)
 
+const LESSON = 'src/course/lessons/block-loss.ts'
+
 let edited
 let edits = 0
 const isEdited = (name) => resolve(name) === edited?.path
@@ -13,7 +15,12 @@ const service = ts.createLanguageService({
   useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
   getCompilationSettings: () => options,
   getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getScriptFileNames: () => ['src/papers/registry.ts', 'src/models/solvers.ts', 'src/models/simulators.ts'],
+  getScriptFileNames: () => [
+    'src/papers/registry.ts',
+    'src/models/solvers.ts',
+    'src/models/simulators.ts',
+    LESSON,
+  ],
   getScriptVersion: (name) => String(isEdited(name) ? edits : 0),
   getScriptSnapshot: (name) =>
     ts.ScriptSnapshot.fromString(isEdited(name) ? edited.text : ts.sys.readFile(name)),
@@ -26,7 +33,6 @@ const errorsIn = (file) =>
     .join('\n')
 
 const FIGURES = 'src/papers/block-loss/figures.ts'
-const TOUR = 'src/papers/block-loss/tour.ts'
 const MODEL = 'src/models/block-loss/block-variable'
 
 test.each([
@@ -48,20 +54,27 @@ test.each([
     "set: { capacity: 'many', load: 0.4,",
     "'string' is not assignable to type 'number'",
   ],
-  ['a figure id in a tour', TOUR, "figure: 'table-4'", "figure: 'table-44'", 'table-44'],
+  ['a figure id in a lesson', LESSON, "figure: 'table-4'", "figure: 'table-44'", 'table-44'],
   [
-    'a parameter in a tour',
-    TOUR,
+    'a parameter in a lesson',
+    LESSON,
     "figure: 'table-4'",
     "figure: 'table-4', set: { crossLoad: 1 }",
     'crossLoad',
   ],
   [
-    'text for a number in a tour',
-    TOUR,
+    'text for a number in a lesson',
+    LESSON,
     "figure: 'table-4'",
     "figure: 'table-4', set: { capacity: 'many' }",
     "'string' is not assignable to type 'number'",
+  ],
+  [
+    'an output in a question',
+    LESSON,
+    "asks: { output: 'blockLossPmf'",
+    "asks: { output: 'blockLosPmf'",
+    'blockLosPmf',
   ],
   [
     'a key in a solver',
