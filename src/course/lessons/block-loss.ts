@@ -130,14 +130,13 @@ export const lesson: CourseLesson<PageFigure> = {
       set: { blockSize: 12, capacity: 10, load: 0.1, crossLoad: 0.6 },
       output: 'decodedLossProbability',
       vary: 'parity',
-      view: { from: 0, to: 11 },
       prompt:
         'A flow’s data has load {load}, and other traffic has load {crossLoad}. A block has {blockSize} packets. Move the parity to where the least is lost after decoding.',
       question: {
         kind: 'goal',
         asks: { output: 'decodedLossProbability' },
         search: { vary: 'parity', goal: 'lowest' },
-        draw: { load: { from: 0.06, to: 0.16, step: 0.02 }, crossLoad: { from: 0.5, to: 0.7, step: 0.1 } },
+        draw: { blockSize: { from: 6, to: 14, step: 2 }, load: { from: 0.1, to: 0.2, step: 0.02 } },
         given: ['capacity'],
       },
       answer:

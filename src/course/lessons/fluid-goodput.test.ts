@@ -48,10 +48,8 @@ testLesson('fluid-goodput', [
     checks: (chart) => ({
       'buffer of 20 and bursts that add 0.67': (buffer, jump) =>
         chart().params.buffer === buffer && roundsTo(meanJumpOf(chart().params), jump),
-      'K = 20 refuses nothing': (threshold) =>
+      'With K = 20, nothing is refused': (threshold) =>
         isSame(metricAt(chart(), 'acceptanceProbability', { threshold }), 1),
-      'K = 0 accepts nothing, and counts as a goodput of 0': (threshold, goodput) =>
-        chart()[0].at(threshold) === goodput,
       'Nearly all accepted data is in good bursts, for thresholds up to 15': (threshold) =>
         Math.floor(pointsWhere(chart()[0], (goodput) => goodput > 0.998).at(-1)) === threshold,
       'If nothing is refused, only 56% is': (percent) => roundsTo(100 * chart()[0].last, percent),

@@ -32,10 +32,10 @@ export const lesson: CourseLesson<PageFigure> = {
         kind: 'choice',
         pick: 'highest',
         options: [
-          { label: 'About 1: the buffer is nearly empty.', asks: { output: 'workloadDensity', at: 1 } },
-          { label: 'About 5: half of the threshold.', asks: { output: 'workloadDensity', at: 5 } },
-          { label: 'About 10: the threshold.', asks: { output: 'workloadDensity', at: 10 } },
-          { label: 'About 19: the buffer is nearly full.', asks: { output: 'workloadDensity', at: 19 } },
+          { label: 'About 1, a nearly empty buffer', asks: { output: 'workloadDensity', at: 1 } },
+          { label: 'About 5, half of the threshold', asks: { output: 'workloadDensity', at: 5 } },
+          { label: 'About 10, the threshold', asks: { output: 'workloadDensity', at: 10 } },
+          { label: 'About 19, a nearly full buffer', asks: { output: 'workloadDensity', at: 19 } },
         ],
         given: [],
       },
@@ -45,7 +45,7 @@ export const lesson: CourseLesson<PageFigure> = {
     {
       figure: 'fig-5',
       prompt:
-        'The system goodput is the fraction of the accepted data that is in good bursts. Sketch it against the threshold K, for the same buffer of 20 and bursts that add 0.67 on average. K = 20 refuses nothing. K = 0 accepts nothing, and counts as a goodput of 0.',
+        'The system goodput is the fraction of the accepted data that is in good bursts. Sketch it against the threshold K, for the same buffer of 20 and bursts that add 0.67 on average. With K = 20, nothing is refused.',
       question: { kind: 'sketch', given: [] },
       answer:
         'Nearly all accepted data is in good bursts, for thresholds up to 15: the free space is then much larger than a burst. If nothing is refused, only 56% is.',
@@ -113,7 +113,7 @@ export const lesson: CourseLesson<PageFigure> = {
     },
     {
       model,
-      set: { threshold: 20 },
+      set: { threshold: 20, meanBurstLength: 0.03 },
       output: 'sourceGoodput',
       vary: 'threshold',
       prompt:
@@ -123,15 +123,15 @@ export const lesson: CourseLesson<PageFigure> = {
         pick: 'highest',
         options: [
           {
-            label: 'Double the buffer, and still refuse nothing.',
+            label: 'Double the buffer, and still refuse nothing',
             asks: { output: 'sourceGoodput', set: { buffer: 40, threshold: 40 } },
           },
           {
-            label: 'Refuse bursts when the buffer is half full.',
+            label: 'Refuse bursts when the buffer is half full',
             asks: { output: 'sourceGoodput', set: { threshold: 10 } },
           },
           {
-            label: 'Refuse bursts when the buffer is 95% full.',
+            label: 'Refuse bursts when the buffer is 95% full',
             asks: { output: 'sourceGoodput', set: { threshold: 19 } },
           },
         ],

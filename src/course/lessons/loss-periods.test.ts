@@ -60,10 +60,11 @@ testLesson('loss-periods', [
         'the deadline is 5, and the number of arrivals per slot is geometric': (deadline) =>
           chart().params.deadline === deadline && chart().params.batch.kind === 'geometric',
         'a long queue shrinks by 1 − ρ per slot': notComputed('one packet leaves in a slot, and ρ arrive'),
-        'At ρ = 0.8 the mean run (the chart’s “composite loss period”) is 9': (load, mean) =>
+        'At ρ = 0.8, a run takes 9 slots to send on average': (load, mean) =>
           same(chart()[0].at(load), mean) && same(chart().metrics().meanLossRun, mean),
-        'Estimate it at ρ = 0.95': (load) => lesson.steps[2].question.asks.set.load === load,
-        'It is 39.': (mean) => same(chart()[0].at(0.95), mean),
+        'Estimate this at ρ = 0.95': (load) => lesson.steps[2].question.asks.set.load === load,
+        'It is 39 slots, for a run of 39 packets': (slots, packets) =>
+          same(chart()[0].at(0.95), slots) && same(atLoad(chart().params.batch, 0.95), packets),
         'shrinks 4 times as slowly, so it stays above the deadline about that much longer': (times) =>
           same((1 - 0.8) / (1 - 0.95), times) && near(chart()[0].at(0.95) / chart()[0].at(0.8), times, 0.1),
         'all grow like 1/(1 − ρ)': (one, limit) =>
@@ -100,6 +101,7 @@ testLesson('loss-periods', [
     }),
   },
   {
+    catches: ['independentLosses'],
     checks: (chart) => ({
       'a deadline of 10 slots instead of 3 makes the loss 20 times smaller': (to, from, times) =>
         twentyTimesSmaller(chart({ plot: 1 })[0])(from, to, times),

@@ -32,7 +32,7 @@ export const lesson: CourseLesson<PageFigure> = {
     {
       figure: 'fig-5',
       prompt:
-        'Now the deadline is 5, and the number of arrivals per slot is geometric instead of Poisson. Its mean is the load ρ, so a long queue shrinks by 1 − ρ per slot. At ρ = 0.8 the mean run (the chart’s “composite loss period”) is 9. Estimate it at ρ = 0.95.',
+        'Now the deadline is 5, and the number of arrivals per slot is geometric instead of Poisson. Its mean is the load ρ, so a long queue shrinks by 1 − ρ per slot. At ρ = 0.8, a run takes 9 slots to send on average (its “composite loss period”). Estimate this at ρ = 0.95.',
       question: {
         kind: 'number',
         asks: { output: 'meanCompositeLossPeriod', set: { load: 0.95 } },
@@ -40,7 +40,7 @@ export const lesson: CourseLesson<PageFigure> = {
         given: [],
       },
       answer:
-        'It is 39. The queue shrinks 4 times as slowly, so it stays above the deadline about that much longer. Each curve has a different distribution of the arrivals per slot, and all grow like 1/(1 − ρ).',
+        'It is 39 slots, for a run of 39 packets. The queue shrinks 4 times as slowly, so it stays above the deadline about that much longer. Each curve has a different distribution of the arrivals per slot, and all grow like 1/(1 − ρ).',
     },
     {
       figure: 'discarding',
@@ -68,13 +68,13 @@ export const lesson: CourseLesson<PageFigure> = {
     {
       figure: 'table-6',
       prompt:
-        'In the same queue, a deadline of 10 slots instead of 3 makes the loss 20 times smaller. What does it do to the mean loss run?',
+        'In the same queue, a deadline of 10 slots instead of 3 makes the loss 20 times smaller. What does it do to the mean loss run, which the chart shows as the composite loss period?',
       question: {
         kind: 'choice',
         asks: {
-          output: 'meanCompositeLossPeriod',
+          output: 'meanLossRun',
           set: { deadline: 10 },
-          dividedBy: { output: 'meanCompositeLossPeriod' },
+          dividedBy: { output: 'meanLossRun' },
         },
         options: [
           { label: 'It falls to less than half.', below: 0.5 },
@@ -117,7 +117,7 @@ export const lesson: CourseLesson<PageFigure> = {
         draw: { load: { from: 0.4, to: 0.8, step: 0.02 } },
         given: [],
       },
-      answer: 'Solve the formula for the deadline: h = ln({load}/0.05)/(1 − {load}) = {deadline}.',
+      answer: 'Solve the formula for the deadline: h = ln({load}/0.05)/(1 − {load}).',
     },
     {
       model: 'deadline-discrete',
@@ -130,9 +130,9 @@ export const lesson: CourseLesson<PageFigure> = {
         kind: 'choice',
         pick: 'lowest',
         options: [
-          { label: 'Make the load a tenth lower.', asks: { output: 'meanLossRun', times: { load: 0.9 } } },
-          { label: 'Double the deadline.', asks: { output: 'meanLossRun', times: { deadline: 2 } } },
-          { label: 'Halve the deadline.', asks: { output: 'meanLossRun', times: { deadline: 0.5 } } },
+          { label: 'Make the load a tenth lower', asks: { output: 'meanLossRun', times: { load: 0.9 } } },
+          { label: 'Double the deadline', asks: { output: 'meanLossRun', times: { deadline: 2 } } },
+          { label: 'Halve the deadline', asks: { output: 'meanLossRun', times: { deadline: 0.5 } } },
         ],
         draw: { load: { from: 0.6, to: 0.9, step: 0.05 }, deadline: { from: 4, to: 10, step: 2 } },
         given: [],

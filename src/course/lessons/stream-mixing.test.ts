@@ -43,11 +43,9 @@ testLesson('stream-mixing', [
       const { capacity } = chart().params
       const best = chart()[0].x.findLast((x) => chart()[0].at(x) <= lesson.steps[2].question.search.target)
       return {
-        'Reserving the last 2 places for the smooth stream (high priority) divides its loss by 850': (
-          places,
-          times,
-        ) => capacity - places === best && near(protection(chart(), best), times, 0.005),
-        'then loses 7.2 times as much as with no threshold': (times) =>
+        'Reserving the last 3 places for the smooth stream (high priority) divides its loss by about 31,000':
+          (places, times) => capacity - places === best && roundsTo(protection(chart(), best), times),
+        'then loses 19 times as much as with no threshold': (times) =>
           roundsTo(chart()[1].at(best) / chart()[1].last, times),
       }
     },

@@ -40,12 +40,12 @@ export const lesson: CourseLesson<PageFigure> = {
       question: {
         kind: 'goal',
         asks: SMOOTH_LOSS,
-        search: { vary: 'threshold', goal: 'most-below', target: 1e-8 },
+        search: { vary: 'threshold', goal: 'most-below', target: 1e-9 },
         showChart: true,
         given: ['capacity'],
       },
       answer:
-        'Reserving the last 2 places for the smooth stream (high priority) divides its loss by 850. The bursty stream (low priority) then loses 7.2 times as much as with no threshold.',
+        'Reserving the last 3 places for the smooth stream (high priority) divides its loss by about 31,000. The bursty stream (low priority) then loses 19 times as much as with no threshold.',
     },
     {
       figure: 'c3',
