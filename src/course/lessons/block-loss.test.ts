@@ -37,7 +37,7 @@ testLesson('block-loss', [
     catches: ['independentLosses'],
     tolerates: ['capacityAsWaiting', 'waitingAsCapacity'],
     checks: (chart) => ({
-      'has 20 places, and there is no parity': (capacity) =>
+      'has 20 places, and no parity is sent': (capacity) =>
         chart().params.capacity === capacity && chart().params.parity === 0,
       'loses 0.23% of all packets, but 44% of those that follow a loss': (all, following) =>
         roundsTo(100 * chart().metrics().lossProbability, all) &&
@@ -120,7 +120,7 @@ testLesson('block-loss', [
       return {
         '{load} × {blockSize}/({blockSize} − {parity})': () =>
           near(sentLoad, (load * blockSize) / (blockSize - parity), 1e-9),
-        'the buffer therefore loses': () => lossProbability > noFecLossProbability,
+        'places therefore loses': () => lossProbability > noFecLossProbability,
       }
     },
   },

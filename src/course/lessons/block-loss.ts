@@ -3,19 +3,20 @@ import type { CourseLesson } from '../course-lesson'
 
 const model = 'block-continuous'
 
+/** Links hold the number and the view of the first five steps, so new steps go after them. */
 export const lesson: CourseLesson<PageFigure> = {
   steps: [
     {
       model,
       animate: true,
       prompt:
-        'A flow sends blocks of 10 packets through a buffer with 4 places, and the 20% that find it full are lost. If losses were independent, 11% of the blocks would lose nothing. Watch: how many blocks lose nothing here?',
+        'A flow sends blocks of 10 packets through a buffer with 4 places, and the 20% that find it full are lost. If losses were independent, 11% of the blocks would lose nothing. Watch: what fraction of the blocks loses nothing here?',
       question: {
         kind: 'choice',
         asks: { output: 'blockLossPmf', at: 0 },
         options: [
-          { label: 'Clearly fewer than that', below: 0.07 },
-          { label: 'About that many', below: 0.16 },
+          { label: 'Clearly less than that', below: 0.07 },
+          { label: 'About the same', below: 0.16 },
           { label: 'Clearly more than that' },
         ],
         given: [],
@@ -26,7 +27,7 @@ export const lesson: CourseLesson<PageFigure> = {
     {
       figure: 'block-losses',
       prompt:
-        'Now the buffer has 20 places, and there is no parity. It loses 0.23% of all packets, but 44% of those that follow a loss. With independent losses, a block would lose exactly 5 of its 10 packets with probability 1.7 × 10⁻¹¹. Estimate that probability in this queue.',
+        'Now the buffer has 20 places, and no parity is sent, so there is less traffic. It loses 0.23% of all packets, but 44% of those that follow a loss. With independent losses, a block would lose exactly 5 of its 10 packets with probability 1.7 × 10⁻¹¹. Estimate that probability in this queue.',
       question: { kind: 'number', asks: { output: 'blockLossPmf', at: 5 }, factor: 10, given: [] },
       answer:
         'It is 5.4 × 10⁻⁴, or about 1 block in 1,900. Only the first loss of a block is rare, and each further one is quite likely.',
@@ -123,7 +124,7 @@ export const lesson: CourseLesson<PageFigure> = {
         given: [],
       },
       answer:
-        'It is {load} × {blockSize}/({blockSize} − {parity}) = {answer}. Before decoding, the buffer therefore loses {lossProbability} of the packets instead of {noFecLossProbability}.',
+        'It is {load} × {blockSize}/({blockSize} − {parity}) = {answer}. Before decoding, a buffer with {capacity} places therefore loses {lossProbability} of the packets instead of {noFecLossProbability}.',
     },
     {
       model,

@@ -53,7 +53,12 @@ testLesson('correlated-arrivals', [
     checks(chart) {
       const { capacity, source } = chart().params
       return {
-        'has 80 places, and the two rates are 0.75 × (1 ± c), with c = 0.5': (places, load, one, c) =>
+        'has 80 places, and the two rates are 0.75 × (1 ± c), with variation c = 0.5': (
+          places,
+          load,
+          one,
+          c,
+        ) =>
           places === capacity &&
           load === source.load &&
           near(load * one, outputAt(chart(), 'load'), 1e-9) &&
@@ -121,6 +126,10 @@ testLesson('correlated-arrivals', [
         isAskedAt(5)(γ) &&
         near(stateLength(γ), slots, 1e-9) &&
         roundsTo(100 * outputAt(chart(), 'lossProbability', point(0.5, γ)), percent),
+      'Short busy states almost never fill the buffer': () =>
+        outputAt(chart(), 'slotLossProbability', point(0.5, 0)) < 1e-15,
+      'together bring more than one loss period on average': () =>
+        2 * stateLength(0.99) * outputAt(chart(), 'lossPeriodRate', point(0.5, 0.99)) > 1,
       'For c = 0.5 it falls from 3 × 10¹⁶ slots to 286 slots': (c, from, to) =>
         roundsTo(curveFor(chart(), c).first, from) && roundsTo(curveFor(chart(), c).last, to),
     }),

@@ -5,6 +5,7 @@ const model = 'correlated-arrivals'
 const LONG_STATES = { 'source.correlation': 0.99 }
 const SHORT_STATES = { 'source.correlation': 0 }
 
+/** Links hold the number and the view of the first six steps, so new steps go after them. */
 export const lesson: CourseLesson<PageFigure> = {
   steps: [
     {
@@ -28,7 +29,7 @@ export const lesson: CourseLesson<PageFigure> = {
     {
       figure: 'fig-2',
       prompt:
-        'Now the buffer has 80 places, and the two rates are 0.75 × (1 ± c), with c = 0.5. The correlation γ sets only how long a state lasts: on average 2 slots at γ = 0, and 200 at γ = 0.99. At γ = 0 the loss probability is 7 × 10⁻¹⁷. Estimate it at γ = 0.99.',
+        'Now the buffer has 80 places, and the two rates are 0.75 × (1 ± c), with variation c = 0.5. The correlation γ sets only how long a state lasts: on average 2 slots at γ = 0, and 200 at γ = 0.99. At γ = 0 the loss probability is 7 × 10⁻¹⁷. Estimate it at γ = 0.99.',
       question: {
         kind: 'number',
         asks: { output: 'lossProbability', set: LONG_STATES },
@@ -79,7 +80,8 @@ export const lesson: CourseLesson<PageFigure> = {
         factor: 10,
         given: ['source.variation', 'capacity'],
       },
-      answer: 'For c = 0.5 it falls from 3 × 10¹⁶ slots to 286 slots.',
+      answer:
+        'For c = 0.5 it falls from 3 × 10¹⁶ slots to 286 slots. Short busy states almost never fill the buffer. With long ones, a busy state and a quiet state together bring more than one loss period on average.',
     },
     {
       figure: 'fig-4',

@@ -22,7 +22,7 @@ testLesson('fluid-goodput', [
     checks: (chart) => ({
       'a buffer of size 3': (buffer) => chart().params.buffer === buffer,
       'This buffer refuses nothing': () => isSame(chart().metrics().acceptanceProbability, 1),
-      'Only 48% is': (percent) => roundsTo(100 * chart().metrics().sourceGoodput, percent),
+      'Only 48% of the data': (percent) => roundsTo(100 * chart().metrics().sourceGoodput, percent),
       'stays in the buffer': notComputed('a rule of the model'),
       'That burst then overflows too with a probability of 57%': (percent) => {
         // From a full buffer, an exponential jump must exceed what an exponential silence has drained, or B.
@@ -36,9 +36,9 @@ testLesson('fluid-goodput', [
     checks: (chart) => ({
       'has size 20': (buffer) => chart().params.buffer === buffer,
       'the threshold K = 10': (threshold) => chart().params.threshold === threshold,
-      'raises the level by 0.67, and the silence before each attempt lowers it by 0.5': (jump, drain) =>
+      'raises the level by 0.67, and the silence before each burst lowers it by 0.5': (jump, drain) =>
         roundsTo(meanJumpOf(chart().params), jump) && drainOf(chart().params) === drain,
-      'most attempts find a level close to the threshold': () => found(chart, 8, 12) > 0.7,
+      'most bursts find a level close to the threshold': () => found(chart, 8, 12) > 0.7,
       'About half of the buffer is then free for a burst that is accepted': () =>
         found(chart, 7, 10) > 0.75 * chart().metrics().acceptanceProbability,
       'which contains an error': () => printedDiffers(chart()),
@@ -52,15 +52,17 @@ testLesson('fluid-goodput', [
         isSame(metricAt(chart(), 'acceptanceProbability', { threshold }), 1),
       'Nearly all accepted data is in good bursts, for thresholds up to 15': (threshold) =>
         Math.floor(pointsWhere(chart()[0], (goodput) => goodput > 0.998).at(-1)) === threshold,
-      'If nothing is refused, only 56% is': (percent) => roundsTo(100 * chart()[0].last, percent),
+      'If nothing is refused, the goodput is only 56%': (percent) => roundsTo(100 * chart()[0].last, percent),
     }),
   },
   {
     checks: (chart) => ({
       'At K = 15, almost every accepted burst is good': (threshold) =>
         chart().params.threshold === threshold && chart().metrics().systemGoodput > 0.998,
-      'Each adds 0.667 to the level, the silence before every attempt drains 0.5': (jump, drain) =>
-        roundsTo(meanJumpOf(chart().params), jump) && drainOf(chart().params) === drain,
+      'Each adds 0.667 to the level, the silence before every burst, accepted or not, drains 0.5': (
+        jump,
+        drain,
+      ) => roundsTo(meanJumpOf(chart().params), jump) && drainOf(chart().params) === drain,
       'must be 0.5/0.667 = 75%': (drain, jump, percent) =>
         roundsTo((100 * drain) / jump, percent) &&
         roundsTo(100 * chart().metrics().acceptanceProbability, percent),

@@ -3,6 +3,7 @@ import type { CourseLesson } from '../course-lesson'
 
 const model = 'fluid-goodput'
 
+/** Links hold the number and the view of the first five steps, so new steps go after them. */
 export const lesson: CourseLesson<PageFigure> = {
   steps: [
     {
@@ -22,12 +23,12 @@ export const lesson: CourseLesson<PageFigure> = {
         given: [],
       },
       answer:
-        'Only 48% is. When a burst overflows, the useless part that entered stays in the buffer and leaves less space for the next burst. That burst then overflows too with a probability of 57%.',
+        'Only 48% of the data is in good bursts. When a burst overflows, the useless part that entered stays in the buffer and leaves less space for the next burst. That burst then overflows too with a probability of 57%.',
     },
     {
       figure: 'fig-3',
       prompt:
-        'Now the buffer has size 20, and it refuses a whole burst that finds the level at the threshold K = 10 or above. On average, an accepted burst raises the level by 0.67, and the silence before each attempt lowers it by 0.5. Which level do attempts find most often?',
+        'Now the buffer has size 20, and it refuses a whole burst that finds the level at the threshold K = 10 or above. On average, an accepted burst raises the level by 0.67, and the silence before each burst lowers it by 0.5. Which level do the bursts find most often?',
       question: {
         kind: 'choice',
         pick: 'highest',
@@ -40,7 +41,7 @@ export const lesson: CourseLesson<PageFigure> = {
         given: [],
       },
       answer:
-        'The level tends to rise below the threshold and falls above it, so most attempts find a level close to the threshold. About half of the buffer is then free for a burst that is accepted. (“As printed” is the formula of the paper that this page is based on, which contains an error.)',
+        'The level tends to rise below the threshold and falls above it, so most bursts find a level close to the threshold. About half of the buffer is then free for a burst that is accepted. (“As printed” is the formula of the paper that this page is based on, which contains an error.)',
     },
     {
       figure: 'fig-5',
@@ -48,12 +49,12 @@ export const lesson: CourseLesson<PageFigure> = {
         'The system goodput is the fraction of the accepted data that is in good bursts. Sketch it against the threshold K, for the same buffer of 20 and bursts that add 0.67 on average. With K = 20, nothing is refused.',
       question: { kind: 'sketch', given: [] },
       answer:
-        'Nearly all accepted data is in good bursts, for thresholds up to 15: the free space is then much larger than a burst. If nothing is refused, only 56% is.',
+        'Nearly all accepted data is in good bursts, for thresholds up to 15: the free space is then much larger than a burst. If nothing is refused, the goodput is only 56%.',
     },
     {
       figure: 'fig-4',
       prompt:
-        'The source goodput also counts refused bursts as lost. At K = 15, almost every accepted burst is good. Each adds 0.667 to the level, the silence before every attempt drains 0.5, and over a long time the two must balance. What is the source goodput?',
+        'The source goodput also counts refused bursts as lost. At K = 15, almost every accepted burst is good. Each adds 0.667 to the level, the silence before every burst, accepted or not, drains 0.5, and in the long run as much must be added as is drained. What is the source goodput?',
       question: { kind: 'number', asks: { output: 'sourceGoodput' }, given: [] },
       answer:
         'The fraction of bursts that is accepted must be 0.5/0.667 = 75%. So with a threshold, the goodput rises from 56% to 75%. The good bursts then use almost the whole rate of the link.',
@@ -101,7 +102,7 @@ export const lesson: CourseLesson<PageFigure> = {
       output: 'sourceGoodput',
       vary: 'peakRate',
       prompt:
-        'A link drains a buffer at rate {serviceRate}, also during a burst. Bursts come at rate {peakRate} and last {meanBurstLength} on average. The silence before each attempt lasts 1/{arrivalRate} on average. A threshold keeps the buffer from overflowing, and it is almost never empty. What is the source goodput?',
+        'A link drains a buffer at rate {serviceRate}, also during a burst. A burst brings data at rate {peakRate}, and lasts {meanBurstLength} on average. The silence before each burst lasts 1/{arrivalRate} on average. A threshold keeps the buffer from overflowing, and it is almost never empty. What is the source goodput?',
       question: {
         kind: 'number',
         asks: { output: 'sourceGoodput' },
@@ -146,6 +147,6 @@ export const lesson: CourseLesson<PageFigure> = {
     'A burst that overflows is useless, but the part of it that entered still takes space and time on the link.',
     'A threshold refuses whole bursts early, and so keeps room for the bursts that it accepts.',
     'In overload a threshold raises the goodput, even when the refused bursts count as lost.',
-    'The more a burst adds to the buffer, the lower the best threshold is.',
+    'A much faster source needs a much lower threshold.',
   ],
 }

@@ -1,6 +1,7 @@
 import type { PageFigure } from '../../papers/loss-periods/figures'
 import type { CourseLesson } from '../course-lesson'
 
+/** Links hold the number and the view of the first six steps, so new steps go after them. */
 export const lesson: CourseLesson<PageFigure> = {
   steps: [
     {
@@ -124,6 +125,7 @@ export const lesson: CourseLesson<PageFigure> = {
       set: { batch: { kind: 'poisson' } },
       output: 'meanLossRun',
       vary: 'load',
+      view: { from: 0.5, to: 0.92 },
       prompt:
         'A queue with slots sends its late packets. Its load is {load}, and its deadline is {deadline} slots. Which change gives the shortest loss runs?',
       question: {

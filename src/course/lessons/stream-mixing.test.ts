@@ -24,7 +24,7 @@ testLesson('stream-mixing', [
   {
     tolerates: ['capacityAsWaiting', 'waitingAsCapacity'],
     checks: (chart) => ({
-      'has 10 places, and the streams use only 10% of the link': (capacity, percent) =>
+      'has 10 places, the bursts are rarer, and the streams use only 10% of the link': (capacity, percent) =>
         chart().params.capacity === capacity && roundsTo(100 * chart().metrics().utilization, percent),
       'It is 9 × 10⁻¹¹ for the smooth stream, and 1.1% for the bursty one': (smooth, percent) =>
         roundsTo(selfLosses(chart())[0], smooth) && roundsTo(100 * selfLosses(chart())[1], percent),

@@ -5,6 +5,7 @@ import type { CourseLesson } from '../course-lesson'
 const SMOOTH_LOSS = { output: 'lossByStream', at: 1 } as const
 const BURSTY_LOSS = { output: 'lossByStream', at: 2 } as const
 
+/** Links hold the number and the view of the first five steps, so new steps go after them. */
 export const lesson: CourseLesson<PageFigure> = {
   steps: [
     {
@@ -28,7 +29,7 @@ export const lesson: CourseLesson<PageFigure> = {
     {
       figure: 'fig-6',
       prompt:
-        'Now the buffer has 10 places, and the streams use only 10% of the link. The self-loss of a stream is its loss beside a copy of itself. It is 9 × 10⁻¹¹ for the smooth stream, and 1.1% for the bursty one. Estimate the loss of the smooth stream beside the bursty one.',
+        'Now the buffer has 10 places, the bursts are rarer, and the streams use only 10% of the link. The self-loss of a stream is its loss beside a copy of itself. It is 9 × 10⁻¹¹ for the smooth stream, and 1.1% for the bursty one. Estimate the loss of the smooth stream beside the bursty one.',
       question: { kind: 'number', asks: SMOOTH_LOSS, factor: 20, given: [] },
       answer:
         'It loses 1 packet in 2,200, which is 5 million times its self-loss. The bursty stream loses less than it would with a copy of itself. Our streams are at the right end of the chart: the rate gap is the rate of stream 2 in a burst minus its rate between bursts.',
