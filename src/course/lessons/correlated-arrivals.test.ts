@@ -173,7 +173,11 @@ testLesson('correlated-arrivals', [
     checks: (chart) => ({
       'With {capacity} places the loss is {lossProbability}': notComputed('the solver fills it in'),
       'no correlation would lose less in this buffer': () =>
-        chart()[0].isAbove(chart({ 'source.correlation': 0 })[0], 3),
+        [5, 10, 15].every(
+          (capacity) =>
+            outputAt(chart(), 'lossProbability', { capacity, 'source.correlation': 0 }) <
+            chart()[0].at(capacity),
+        ),
     }),
   },
 ])
