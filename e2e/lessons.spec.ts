@@ -52,7 +52,7 @@ test('a number is checked, a mistake is named, another one has fresh numbers, an
   await page.reload()
   await expect(feedback(page)).toContainText('That is right')
   await unfold(page, 'Show the working')
-  await expect(page.locator('.working .katex').first()).toContainText(String(load))
+  await expect(page.locator('.working .katex').first()).toContainText(`${Math.round(1000 * load)}/s`)
   await button(page, 'Next').click()
   await expect(page.locator('.lesson-summary')).toContainText(
     'solved 1 of 1 question, and 0 at the first try',
@@ -82,7 +82,7 @@ test('a name gives its own numbers, and Share can leave the seed out', async ({ 
 test('a goal and a sketch are answered by keyboard, and a sketch by pointer too', async ({ page }) => {
   const goal = { kind: 'goal', asks, search: { vary: 'capacity', goal: 'least-below', target: 1e-6 } }
   const sketch = { link: '#/calculator?y=lossProbability&x=capacity', question: { kind: 'sketch' } }
-  await open(page, linkTo([{ link: QUEUE, question: goal }, sketch]))
+  await open(page, linkTo([{ link: QUEUE, question: goal }, sketch, sketch]))
   await slider(page, 'Capacity').focus()
   while (!(await page.locator('.goal-result').innerText()).includes('meets')) {
     const before = await page.locator('.goal-result').innerText()
@@ -105,11 +105,15 @@ test('a goal and a sketch are answered by keyboard, and a sketch by pointer too'
     while ((await valueOf(i)) > 2 * exact) await page.keyboard.press('Shift+ArrowDown')
     await page.keyboard.press('ArrowRight')
   }
+  await button(page, 'Check').click()
+  await expect(feedback(page)).toContainText('That is right')
+
+  await button(page, 'Next').click()
   const { x, y, width } = await page.locator('.sketch rect').boundingBox()
   await page.mouse.click(x + width - 5, y + 1)
   expect(await valueOf(5)).toBeGreaterThan(0.9)
   await button(page, 'Check').click()
-  await expect(feedback(page)).toContainText(/That is right.*too high at 21/s)
+  await expect(feedback(page)).toContainText(/not right.*too high at .*21/s)
 })
 
 test('other tabs keep the lesson and what was typed, and give nothing away', async ({ page }) => {

@@ -48,7 +48,7 @@ export async function solveChoice(
     ? await ratioWorking(exactly(solve), view, asks)
     : asked.map(
         (one, i) =>
-          `${asks ? '' : `${labels[i]}: `}“${nameOf(view, one)}” is ${showValue(view, one, values[i]!)}.`,
+          `${asks ? '' : `${labels[i]!.replace(/\.$/, '')}: `}“${nameOf(view, one)}” is ${showValue(view, one, values[i]!)}.`,
       )
   return {
     kind: 'choice',

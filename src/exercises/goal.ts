@@ -10,7 +10,7 @@ import { moveInto } from '../scenario/range'
 import type { Slider } from '../schema/parameters'
 import { numericParameterOf, type GoalQuestion, type NumberQuestion, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
-import { LEAST_DIFFERENCE, ofEachMistake, withMistake } from './mistakes'
+import { LEAST_DIFFERENCE, MISTAKES, ofEachMistake, withMistake, type Mistake } from './mistakes'
 import { statedTolerance, typedText } from './number'
 import type { BaseSolution } from './solution'
 import { describeTolerance, isWithin, nearestOf } from './tolerance'
@@ -34,6 +34,8 @@ export interface GoalSolution extends BaseSolution {
 
 /** A slider is coarser than a typed number. */
 const USUAL_TOLERANCE = { goal: { relative: 0.05 }, number: { relative: 0.02 } }
+
+const MISCOUNTS = [MISTAKES.capacityAsWaiting, MISTAKES.waitingAsCapacity]
 
 export const meetsTarget = ({ goal, target }: Search, value: number): boolean =>
   target === undefined ||
@@ -124,19 +126,16 @@ export async function solveGoal(
       const isClose = isWithin(tolerance ?? { relative: 0 }, value, best.x)
       // A typed number may be rounded to either side.
       const isRight = isClose && (kind === 'number' || (y !== undefined && meetsTarget(wanted, y)))
-      const candidates = isRight
-        ? []
-        : (await mistaken()).filter((one) => !parameter.integer || one.value === value)
+      // With the result in view, a slider that is a place off is no miscounting of K.
+      const isLikely = (one: { mistake: Mistake; value: number }): boolean =>
+        (!parameter.integer || one.value === value) && !(kind === 'goal' && MISCOUNTS.includes(one.mistake))
+      const candidates = isRight ? [] : (await mistaken()).filter(isLikely)
       return {
         isRight,
         value,
         responseText: phrase(value),
         difference: isRight || y === undefined ? '' : sentence(value, y) + verdict(y),
-        // With the result in view, a slider that is one place off is no mistake of reasoning.
-        mistake:
-          kind === 'goal' && Math.abs(value - best.x) === 1
-            ? undefined
-            : nearestOf(candidates, value, best.x)?.mistake,
+        mistake: nearestOf(candidates, value, best.x)?.mistake,
       }
     },
   }

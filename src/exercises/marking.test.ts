@@ -4,7 +4,7 @@ import { expectClose } from '../testing/compare'
 import { solveHere } from '../testing/lessons'
 import { exerciseOf } from './exercise'
 import { MISTAKES } from './mistakes'
-import { valueAtHeight } from './sketch'
+import { heightOf, valueAtHeight } from './sketch'
 import { solveExercise } from './solve-exercise'
 import { givenOf, promptOf } from './texts'
 
@@ -40,6 +40,7 @@ describe('a number', () => {
     ['0.002225 s', true],
     ['2225 µs', true],
     ['1.563/702.5 s', true],
+    ['ln(exp(2.225))/1000 s', true],
     ['2.225 s', false],
   ])('a time of %s is right: %s', async (text, expected) => {
     const solution = await solved(QUEUE, number('meanSystemTime'))
@@ -62,6 +63,7 @@ describe('a number', () => {
   test.each([
     ['lossProbability', 'small', /must be a number, such as/],
     ['lossProbability', '12.2', /from 0 to 1.*5%/],
+    ['lossProbability', '(1-0.8)0.8^4', /Write \* for/],
     ['lossProbability', '1/0', /must be a number/],
     ['lossProbability', '1'.repeat(201), /at most 200 characters/],
     ['throughput', '1,000', /read in two ways/],
@@ -196,13 +198,14 @@ describe('a choice', () => {
 describe('a sketch', () => {
   const RUNS = '#/loss-periods?figure=loss-runs'
 
-  test('one point may be far off, and two may not', async () => {
+  test('each point must be within an eighth of the axis', async () => {
     const solution = await solved(RUNS, { kind: 'sketch' })
-    const top = valueAtHeight(solution.axis, 1)
-    expect(await isRight(solution, solution.answer.with(5, top))).toBe(true)
-    expect(await solution.mark(solution.answer.with(4, top).with(5, top))).toMatchObject({
+    const { answer, axis } = solution
+    const raised = (by) => answer.with(5, valueAtHeight(axis, heightOf(axis, answer[5]) + by))
+    expect(await isRight(solution, raised(0.12))).toBe(true)
+    expect(await solution.mark(raised(0.13))).toMatchObject({
       isRight: false,
-      difference: 'Your sketch is too high at 24 and 30.',
+      difference: 'Your sketch is too high at 30.',
     })
     await expect(solution.mark([1, 2])).rejects.toThrow(/6 points/)
   })

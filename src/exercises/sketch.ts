@@ -26,7 +26,7 @@ export interface SketchSolution extends BaseSolution {
 
 const MOST_POINTS = 6
 /** How far a point may be from the curve, as a share of the height of the axis. */
-const TOLERANCE = 0.1
+const TOLERANCE = 0.125
 /** A logarithmic curve is sketched down to this share of its largest value. */
 const LEAST_SHARE = 1e-24
 
@@ -97,9 +97,8 @@ export async function solveSketch(
   const axis = axisOf(answer, chart.y)
   const offsets = (sketch: number[], from: number[]): number[] =>
     sketch.map((value, i) => heightOf(axis, value) - heightOf(axis, from[i]!))
-  const mostMissed = count === MOST_POINTS ? 1 : 0
   const follows = (sketch: number[], from: number[]): boolean =>
-    offsets(sketch, from).filter((offset) => Math.abs(offset) > TOLERANCE + 1e-9).length <= mostMissed
+    offsets(sketch, from).every((offset) => Math.abs(offset) <= TOLERANCE)
   const mistakes = lazy(async () => {
     const curves = await ofEachMistake(
       async (mistake) => onChart(await valuesWith(withMistake(solve, mistake))).y as number[],
@@ -123,7 +122,7 @@ export async function solveSketch(
     axis,
     answer,
     answerText: inWords(answer),
-    tolerance: `A sketch is right if ${mostMissed > 0 ? `${count - mostMissed} of its ${count}` : 'all its'} points are within ${distance} of the curve.`,
+    tolerance: `A sketch is right if each of its points is within ${distance} of the curve.`,
     working: [`The exact values are ${inWords(answer)}.`],
     mistakes,
     async mark(response) {
@@ -132,7 +131,7 @@ export async function solveSketch(
       const isRight = follows(response, answer)
       const where = (sign: number, word: string): string[] => {
         const missed = offsets(response, answer).flatMap((offset, i) =>
-          sign * offset > TOLERANCE + 1e-9 ? nameAt(i) : [],
+          sign * offset > TOLERANCE ? nameAt(i) : [],
         )
         return missed.length > 0 ? [`Your sketch is too ${word} at ${listed(missed)}.`] : []
       }

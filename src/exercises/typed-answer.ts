@@ -36,7 +36,10 @@ function fieldOf({ unit, conversion, inUnit, examples }: Reading): AnswerField {
     const ending = [unit, unit?.replace(/s$/, '')].find((one) => one && text.toLowerCase().endsWith(one))
     const bare = parseTyped(ending ? text.slice(0, -ending.length) : text)
     if (bare !== undefined) return conversion?.toValue(bare) ?? bare
-    const typed = parseQuantity(text)
+    // The arithmetic may have letters of its own, as in ln(2).
+    const typed = parseQuantity(
+      text.replace(/^.*(?:ln|exp|sqrt)\(.*[\d)]/, (head) => String(parseTyped(head) ?? head)),
+    )
     if (unit && typed?.unit?.id === unit) return typed.amount
     return typed?.unit && inUnit?.(typed.unit)?.toValue(typed.amount)
   }
@@ -51,6 +54,11 @@ function fieldOf({ unit, conversion, inUnit, examples }: Reading): AnswerField {
         refuse(
           'answer',
           'Your answer has a comma that can be read in two ways. Write 1000 for a thousand, and 1.5 for one and a half.',
+        )
+      if (/\)\s*[\d(]|\d\s*\(/.test(text))
+        refuse(
+          'answer',
+          'Your answer lacks a sign before or after a bracket. Write * for a product, as in (1 - 0.8)*0.8^4.',
         )
       return refuse('answer', `Your answer must be a number, such as ${examples}.`)
     },

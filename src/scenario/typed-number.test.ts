@@ -71,3 +71,16 @@ test.each(['1-5', '1 - 2', '1,-2', '1 -2\t3', '0.5-0.3', '(1,2)', '1/2/2030'])(
   'the list %j is not taken for arithmetic',
   (text) => expect(parseRows(text)).toHaveProperty('fault'),
 )
+
+test.each([
+  ['2^3/3!', 4 / 3],
+  ['0!', 1],
+  ['ln(0.5)/2', Math.log(0.5) / 2],
+  ['exp(-50)', Math.exp(-50)],
+  ['sqrt(3^2 + 4^2)', 5],
+  ['2.5!', undefined],
+  ['171!', undefined],
+  ['ln(0)', undefined],
+  ['ln(2', undefined],
+  ['log(2)', undefined],
+])('%s is %s', (text, value) => expect(parseTyped(text)).toBe(value))

@@ -1,3 +1,4 @@
+import { integers } from '../core/arrays'
 import {
   add,
   divide,
@@ -16,6 +17,12 @@ const MOST_BRACKETS = 20
 const NUMBER = /(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?/iy
 /** 1,000 is a thousand in one country and 1 in the next. */
 const AMBIGUOUS = /^[1-9]\d{0,2},\d{3}$/
+const FUNCTIONS: Record<string, (x: number) => number> = {
+  'ln(': Math.log,
+  'exp(': Math.exp,
+  'sqrt(': Math.sqrt,
+}
+const MOST_FACTORIAL = 170
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺'
 
 /** The text with no spaces, and with one sign for each operation. */
@@ -32,6 +39,11 @@ function inPlainSigns(input: string): string {
     )
 }
 
+function factorial(n: number): Fraction {
+  if (!Number.isInteger(n) || n > MOST_FACTORIAL) return NO_VALUE
+  return [integers(1, n).reduce((product, k) => product * BigInt(k), 1n), 1n]
+}
+
 /** By recursive descent, with the usual order of operations: -2^2 is −4, and 2^3^2 is 512. */
 function evaluate(text: string): Fraction {
   let position = 0
@@ -44,6 +56,11 @@ function evaluate(text: string): Fraction {
   }
 
   function operand(): Fraction {
+    const name = Object.keys(FUNCTIONS).find((one) => text.startsWith(one, position))
+    if (name) {
+      position += name.length - 1
+      return fromDecimal(String(FUNCTIONS[name]!(toNumber(operand()))))
+    }
     if (take('(')) {
       if (++depth > MOST_BRACKETS) return NO_VALUE
       const inner = sum()
@@ -55,6 +72,7 @@ function evaluate(text: string): Fraction {
     if (digits === undefined || AMBIGUOUS.test(digits)) return NO_VALUE
     position += digits.length
     const value = fromDecimal(digits.replace(',', '.'))
+    if (take('!')) return factorial(toNumber(value))
     return take('%') ? divide(value, [100n, 1n]) : value
   }
 
@@ -87,7 +105,7 @@ function evaluate(text: string): Fraction {
 
 /**
  * A number as people type it, such as 0.8, 0,8, 1e-6, 80% or 4.47 × 10⁻⁸, or arithmetic on such numbers, such as
- * (3+4)/2. Undefined if it is none, or could be read two ways.
+ * (3+4)/2, 2^3/3! or ln(2). Undefined if it is none, or could be read two ways.
  */
 export function parseTyped(input: string): number | undefined {
   if (input.length > MOST_CHARACTERS) return undefined

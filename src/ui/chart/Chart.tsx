@@ -68,14 +68,14 @@ export function keyOf({ lines }: ChartData): string[] {
 export function Chart({
   chart,
   isHidden,
-  hidesValues,
+  hides,
   notes = [],
   children,
 }: {
   chart: ChartData
   isHidden?: boolean
-  /** The curves are drawn, but do not tell their values. */
-  hidesValues?: boolean
+  /** For a question. The curves do not tell their `values`; nor do empty axes, which fit them, tell their `scale`. */
+  hides?: 'values' | 'scale'
   notes?: string[]
   /** What is laid over the chart. */
   children?(figure: PlotlyFigure): ReactNode
@@ -84,8 +84,13 @@ export function Chart({
   const theme = useTheme()
   const figure = useMemo(() => {
     const whole = isDrawable(size) ? plotlyFigure(chart, size, theme, isHidden) : undefined
-    return whole && hidesValues ? { ...whole, layout: { ...whole.layout, hovermode: false as const } } : whole
-  }, [chart, size, theme, isHidden, hidesValues])
+    if (!whole || !hides) return whole
+    const yaxis = {
+      ...whole.layout.yaxis,
+      ...(hides === 'scale' && { showticklabels: false, showgrid: false, ticks: '' as const }),
+    }
+    return { ...whole, layout: { ...whole.layout, yaxis, hovermode: false as const } }
+  }, [chart, size, theme, isHidden, hides])
   const hasLegend = needsLegend(chart, size, theme)
   const blank =
     chart.grid?.z.some((row) => row.includes(0)) && chart.y.log ? ['Blank cells have probability 0.'] : []
@@ -105,12 +110,13 @@ export function Chart({
         aria-label={
           isHidden
             ? `Empty axes: ${chart.y.label} against ${chart.x.label}`
-            : describeChart(chart, hidesValues ? 1 : 3)
+            : describeChart(chart, hides ? 1 : 3)
         }
       >
         <Plot figure={figure} />
       </div>
       {figure && children?.(figure)}
+      {hides === 'scale' && <p className="awaited muted">The chart appears when you have answered.</p>}
       <div className="chart-key">
         {hasLegend &&
           !isEmpty &&

@@ -183,7 +183,7 @@ export function plotlyFigure(chart: ChartData, size: Size, theme: Theme, isHidde
   if (grid) Object.assign(yaxis, wholeTicks(grid.y.length), { showgrid: false })
 
   const frame = { x, y, height: size.height - margin.t - margin.b, theme }
-  const isMarked = chart.lines.some((line) => line.x.includes(now!))
+  const isMarked = chart.lines.some((line) => line.now !== undefined && line.x.includes(now!))
   const isWithin = (share: number): boolean => share >= 0 && share <= 1
   const isInView = (mark: Mark): boolean =>
     mark.kind === 'level'

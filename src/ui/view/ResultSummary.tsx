@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
 import { resultConversion, unitName } from '../../calculator/quantity-text'
 import type { ChartSummary } from '../../charts/chart-summary'
-import { formatNumber, withUnit } from '../../core/format'
+import { formatNumber, unbroken, withUnit } from '../../core/format'
 import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
 import type { Output } from '../../schema/outputs'
@@ -31,8 +31,7 @@ function Announcer({ text }: { text: string }): JSX.Element {
 export function Sentence({ text }: { text: string }): JSX.Element {
   return (
     <>
-      {/* "γ = 0.9" stays on one line. */}
-      <p className="sentence">{text.replace(/ ([=×]) /g, '\u00a0$1\u00a0')}</p>
+      <p className="sentence">{unbroken(text)}</p>
       <Announcer text={text} />
     </>
   )

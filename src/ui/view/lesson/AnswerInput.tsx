@@ -115,7 +115,7 @@ export function AnswerInput({ view, exercise, solution, response, respond, error
         {solution?.tolerance}{' '}
         {question.kind === 'number' &&
           view.mode !== 'present' &&
-          'You can type arithmetic, such as 1/(1 − 0.8^5).'}
+          'You can type arithmetic, with + − * / ^ ! ln() and exp().'}
       </p>
     </>
   )

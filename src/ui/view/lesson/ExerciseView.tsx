@@ -1,4 +1,5 @@
 import { useCallback, useState, type JSX } from 'react'
+import { unbroken } from '../../../core/format'
 import { models } from '../../../models/registry'
 import { exerciseOf, hasFreshNumbers, type Exercise } from '../../../exercises/exercise'
 import { positionOf } from '../../../exercises/lesson-links'
@@ -43,12 +44,13 @@ function OwnNumbers({ view }: { view: View }): JSX.Element {
   )
 }
 
-/** The given values. The same sliders give other results in another model, so a change of model is always said. */
+/** The given values. The same sliders give other results in another model, so a change of model between steps is said. */
 function givenLine({ steps }: Lesson, step: number, exercise: Exercise): string {
   const { model } = exercise.view.scenario
-  const given = givenOf(exercise).map((one) => one.replace(' = ', '\u00a0=\u00a0'))
+  const given = givenOf(exercise).map(unbroken)
   const before = steps[step - 2]
-  if (!before || strictViewOf(before.link).scenario.model === model) return given.join(' · ')
+  if (!before || exercise.isPractice || strictViewOf(before.link).scenario.model === model)
+    return given.join(' · ')
   const { title } = models[model]
   return [`The model is now “${title}”`, ...given.filter((one) => one !== title)].join(' · ')
 }
@@ -113,7 +115,7 @@ function Problem({ view, lesson, exercise }: Props & { exercise: Exercise }): JS
         <div className="question">
           <LessonHead view={view} lesson={lesson} />
           <h2 className="prompt" ref={prompt} tabIndex={-1}>
-            {promptOf(exercise)}
+            {unbroken(promptOf(exercise))}
           </h2>
           {given && <p className="given muted">{given}</p>}
         </div>

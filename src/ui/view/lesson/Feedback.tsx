@@ -1,4 +1,5 @@
 import type { JSX } from 'react'
+import { unbroken } from '../../../core/format'
 import type { Marking } from '../../../exercises/solution'
 import type { Solution } from '../../../exercises/solve-exercise'
 import { useStore } from '../../state/store'
@@ -44,7 +45,7 @@ export function Feedback({
       {marking?.mistake && <p className="mistake warning">{marking.mistake.explanation}</p>}
       {marking?.difference && <p className="difference">{marking.difference}</p>}
       {solution.explanation ? (
-        <p className="explanation">{solution.explanation}</p>
+        <p className="explanation">{unbroken(solution.explanation)}</p>
       ) : (
         !isSketch && <p className="explanation">{solution.working.join(' ')}</p>
       )}
