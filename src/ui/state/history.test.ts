@@ -19,6 +19,13 @@ test('a drag is one change, and one that ends where it began is none', () => {
   expect(travel(at(0.8), 'redo')).toEqual(at(0.5))
 })
 
+test('a drag that ends where it began keeps what could be redone', () => {
+  change(at(0.8), at(0.7))
+  travel(at(0.7), 'undo')
+  change(at(0.8), at(0.4), at(0.8))
+  expect(travel(at(0.8), 'redo')).toEqual(at(0.7))
+})
+
 test('a new change ends what could be redone', () => {
   change(at(0.8), at(0.7))
   travel(at(0.7), 'undo')

@@ -9,14 +9,15 @@ interface Change {
 }
 
 type Direction = 'undo' | 'redo'
+type History = Record<Direction, Change[]>
 
 const MOST_CHANGES = 200
 const EMPTY = { undo: [], redo: [] }
 
-export const useHistory = create<Partial<Record<string, Record<Direction, Change[]>>>>(() => ({}))
+export const useHistory = create<Partial<Record<string, History>>>(() => ({}))
 
-/** The change that is still being added to. */
-let open: { change: Change; isDrag: boolean } | undefined
+/** The change that is still being added to, and the history to go back to if it comes to nothing. */
+let open: { change: Change; isDrag: boolean; earlier: History } | undefined
 
 /** Entering or leaving Present changes nothing that the user set. */
 const isSameView = (a: View, b: View): boolean =>
@@ -31,18 +32,16 @@ export function record(before: View, after: View, isDrag = false): void {
   endChange()
   if (isSameView(before, after)) return
   const page = pageOf(after)
-  const { undo } = useHistory.getState()[page] ?? EMPTY
-  open = { change: { before, after }, isDrag }
-  useHistory.setState({ [page]: { undo: [...undo.slice(1 - MOST_CHANGES), open.change], redo: [] } })
+  const earlier = useHistory.getState()[page] ?? EMPTY
+  open = { change: { before, after }, isDrag, earlier }
+  useHistory.setState({ [page]: { undo: [...earlier.undo.slice(1 - MOST_CHANGES), open.change], redo: [] } })
   if (!isDrag) queueMicrotask(endChange)
 }
 
 export function endChange(): void {
-  const change = open?.change
+  if (open && isSameView(open.change.before, open.change.after))
+    useHistory.setState({ [pageOf(open.change.after)]: open.earlier })
   open = undefined
-  if (!change || !isSameView(change.before, change.after)) return
-  const page = pageOf(change.after)
-  useHistory.setState((pages) => ({ [page]: { undo: pages[page]!.undo.slice(0, -1), redo: [] } }))
 }
 
 /** The view after undoing or redoing one change of this page, if there is one. */
