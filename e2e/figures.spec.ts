@@ -146,6 +146,8 @@ test('the search box finds a textbook name from the home page, and a figure by k
   await expect(menu(page, 'Figure')).toHaveValue('table-9')
   await box.fill('xqzzy')
   await expect(page.locator('.found')).toContainText('Nothing was found')
+  const { y, height } = await box.boundingBox()
+  expect((await page.locator('.found').boundingBox()).y).toBeGreaterThan(y + height)
 })
 
 test('“How it works” follows the sliders, and steps through each method', async ({ page }) => {
