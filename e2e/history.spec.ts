@@ -8,7 +8,7 @@ test('undo and redo cover a drag, a typed value, a switch and another figure, on
   page,
 }) => {
   await open(page, '#/block-loss')
-  await expect(button(page, 'Undo')).toBeDisabled()
+  await expect(button(page, 'Undo')).toBeHidden()
   await drag(page, slider(page, 'Load'), [0.4, 0.3, 0.2])
   const dragged = await field(page, 'Load').inputValue()
   await type(page, 'Capacity', 7)

@@ -11,11 +11,14 @@ const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent)
 
 export function UndoButtons({ page }: { page: string }): JSX.Element[] {
   const changes = useHistory((pages) => pages[page])
+  // They keep their room while hidden, so that nothing shifts at the start of the first drag.
+  const isUnused = !changes?.undo.length && !changes?.redo.length
   return BUTTONS.map(({ direction, name, keys, run }) => (
     // A disabled button would lose the focus at the last press.
     <button
       key={name}
       className={`quiet icon ${direction}`}
+      style={isUnused ? { visibility: 'hidden' } : undefined}
       aria-label={name}
       aria-disabled={!changes?.[direction].length}
       title={`${name} (${IS_APPLE ? keys.replace('Ctrl', 'Cmd') : keys})`}
