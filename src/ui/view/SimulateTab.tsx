@@ -89,7 +89,11 @@ export default function SimulateTab({
           {isPlaying ? 'Pause' : 'Play'}
         </button>
         <button onClick={() => doing || (setPlaying(false), player.step())}>Step</button>
-        {canLose && <button onClick={toLoss}>Skip to the next loss</button>}
+        {canLose && (
+          <button aria-label="Skip to the next loss" onClick={toLoss}>
+            Next loss
+          </button>
+        )}
         <button title={`Run on to a million ${isFluid ? 'bursts' : 'packets'}`} onClick={toMillion}>
           Fast-forward
         </button>
