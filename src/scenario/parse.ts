@@ -19,19 +19,24 @@ export class Parser {
   readonly unknownKeys: Issue[] = []
   readonly given = new Set<string>()
 
+  /** @param derived the paths of the derived parameters, which users see on the page and may try to give */
+  constructor(private readonly derived: string[] = []) {}
+
   parameters(
     parameters: ParameterSpecs,
     raw: Record<string, unknown>,
     path: string,
     ignored: string[] = [],
   ): Params {
-    const known = [...Object.keys(parameters), ...ignored]
+    const known = [...new Set([...Object.keys(parameters), ...ignored])]
     for (const key of Object.keys(raw)
       .filter((name) => !known.includes(name))
       .slice(0, 10)) {
       this.unknownKeys.push({
         path: join(path, key.slice(0, 60)),
-        message: unknown('parameter', key, [...new Set(known)]),
+        message: this.derived.includes(join(path, key))
+          ? `${quote(key)} is computed from other parameters, so give those instead. Allowed: ${known.join(', ')}.`
+          : unknown('parameter', key, known),
       })
     }
     const params: Params = {}

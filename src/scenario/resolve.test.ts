@@ -13,6 +13,7 @@ const paramsOf = (model, params) => resolve({ model, params }).params
 describe('bad input is refused, naming the parameter and what is allowed', () => {
   test.each([
     ['block-continous', {}, 'model', /Did you mean "block-continuous"/],
+    ['queue', { capacity: 5 }, 'capacity', /computed from other parameters.*waitingPlaces/],
     ['block-continuous', { capcity: 5 }, 'capcity', /Did you mean "capacity"/],
     ['block-continuous', { constructor: 5 }, 'constructor', /Unknown parameter/],
     [

@@ -13,6 +13,9 @@ export function findModel(id: unknown): Model<ModelId> {
   return own(models, id) ?? refuse('model', unknown('model', id, Object.keys(models)))
 }
 
+const parserOf = ({ derivedParameters = {} }: Model<ModelId>): Parser =>
+  new Parser(Object.keys(derivedParameters))
+
 export const isWithin = (path: string, parent: string): boolean =>
   path === parent || path.startsWith(`${parent}.`)
 
@@ -27,7 +30,7 @@ export function resolveParams(
   mayAdjust?: (path: string) => boolean,
 ): Params {
   if (!isObject(raw)) refuse('params', `The parameters must be an object; got ${quote(raw)}.`)
-  const parser = new Parser()
+  const parser = parserOf(model)
   const parsed = parser.parameters(model.parameters, raw, '')
   const inapplicable = (params: Params): string[] =>
     nodesOf(model.parameters, params).flatMap((node) => (applies(node, params) ? [] : node.path))
@@ -68,7 +71,7 @@ export function resolveValidParts(
   mayAdjust?: (path: string) => boolean,
 ): { params: Params; issues: Issue[] } {
   // Unknown keys go all at once, so that the rounds below cost the same however many there are.
-  const parser = new Parser()
+  const parser = parserOf(model)
   parser.parameters(model.parameters, raw, '')
   const issues = parser.unknownKeys
   let rest = knownParts(model.parameters, raw)
