@@ -23,7 +23,8 @@ export class Values {
 
   constructor(
     private readonly metrics: Record<string, number | undefined>,
-    private readonly shownUnit: TimeUnit,
+    shownUnit: TimeUnit,
+    private readonly resultUnit: TimeUnit,
   ) {
     this.unit = shownUnit.seconds < 1 ? SECOND : shownUnit
   }
@@ -43,7 +44,7 @@ export class Values {
   time(symbols: string, value: Key | number): Quantity {
     const inUnit = (unit: TimeUnit): Quantity =>
       this.scaled(symbols, value, DIGITS, 1 / unit.seconds, tex`\,${unitTex(unit)}`)
-    return { ...inUnit(this.unit), converted: inUnit(this.shownUnit).numbers }
+    return { ...inUnit(this.unit), converted: inUnit(this.resultUnit).numbers }
   }
 
   squaredTime(symbols: string, value: number): Quantity {

@@ -111,6 +111,12 @@ test('times in milliseconds are worked in seconds, and converted last', () => {
   expect(text(UNITS[3])).toContain(String.raw`\lambda = 48000\text{/min}`)
 })
 
+test('a time that is worked in hours ends in the unit of the results', () => {
+  const scenario = queue({ arrivalRate: 30 / 3600, serviceRate: 1 / 90, waitingPlaces: 4 })
+  const text = textOf(workingOf(scenario, metricsOf(scenario), UNITS[4], UNITS[1]))
+  expect(text).toMatch(/0\.061108\\,\\text\{h\}.*219\.99\\,\\text\{s\}/)
+})
+
 test.each(['queue', 'channel'])('any %s has a true working, from the metrics that it asks for', (id) => {
   const property = fc.property(
     arbitraryScenario(models[id], 12),

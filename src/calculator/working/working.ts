@@ -18,13 +18,15 @@ export function workingNeeds({ model, params }: ResolvedScenario): string[] {
  * A step is left out if it needs a metric that is absent.
  *
  * @param time the unit of times and rates; if it is shorter than a second, rates are per second
+ * @param resultTime the unit to which a time is converted last
  */
 export function workingOf(
   { model, params }: ResolvedScenario,
   metrics: Record<string, number | undefined>,
   time: TimeUnit,
+  resultTime = time,
 ): Working {
-  const values = new Values(metrics, time)
+  const values = new Values(metrics, time, resultTime)
   const { title, steps } =
     model === 'channel'
       ? channelWorking(values, params as CodedChannel)
