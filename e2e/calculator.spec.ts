@@ -16,10 +16,7 @@ import {
 } from './support/app'
 import { expect, test } from './support/test'
 
-const result = (page, name) =>
-  page
-    .locator('.measures > div', { has: page.getByRole('button', { name: `Explain: ${name}`, exact: true }) })
-    .locator('dd')
+const result = (page, name) => page.locator(`.measures > [data-name="${name}"] dd`)
 const answer = (page) => page.locator('.search-answer')
 const labels = (page) => page.locator('.plot .annotation-text')
 
@@ -120,13 +117,14 @@ test('the best code for 5% loss in runs of 4', async ({ page }) => {
     'blocks of 26 with 7 parity packets, interleaved 4 deep',
   )
   await expect(result(page, 'Loss after decoding')).toHaveText('0.0944%')
-  await expect(field(page, 'netem command')).toHaveValue(/gemodel 1\.3158% 25% 100% 0%$/)
   await settled(page)
   const label = await labels(page).filter({ hasText: 'delay allowed' }).boundingBox()
   const flatCurve = await page.locator('.plot .js-line[style*=dasharray]').boundingBox()
   expect(label.y).toBeGreaterThan(flatCurve.y + flatCurve.height)
   await type(page, 'Delay allowed', '1 ms')
   await expect(page.locator('.best-code')).toContainText('No code')
+  await unfold(page, 'netem')
+  await expect(field(page, 'netem command')).toHaveValue(/gemodel 1\.3158% 25% 100% 0%$/)
 })
 
 test('interleaving a call among bursty downloads, and then watching it', async ({ page }) => {
@@ -157,6 +155,21 @@ test('a preset opens with its Mbit/s live, and bad input is refused in those uni
   await expect(field(page, 'Arrivals')).toHaveValue('30 Mbit/s')
   await type(page, 'Buffer', '0.1')
   await expect(page.getByRole('alert')).toContainText('Buffer must be from 0.5 ms')
+})
+
+test('a loss that is too small to compute is not shown as 0, and a phone cuts no name', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 })
+  await open(page, '#/calculator?arrivalRate=100&waitingPlaces=30&parity=2&table=1')
+  const cut = (names) => names.filter((name) => name.scrollWidth > name.clientWidth).length
+  await expect(result(page, 'Loss after decoding')).toContainText('× 10⁻')
+  expect(await page.locator('.measures dt').evaluateAll(cut)).toBe(0)
+  await type(page, 'Buffer', 400)
+  await expect(result(page, 'Loss')).toHaveText('about 0')
+  await expect(page.locator('.display tbody td').first()).toHaveText('about 0')
+  await unfold(page, 'What the results mean')
+  await expect(page.locator('.meanings')).toContainText('The mean time from arrival')
+  await open(page, '#/calculator?dropping=never')
+  await expect(result(page, 'Loss')).toHaveText('0')
 })
 
 test('a rate that is refused is taken once another field makes room for it', async ({ page }) => {

@@ -1,4 +1,5 @@
 import { formatNumber } from '../core/format'
+import { SMALLEST_PROBABILITY } from '../core/underflow'
 import { valueOf, type JobResult } from '../engine/jobs'
 import { models } from '../models/registry'
 import type { Mark } from '../papers/figure'
@@ -21,6 +22,8 @@ export interface Line {
   /** Null where there is no value. */
   y: (number | null)[]
   isDiscrete: boolean
+  /** Its output spans many powers of ten, whichever scale the chart has. */
+  log?: boolean
   jumps?: Jumps
   isPinned?: boolean
   /** The present value of the swept parameter, on the curves where it is marked. */
@@ -60,6 +63,13 @@ export interface ChartData {
   /** Why values are missing. */
   gaps: string[]
 }
+
+/** Whether a value may have lost its digits. So may a 0, if its output spans many decades. */
+export const isTooSmall = ({ log }: { log?: boolean }, y: number): boolean =>
+  Math.abs(y) < SMALLEST_PROBABILITY && (y !== 0 || log === true)
+
+export const ABOUT_ZERO = 'about 0'
+export const TOO_SMALL = '0 or too small to compute'
 
 export interface Point {
   x: number
@@ -222,6 +232,7 @@ export function buildChart(
       x: [],
       y: [],
       isDiscrete: isSeries ? output.type !== 'metric' && output.x.discrete === true : points.length <= 20,
+      log: output.log,
       jumps: jumpsOf(plan, curve, first.output),
       isPinned: curve.params !== undefined,
       now: present.includes(curve) ? parameter?.value : undefined,

@@ -3,7 +3,17 @@ import { dot, runningSums } from '../core/arrays'
 import { capitalise, formatNumber, formatProbability, listed } from '../core/format'
 import { SMALLEST_PROBABILITY } from '../core/underflow'
 import { formatOutput, type Output, type SeriesOutput } from '../schema/outputs'
-import { mostLikelyPair, outputOf, pointsOf, type ChartData, type Line, type Point } from './chart-data'
+import {
+  ABOUT_ZERO,
+  isTooSmall,
+  mostLikelyPair,
+  outputOf,
+  pointsOf,
+  TOO_SMALL,
+  type ChartData,
+  type Line,
+  type Point,
+} from './chart-data'
 import type { Plan, PlannedCurve } from './plan'
 
 export interface HeadlineNumber {
@@ -18,15 +28,9 @@ export interface ChartSummary {
   numbers: HeadlineNumber[]
 }
 
-/** Whether a value may have lost its digits. So may a 0, if its output spans many decades. */
-const isTooSmall = (output: Output, y: number): boolean =>
-  Math.abs(y) < SMALLEST_PROBABILITY && (y !== 0 || output.log === true)
-
-const TOO_SMALL = '0 or too small to compute'
-
 /** A computed value for reading. */
 export const formatComputed = (output: Output, y: number | undefined): string =>
-  y !== undefined && isTooSmall(output, y) ? 'about 0' : formatOutput(output, y)
+  y !== undefined && isTooSmall(output, y) ? ABOUT_ZERO : formatOutput(output, y)
 
 /** A curve that has values, with what is needed to speak of it. */
 interface Curve {

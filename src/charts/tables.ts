@@ -2,10 +2,11 @@
 import { groupBy, tidy } from '../core/arrays'
 import { formatNumber, withUnit } from '../core/format'
 import type { Cell } from '../sharing/csv'
-import { mostLikelyPair, type ChartData, type Line } from './chart-data'
+import { isTooSmall, mostLikelyPair, type ChartData, type Line } from './chart-data'
 
 export interface Entry {
   value?: number | null
+  isTooSmall?: boolean
   printed: Line['printed']
   simulated?: { mean: number; low: number; high: number }
 }
@@ -16,8 +17,14 @@ export interface Table {
   rows: { x: number | string; entries: Entry[] }[]
 }
 
-function entriesOf({ x, y, printed, dots }: Line): Map<number, Entry> {
-  const entries = new Map<number, Entry>(x.map((at, i) => [at, { value: y[i], printed: [] }]))
+function entriesOf(line: Line): Map<number, Entry> {
+  const { x, y, printed, dots } = line
+  const entries = new Map<number, Entry>(
+    x.map((at, i) => [
+      at,
+      { value: y[i], isTooSmall: y[i] !== null && isTooSmall(line, y[i]!), printed: [] },
+    ]),
+  )
   const at = (point: number): Entry => entries.get(point) ?? entries.set(point, { printed: [] }).get(point)!
   for (const one of printed) at(one.x).printed.push(one)
   dots?.x.forEach(

@@ -1,4 +1,5 @@
 import type { JSX } from 'react'
+import { formatComputed } from '../../charts/chart-summary'
 import { plural } from '../../core/format'
 import type { Result } from '../../engine/result'
 import type { Summary } from '../../schema/model'
@@ -52,7 +53,7 @@ export function Tallies({ player, outputs, outputRefs, solved, result, isFluid }
             <td key={i} title={result?.absent?.[outputRef.output]}>
               {result?.absent?.[outputRef.output]
                 ? 'not given'
-                : formatOutput(outputs[outputRef.output]!, result && readOutput(result, outputRef))}
+                : formatComputed(outputs[outputRef.output]!, result && readOutput(result, outputRef))}
             </td>
           ))}
         </tr>

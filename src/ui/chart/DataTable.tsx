@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from 'react'
-import type { ChartData } from '../../charts/chart-data'
+import { ABOUT_ZERO, TOO_SMALL, type ChartData } from '../../charts/chart-data'
 import { judge } from '../../charts/printed'
 import { tablesOf, type Entry, type Table } from '../../charts/tables'
 import { formatNumber } from '../../core/format'
@@ -40,7 +40,8 @@ const PARTS: { name: string; has(entry: Entry): unknown; show(entry: Entry): Rea
   {
     name: 'Exact',
     has: () => true,
-    show: ({ value }) => (typeof value === 'number' ? formatNumber(value, 6) : '–'),
+    show: ({ value, isTooSmall }) =>
+      isTooSmall ? ABOUT_ZERO : typeof value === 'number' ? formatNumber(value, 6) : '–',
   },
   { name: 'Printed', has: (entry) => printedIn(entry, false).length, show: showPrinted },
   {
@@ -68,6 +69,7 @@ function OneTable({
   const hasGroups = !hasParts || columns.length > 1
   const entries = shown.flatMap((row) => row.entries)
   const remarks = [
+    entries.some(({ isTooSmall }) => isTooSmall) && `A value of “${ABOUT_ZERO}” is ${TOO_SMALL}`,
     entries.some(({ simulated }) => simulated) && 'Simulated values are 95% intervals',
     entries.some((entry) => printedIn(entry, false).some((text) => differs(entry, text))) &&
       '≠ marks a printed value that differs',

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
 import { resultConversion, unitName } from '../../calculator/quantity-text'
+import { ABOUT_ZERO, isTooSmall } from '../../charts/chart-data'
 import type { ChartSummary } from '../../charts/chart-summary'
 import { formatNumber, withUnit } from '../../core/format'
 import type { Result } from '../../engine/result'
@@ -83,7 +84,9 @@ function ResultList({ view }: { view: View }): JSX.Element {
   const link = (output: string): string =>
     linkTo({ tab: 'explore', scenario, output, units, packetSize, bufferSize })
   const inUnit = (output: Output, value: number): string =>
-    formatNumber(resultConversion(view, output)?.toAmount(value) ?? value, 10)
+    isTooSmall(output, value)
+      ? ABOUT_ZERO
+      : formatNumber(resultConversion(view, output)?.toAmount(value) ?? value, 10)
   const nameOf = (output: Output): string => {
     const conversion = resultConversion(view, output)
     return withUnit(conversion ? { ...output, unit: unitName(conversion.unit) } : output)

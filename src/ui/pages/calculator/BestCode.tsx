@@ -2,13 +2,12 @@ import type { JSX } from 'react'
 import { fieldText, readField } from '../../../calculator/quantity-input'
 import { showResult } from '../../../charts/search-marks'
 import { formatProbability, plural } from '../../../core/format'
-import { NETEM_ADVICE, netemCommand } from '../../../core/channel'
+import { netemCommand } from '../../../core/channel'
 import { channelOf, type CodedChannel } from '../../../models/calculator/channel/params'
 import { blockSpanOf } from '../../../models/calculator/shared-description'
 import { models } from '../../../models/registry'
 import type { View } from '../../../sharing/view'
-import { Copyable } from '../../components/Copyable'
-import { Fold } from '../../components/Fold'
+import { NetemFold } from '../../components/NetemFold'
 import { TextField } from '../../components/TextField'
 import { edit, editBy } from '../../state/edit'
 import type { Shown } from '../../view/ChartView'
@@ -78,18 +77,7 @@ export function BestCode({ view, shown }: { view: View; shown?: Shown }): JSX.El
       <p className="best-code dimmed" role="status">
         {shown && <Answer shown={shown} />}
       </p>
-      {!view.mode && (
-        <div className="netem">
-          <span className="muted">These losses on Linux, as root:</span>
-          <Copyable label="netem command" text={netemCommand(channelOf(p))} />
-          <Fold title="How to run and undo this command">
-            <p className="hint">
-              Put your interface in place of eth0. To undo the command, run “{NETEM_ADVICE.undo}”.{' '}
-              {NETEM_ADVICE.offload} To turn it off, run “{NETEM_ADVICE.stopOffload}”.
-            </p>
-          </Fold>
-        </div>
-      )}
+      {!view.mode && <NetemFold command={netemCommand(channelOf(p))} />}
     </section>
   )
 }

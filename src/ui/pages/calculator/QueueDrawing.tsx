@@ -1,7 +1,9 @@
 import type { JSX } from 'react'
 import { kendallName } from '../../../calculator/kendall'
 import { integers } from '../../../core/arrays'
-import { formatProbability, plural } from '../../../core/format'
+import { formatComputed } from '../../../charts/chart-summary'
+import { plural } from '../../../core/format'
+import { outputs } from '../../../models/calculator/queue/outputs'
 import { isLossless, isUnlimited, type Queue } from '../../../models/calculator/queue/params'
 import type { View } from '../../../sharing/view'
 import { Arrow } from './Arrow'
@@ -133,7 +135,9 @@ export function QueueDrawing({
   metrics: Record<string, number>
 }): JSX.Element {
   const p = view.scenario.params as Queue
-  const lost = isLossless(p) ? undefined : `${formatProbability(metrics.lossProbability ?? 0)} lost`
+  const lost = isLossless(p)
+    ? undefined
+    : `${formatComputed(outputs.lossProbability, metrics.lossProbability)} lost`
   const servers = plural(p.servers, 'server')
   return (
     <svg

@@ -18,6 +18,12 @@ export function QueueInputs({ view }: { view: View }): JSX.Element {
   const { scenario } = view
   const p = scenario.params as Queue
   const isFinite = hasFiniteSources(p)
+  const isUsed = {
+    bursts: p.traffic.kind !== 'poisson' && !isFinite,
+    code: p.parity > 0,
+    cross: p.crossRate > 0,
+    dropping: p.dropping.kind === 'early',
+  }
   const noCode = !takesCode(p) && (
     <p className="hint">This needs a buffer with a limit, and arrivals that are not from finite sources.</p>
   )
@@ -36,25 +42,27 @@ export function QueueInputs({ view }: { view: View }): JSX.Element {
       {!view.units && (
         <p className="hint units-hint">You can type units: 150/min, 2 ms, 10 Mbit/s, 33 erlangs, 64 kB.</p>
       )}
-      <Fold title="Bursts" isOpen={p.traffic.kind !== 'poisson' && !isFinite}>
-        <Controls scenario={scenario} paths={['traffic']} except={isFinite ? FINITE : []} />
-      </Fold>
-      <Fold title="Error correction" isOpen={p.parity > 0}>
-        {noCode}
-        <Controls scenario={scenario} paths={['blockSize', 'parity', 'interleave']} />
-      </Fold>
-      <Fold title="Cross traffic" isOpen={p.crossRate > 0}>
-        {noCode}
-        <Controls scenario={scenario} paths={['crossRate', 'cross']} />
-      </Fold>
-      <Fold title="Early dropping" isOpen={p.dropping.kind === 'early'}>
-        <Controls scenario={scenario} paths={['dropping']} />
-        {p.dropping.kind === 'early' && (
-          <p className="hint">
-            This is random early detection (RED) on the present queue length. The senders here do not slow
-            down, although the purpose of RED is to make TCP senders slow down.
-          </p>
-        )}
+      <Fold title="Bursts, error correction and more" isOpen={Object.values(isUsed).includes(true)}>
+        <Fold title="Bursts" isOpen={isUsed.bursts}>
+          <Controls scenario={scenario} paths={['traffic']} except={isFinite ? FINITE : []} />
+        </Fold>
+        <Fold title="Error correction" isOpen={isUsed.code}>
+          {noCode}
+          <Controls scenario={scenario} paths={['blockSize', 'parity', 'interleave']} />
+        </Fold>
+        <Fold title="Cross traffic" isOpen={isUsed.cross}>
+          {noCode}
+          <Controls scenario={scenario} paths={['crossRate', 'cross']} />
+        </Fold>
+        <Fold title="Early dropping" isOpen={isUsed.dropping}>
+          <Controls scenario={scenario} paths={['dropping']} />
+          {isUsed.dropping && (
+            <p className="hint">
+              This is random early detection (RED) on the present queue length. The senders here do not slow
+              down, although the purpose of RED is to make TCP senders slow down.
+            </p>
+          )}
+        </Fold>
       </Fold>
     </>
   )
