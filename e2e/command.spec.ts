@@ -42,7 +42,7 @@ test('trace takes the choices of the page, and gives its verdict in a report and
     columns: { fate: 'state', delay: 'wait' },
   })
   expect(losslab([...args, '--report'], table).stdout).toMatch(
-    /^This trace is too short.*3 of 5.*as root.*qdisc del/s,
+    /^This trace is too short.*3 of 5.*as root.*qdisc del.*#\/calculator\S+model=channel/s,
   )
   expect(losslab([...args, '--csv'], table).stdout).toMatch(
     /^output,x,observed,independent\r\n.*\nverdict: This trace.*notes: Losses are read/s,

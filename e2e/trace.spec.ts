@@ -22,6 +22,7 @@ async function expectAccessible(page) {
 test('the page opens on a simulated example, with the commands to run', async ({ page }) => {
   await open(page, '#/trace')
   await expect(page.locator('.read-as')).toContainText('Simulated')
+  await unfold(page, 'Other systems')
   await expect(field(page, 'Command for Windows')).toHaveValue(/^ping -n/)
   await page.getByRole('link', { name: 'Independent losses' }).click()
   await expect(page.locator('.verdict')).toContainText(/no (sign|evidence)|not/i)
@@ -38,6 +39,7 @@ test('a trace comes by picker, drop or paste, and nothing leaves the browser', a
   await expect(page.locator('.read-as')).toContainText('trace.txt was read as ping (Windows)')
   await settled(page)
   await expect(page.locator('.trace-results')).toContainText(/160 of 2,000/)
+  await unfold(page, 'netem')
   await expect(page.locator('.trace-results input[value*="tc "]').first()).toHaveValue(
     /netem loss gemodel( [\d.]+%){4}$/,
   )
@@ -141,7 +143,8 @@ test('a phone shows the question, and the list of lines opens at the one that it
   await page.locator('.file-lines .scroller').scrollIntoViewIfNeeded()
   await expect(page.getByRole('row', { name: '1900 received' })).toBeInViewport()
   await button(page, 'Use the lines that were understood').click()
-  await expect(button(page, 'Show all')).toBeAttached()
+  await expect(button(page, 'Zoom in')).toBeAttached()
+  await button(page, 'Zoom in').click()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
 })
 
@@ -149,6 +152,8 @@ test('a period leads the findings, and the chart zooms to an outage', async ({ p
   await open(page, '#/trace')
   await pick(page, fixture('written/periodic-outages.txt.gz'))
   await expect(page.locator('.verdict')).toHaveText('Losses recur every 12 seconds.')
+  await unfold(page, 'netem')
+  await unfold(page, 'Which model fits?')
   await expect(page.locator('.trace-results')).toContainText(
     /None of the fitted models.*as root.*To undo it.*offload/,
   )
@@ -161,6 +166,7 @@ test('a period leads the findings, and the chart zooms to an outage', async ({ p
   await expect(chart.locator('tr.shown')).toHaveText([/22:13:36/])
   await button(page, 'Show all').click()
   await expect.poll(lossBars).toBe(all)
+  await expect(button(page, 'Zoom in')).toBeFocused()
 
   const span = () =>
     chart.locator('.plot').evaluate(({ layout }) => layout.xaxis.range[1] - layout.xaxis.range[0])

@@ -1,6 +1,8 @@
 import { NETEM_ADVICE } from '../core/channel'
 import { formatNumber, formatProbability, listed, plural } from '../core/format'
+import { channelView } from '../sharing/calculator-views'
 import type { Cell } from '../sharing/csv'
+import { linkTo } from '../sharing/link'
 import type { TraceAnalysis } from '../trace/analysis'
 import { doubtOf, misfitOf, MODEL_NAMES } from '../trace/findings'
 import type { ClockKind } from '../trace/input/clock'
@@ -87,13 +89,14 @@ function outageList({ outages }: TraceAnalysis, clock: ClockKind): string {
   return `${outages.length > MOST_OUTAGES ? 'The longest outages' : 'Outages'}:\n${aligned(rows)}`
 }
 
-function netem(analysis: TraceAnalysis): string[] {
+function nextSteps(analysis: TraceAnalysis): string[] {
   const best = analysis.fits.find(({ model }) => model === analysis.supportedModel)
   if (!best) return []
   const misfit = misfitOf(analysis)
   return [
     `${wrap(`${misfit ? `${misfit} Of the three models, the` : 'The'} trace favours the ${MODEL_NAMES[best.model]} model${doubtOf(analysis)}. To run it on Linux, as root and with your interface in place of eth0:`)}\n  ${best.netem}`,
     `To undo that:\n  ${NETEM_ADVICE.undo}\n${wrap(`${NETEM_ADVICE.offload} To turn it off:`)}\n  ${NETEM_ADVICE.stopOffload}`,
+    `${wrap('To choose an erasure code for these losses, run losslab, and add this link to the address that it prints:')}\n  ${linkTo(channelView(best, analysis))}`,
   ]
 }
 
@@ -113,7 +116,7 @@ export function traceReport(analysis: TraceAnalysis, clock: ClockKind): string {
     ...(lost > 0 && lost < sent
       ? [aligned([['', 'This trace', 'Independent'], ...figures]), outageList(analysis, clock)]
       : []),
-    ...netem(analysis),
+    ...nextSteps(analysis),
     [
       `The file was read as ${format}${used.length > 0 ? `, with ${listed(used)}` : ''}.`,
       ...notesOf(analysis),

@@ -87,6 +87,7 @@ test('each channel that is fitted to a trace opens with the same losses', () => 
     'gilbert',
     'gilbertElliott',
   ])
+  expect(views.map(({ vary }) => vary)).toEqual(['parity', undefined, undefined])
   for (const [i, { scenario }] of views.entries())
     for (const key of ['lossProbability', 'meanLossRun', 'decodedLossProbability'])
       expectClose(metric(scenario, key), predict(fits[i], 1, 12, 2)[key], 1e-10, key)

@@ -124,5 +124,7 @@ export function channelView({ p, r, lossInBad, lossInGood }: Channel, code: Bloc
   return {
     tab: 'explore',
     scenario: scenarioOf('channel', { ...losses(), blockSize: code.blockSize, parity: code.parity }),
+    // Interleaving does nothing against independent losses, so the usual chart would be flat.
+    ...(lossInBad === lossInGood && code.blockSize > 1 && { vary: 'parity' }),
   }
 }

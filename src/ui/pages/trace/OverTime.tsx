@@ -59,6 +59,7 @@ export function OverTime({ shown, result, choose }: Choices & { result: TraceRes
   const timeline = detail instanceof Error ? undefined : detail
   const [ref, size] = useSize<HTMLDivElement>()
   const view = useRef<HTMLDivElement>(null)
+  const zoomIn = useRef<HTMLButtonElement>(null)
   const theme = useTheme()
   const clock = result.hasTimes ? outcome.clock : undefined
   const hasDelays = delayTest !== undefined
@@ -70,7 +71,12 @@ export function OverTime({ shown, result, choose }: Choices & { result: TraceRes
     [timeline, clock, hasDelays, options.maxDelay, size, theme],
   )
 
-  const show = (wanted: Range): void => timeline && setRange(fitted(wanted, timeline.whole, sent))
+  function zoomTo(next?: Range): void {
+    // The other buttons go when all is shown, so they hand on the focus.
+    if (!next && zoomIn.current!.parentElement!.contains(document.activeElement)) zoomIn.current!.focus()
+    setRange(next)
+  }
+  const show = (wanted: Range): void => timeline && zoomTo(fitted(wanted, timeline.whole, sent))
   const onZoom = (dragged?: Range): void =>
     dragged ? show(dragged.map((x) => x + originOf(timeline!, clock)) as Range) : setRange(undefined)
   /** The new ends, as shares of the present view. */
@@ -90,18 +96,20 @@ export function OverTime({ shown, result, choose }: Choices & { result: TraceRes
         <div className="bar">
           <h3>{title}</h3>
           <span className="row tools">
-            <button onClick={() => move(0.375, 0.625)}>Zoom in</button>
-            <button disabled={!range} onClick={() => move(-1.5, 2.5)}>
-              Zoom out
-            </button>
-            <button disabled={!range} aria-label="Earlier" onClick={() => move(-0.75, 0.25)}>
-              ←
-            </button>
-            <button disabled={!range} aria-label="Later" onClick={() => move(0.75, 1.75)}>
-              →
-            </button>
-            <button disabled={!range} onClick={() => setRange(undefined)}>
-              Show all
+            {range && (
+              <>
+                <button onClick={() => zoomTo(undefined)}>Show all</button>
+                <button aria-label="Earlier" onClick={() => move(-0.75, 0.25)}>
+                  ←
+                </button>
+                <button aria-label="Later" onClick={() => move(0.75, 1.75)}>
+                  →
+                </button>
+                <button onClick={() => move(-1.5, 2.5)}>Zoom out</button>
+              </>
+            )}
+            <button ref={zoomIn} onClick={() => move(0.375, 0.625)}>
+              Zoom in
             </button>
           </span>
         </div>

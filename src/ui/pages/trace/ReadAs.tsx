@@ -97,7 +97,7 @@ export function ReadAs({ shown, choose }: Choices): JSX.Element {
     const { scenario, seed } = origin.simulated
     return (
       <p className="read-as">
-        <strong className="badge">Simulated</strong> This trace is not measured. It comes from{' '}
+        <strong className="badge">Simulated</strong> This trace comes from{' '}
         <a href={linkTo({ tab: 'simulate', scenario, seed })}>{models[scenario.model].title}</a>, seed {seed}.
       </p>
     )

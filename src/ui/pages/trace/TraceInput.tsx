@@ -16,6 +16,9 @@ const COMMANDS = [
   ['A capture of pings or calls', 'sudo tcpdump -i any -s 128 -w trace.pcap icmp or icmp6 or udp'],
 ] as const
 
+/** The one for this computer is shown, and the others are folded away. */
+const OWN_COMMAND = COMMANDS[navigator.userAgent.includes('Windows') ? 1 : 0]
+
 const example = <M extends ModelId>(model: M, changes: ChangesOf<M>): string =>
   simulatedTraceLink(scenarioOf(model, changes), 1)
 
@@ -87,9 +90,9 @@ export function TraceInput({
   return (
     <section className="trace-input" aria-label="Open a trace">
       <h2>1. Measure</h2>
-      {COMMANDS.slice(0, 2).map(command)}
-      <Fold title="Other tools">
-        {COMMANDS.slice(2).map(command)}
+      {command(OWN_COMMAND)}
+      <Fold title="Other systems and tools">
+        {COMMANDS.filter((other) => other !== OWN_COMMAND).map(command)}
         <p className="hint">
           LossLab also reads a table of your own with a row for each packet, the output of Cisco’s ping and
           PowerShell’s Test-Connection, Wireshark’s lists, and text of 0s and 1s. A file can be up to 200 MB.

@@ -1,22 +1,17 @@
 import { useMemo, useState, type JSX, type ReactNode } from 'react'
 import type { ChartData } from '../../../charts/chart-data'
-import { formatNumber, formatProbability, plural } from '../../../core/format'
-import { glossary } from '../../../models/shared/glossary'
-import { MODEL_NAMES } from '../../../trace/findings'
+import { formatNumber } from '../../../core/format'
 import type { TraceOptions } from '../../../trace/options'
-import type { LossFigures } from '../../../trace/statistics/channel'
 import type { TraceResult } from '../../../workers/trace.worker'
 import { Chart } from '../../chart/Chart'
 import { DataTable } from '../../chart/DataTable'
 import { ExportButtons } from '../../chart/ExportButtons'
-import { ColumnHeads } from '../../components/ColumnHeads'
-import { Help } from '../../components/Help'
 import { Menu } from '../../components/Menu'
-import { Scroller } from '../../components/Scroller'
 import { Strip } from '../../components/Strip'
 import { Switch } from '../../components/Switch'
 import type { ShownTrace } from '../../state/use-trace-result'
-import { Fits } from './Fits'
+import { Comparison } from './Comparison'
+import { CodeLink, Fits } from './Fits'
 import { OverTime } from './OverTime'
 import { blockChart, runChart } from './trace-charts'
 
@@ -45,53 +40,6 @@ function DistributionChart({
         <div className="fill">{isTable ? <DataTable charts={[chart]} /> : <Chart chart={chart} />}</div>
       </div>
     </section>
-  )
-}
-
-function Comparison({ result }: { result: TraceResult }): JSX.Element {
-  const { blockSize, parity } = result
-  const columns: [string, LossFigures][] = [
-    ['This trace', result],
-    ['Independent', result.independent],
-    ...result.fits
-      .slice(1)
-      .map(({ model }, i): [string, LossFigures] => [MODEL_NAMES[model], result.predictions[i + 1]!]),
-  ]
-  const decoded = {
-    label: `Loss after a (${blockSize}, ${parity}) code`,
-    help: `The fraction of packets that is still lost if up to ${plural(parity, 'lost packet')} can be repaired in each block of ${blockSize}. The extra load of the parity packets is not counted.`,
-  }
-  const rows = [
-    ['lossProbability', glossary.lossProbability, formatProbability],
-    ['meanLossRun', glossary.meanLossRun, formatNumber],
-    ['conditionalLossProbability', glossary.conditionalLossProbability, formatProbability],
-    ['burstRatio', glossary.burstRatio, formatNumber],
-    ['decodedLossProbability', decoded, formatProbability],
-  ] as const
-  return (
-    <Scroller label="The trace beside the models">
-      <table className="numbers comparison">
-        <thead>
-          <tr>
-            <td />
-            <ColumnHeads names={columns.map(([name]) => name)} />
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([key, { label, help }, format]) => (
-            <tr key={key}>
-              <th scope="row">
-                {label}
-                <Help name={label}>{help}</Help>
-              </th>
-              {columns.map(([name, figures]) => (
-                <td key={name}>{figures[key] === undefined ? '–' : format(figures[key])}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroller>
   )
 }
 
@@ -138,10 +86,15 @@ export function TraceResults({
       ) : (
         <Packets result={result} />
       )}
-      <Comparison result={result} />
+      <Comparison
+        label="The trace beside independent losses"
+        result={result}
+        others={[['Independent', result.independent]]}
+      />
       {code}
       {lost > 0 && lost < sent && (
         <>
+          <CodeLink result={result} />
           <div className="distributions">
             <DistributionChart title="Loss runs" chart={runs} footer={`LossLab: ${name}`} />
             <DistributionChart title="Losses per block" chart={blocks} footer={`LossLab: ${name}`} />
