@@ -6,7 +6,7 @@ import { Fold } from './Fold'
 /** The command that makes a Linux interface lose packets as a channel does, with how to undo it. */
 export function NetemFold({ command, children }: { command: string; children?: ReactNode }): JSX.Element {
   return (
-    <Fold title="Make these losses on Linux, with netem" className="netem">
+    <Fold title="These losses in Linux netem">
       <p>Run this as root, with your interface in place of eth0:</p>
       <Copyable label="netem command" text={command} />
       <p>To undo it:</p>

@@ -2,12 +2,10 @@ import type { JSX } from 'react'
 import { fieldText, readField } from '../../../calculator/quantity-input'
 import { showResult } from '../../../charts/search-marks'
 import { formatProbability, plural } from '../../../core/format'
-import { netemCommand } from '../../../core/channel'
-import { channelOf, type CodedChannel } from '../../../models/calculator/channel/params'
+import type { CodedChannel } from '../../../models/calculator/channel/params'
 import { blockSpanOf } from '../../../models/calculator/shared-description'
 import { models } from '../../../models/registry'
 import type { View } from '../../../sharing/view'
-import { NetemFold } from '../../components/NetemFold'
 import { TextField } from '../../components/TextField'
 import { edit, editBy } from '../../state/edit'
 import type { Shown } from '../../view/ChartView'
@@ -51,7 +49,7 @@ function Answer({ shown: { view, result } }: { shown: Shown }): JSX.Element {
   )
 }
 
-/** What a code must meet, the code with the least parity that does, and the command that reproduces the losses. */
+/** What a code must meet, and the code with the least parity that does. */
 export function BestCode({ view, shown }: { view: View; shown?: Shown }): JSX.Element {
   const p = view.scenario.params as CodedChannel
   return (
@@ -77,7 +75,6 @@ export function BestCode({ view, shown }: { view: View; shown?: Shown }): JSX.El
       <p className="best-code dimmed" role="status">
         {shown && <Answer shown={shown} />}
       </p>
-      {!view.mode && <NetemFold command={netemCommand(channelOf(p))} />}
     </section>
   )
 }

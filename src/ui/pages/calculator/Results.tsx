@@ -83,7 +83,7 @@ function Row(measure: Measure): JSX.Element {
       </dt>
       <dd>
         {text}
-        {unit && <small> {unit}</small>}
+        {unit && <small data-unit={unit}> {unit}</small>}
       </dd>
     </div>
   )
