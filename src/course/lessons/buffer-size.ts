@@ -73,8 +73,8 @@ export const lesson: CourseLesson<never> = {
       model: 'queue',
       ...loss,
       vary: 'capacity',
-      set: { load: 0.8, capacity: 10 },
-      view: { units, from: 1, to: 80 },
+      set: { load: 0.8, capacity: 45 },
+      view: { units, from: 1, to: 101 },
       prompt:
         'Now the load is {load}, so each further place helps less. Bring the loss probability under {target} with the smallest buffer.',
       question: {
@@ -91,7 +91,7 @@ export const lesson: CourseLesson<never> = {
       ...loss,
       vary: 'capacity',
       set: { load: 0.8, capacity: 55, traffic: { kind: 'onOff', meanOn: 0.02, meanOff: 0.02 } },
-      view: { units, from: 1, to: 80, family: 'traffic' },
+      view: { units, from: 1, to: 100 },
       prompt:
         'Keep K = {capacity} and the mean load of {load}, but let the traffic come in bursts. The source is on for {traffic.meanOn} and then off for {traffic.meanOff}, on average, and sends only while it is on. What is the loss probability now?',
       question: {

@@ -57,7 +57,11 @@ testLesson('choosing-a-code', [
         return equals(chart().metrics().blockSpan, (gaps * interleave) / ((packetRate * all) / data))
       },
       'which is the delay of the code': notComputed('a definition'),
-      'It grows in proportion to the depth': () => equals(chart()[0].at(10), 10 * chart()[0].at(1)),
+      'It grows in proportion to the depth': () =>
+        equals(
+          chart().metrics().blockSpan,
+          chart().params.interleave * chart({ interleave: 1 }).metrics().blockSpan,
+        ),
     }),
   },
   {
@@ -105,13 +109,8 @@ testLesson('choosing-a-code', [
   {
     checks: (chart) => ({
       'Its delay is (n − 1) × D divided by the rate of all packets': span(chart),
-      'packets are sent at {packetRate} × n/(n − r)': () => span(chart)(1),
-      'Multiply that rate by {target}, divide by n − 1, and round down': (one) => {
-        const [curve] = chart()
-        const depth = Math.floor((sentRate(chart().params) * 0.1) / (chart().params.blockSize - one))
-        return curve.at(depth) <= 0.1 && curve.at(depth + 1) > 0.1
-      },
-      'This gives D': filledIn,
+      'packets are sent at {packetRate} × {blockSize}/({blockSize} − {parity})': () => span(chart)(1),
+      '({blockSize} − 1) × {interleave} divided by that rate': span(chart),
     }),
   },
   {

@@ -6,6 +6,9 @@ const decoded = { output: 'decodedLossProbability' } as const
 
 const CHANNEL = { lossRate: 0.02, packetRate: 400, blockSize: 10, parity: 2, targetLoss: 0.001 }
 
+/** An axis of depths would give the delay away, since it is written under each depth. */
+const BY_PACKET_RATE = { vary: 'packetRate', view: { units, from: 100, to: 1000, xScale: 'linear' } } as const
+
 export const lesson: CourseLesson<never> = {
   steps: [
     {
@@ -15,7 +18,7 @@ export const lesson: CourseLesson<never> = {
       set: { ...CHANNEL, losses: { kind: 'independent' }, parity: 1 },
       view: { units, from: 0.005, to: 0.2 },
       prompt:
-        'A code sends blocks of n packets. Of these, r are extra (parity) packets, and they repair up to r losses. Here n = {blockSize} and r = {parity}, and packets are lost independently with p = {lossRate}. A block fails with the probability 1 − (1 − p)ⁿ − np(1 − p)ⁿ⁻¹. Find it.',
+        'A code sends blocks of n packets. Of these, r are extra (parity) packets, and they repair up to r losses. Here n = {blockSize} and r = {parity}, and each packet is lost independently with the probability p = {lossRate}. Find the probability that a block fails, 1 − (1 − p)ⁿ − np(1 − p)ⁿ⁻¹.',
       question: {
         kind: 'number',
         asks: failure,
@@ -32,12 +35,12 @@ export const lesson: CourseLesson<never> = {
       set: CHANNEL,
       view: { units, from: 1, to: 10 },
       prompt:
-        'With n = {blockSize}, r = {parity} and independent losses at p = {lossRate}, about 0.09% of the blocks fail. Now the same fraction of packets is lost in runs, with {losses.meanRun} losses in a row on average. How many blocks fail?',
+        'With n = {blockSize}, r = {parity} and independent losses at p = {lossRate}, about 0.09% of the blocks fail. Now the same fraction of packets is lost in runs, with {losses.meanRun} losses in a row on average. What fraction of the blocks fails?',
       question: {
         kind: 'choice',
         asks: failure,
         options: [
-          { label: 'Fewer, because fewer blocks have a loss', below: 0.0006 },
+          { label: 'Less, because fewer blocks have a loss', below: 0.0006 },
           { label: 'The same 0.09%, because p is the same', below: 0.0013 },
           { label: 'About 0.3%', below: 0.01 },
           { label: 'About 3%' },
@@ -67,9 +70,8 @@ export const lesson: CourseLesson<never> = {
     {
       model: 'channel',
       output: 'blockSpan',
-      vary: 'interleave',
+      ...BY_PACKET_RATE,
       set: { ...CHANNEL, interleave: 5 },
-      view: { units },
       prompt:
         'Interleaving costs time, because the receiver may need the whole block for a repair. A block spans (n − 1) × D gaps between packets. Data packets come at {packetRate}, and with parity n/(n − r) times as many are sent. How long does a block take at D = {interleave}?',
       question: {
@@ -86,7 +88,7 @@ export const lesson: CourseLesson<never> = {
       ...decoded,
       vary: 'parity',
       set: { ...CHANNEL, interleave: 3 },
-      view: { units, from: 0, to: 8 },
+      view: { units, from: 0, to: 9 },
       prompt:
         'A video call cannot wait long, so suppose that the depth is only D = {interleave}. Find the fewest parity packets in a block of {blockSize} that still bring the loss after decoding to at most {target}.',
       question: {
@@ -126,7 +128,7 @@ export const lesson: CourseLesson<never> = {
       ...failure,
       vary: 'losses.meanRun',
       set: { ...CHANNEL, blockSize: 2, parity: 1 },
-      view: { units, from: 1, to: 10 },
+      view: { units, from: 1.5, to: 10 },
       prompt:
         'The simplest code sends each packet twice in a row, and fails if both copies are lost. The loss rate is p = {lossRate}, in runs of mean length m = {losses.meanRun}. After each loss, the run ends with the probability 1/m. How likely is it that both copies are lost?',
       question: {
@@ -144,20 +146,23 @@ export const lesson: CourseLesson<never> = {
     {
       model: 'channel',
       output: 'blockSpan',
-      vary: 'interleave',
+      ...BY_PACKET_RATE,
       set: CHANNEL,
-      view: { units, from: 1, to: 30 },
       prompt:
-        'Data packets come at {packetRate}, and the code has n = {blockSize} and r = {parity}. Its delay is (n − 1) × D divided by the rate of all packets, with parity. What is the largest depth D with a delay of at most {target}?',
+        'Data packets come at {packetRate}, and a code has n = {blockSize}, r = {parity} and D = {interleave}. Its delay is (n − 1) × D divided by the rate of all packets, including the parity. What is the delay?',
       question: {
         kind: 'number',
         asks: { output: 'blockSpan' },
-        search: { vary: 'interleave', goal: 'most-below', target: 0.1 },
-        draw: { packetRate: { from: 500, to: 1000, step: 100 }, parity: { from: 1, to: 3, step: 1 } },
+        draw: {
+          packetRate: { from: 300, to: 900, step: 100 },
+          blockSize: { from: 8, to: 20, step: 4 },
+          parity: { from: 2, to: 4, step: 1 },
+          interleave: { from: 2, to: 8, step: 1 },
+        },
         given: [],
       },
       answer:
-        'With parity, packets are sent at {packetRate} × n/(n − r). Multiply that rate by {target}, divide by n − 1, and round down. This gives D = {interleave}, with a delay of {blockSpan}.',
+        'With parity, packets are sent at {packetRate} × {blockSize}/({blockSize} − {parity}). The delay is ({blockSize} − 1) × {interleave} divided by that rate, which is {answer}.',
     },
     {
       model: 'queue',

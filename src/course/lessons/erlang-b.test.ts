@@ -63,10 +63,10 @@ testLesson('erlang-b', [
   },
   {
     checks: (chart) => ({
-      'about 20.3 erlangs': (erlangs) =>
-        blockingOf(chart, 30, erlangs - 0.05) < 0.01 && blockingOf(chart, 30, erlangs + 0.05) > 0.01,
-      'with 20% more traffic, it is 4.5%': (more, percent) =>
-        roundsTo(100 * blockingOf(chart, 30, 20.34 * (1 + more / 100)), percent),
+      'about 46.9 erlangs': (erlangs) =>
+        blockingOf(chart, 60, erlangs - 0.05) < 0.01 && blockingOf(chart, 60, erlangs + 0.05) > 0.01,
+      'with 20% more traffic, it is 6.4%': (more, percent) =>
+        roundsTo(100 * blockingOf(chart, 60, 46.95 * (1 + more / 100)), percent),
     }),
   },
   {

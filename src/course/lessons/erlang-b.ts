@@ -48,7 +48,7 @@ export const lesson: CourseLesson<never> = {
       model: 'queue',
       ...blocking,
       vary: 'servers',
-      set: group(5, 10),
+      set: group(9, 10),
       view: { units: inErlangs, from: 1, to: 30 },
       prompt:
         'A larger office is offered {arrivalRate}. Move the slider to the fewest lines (servers) that block at most {target} of the calls.',
@@ -65,8 +65,8 @@ export const lesson: CourseLesson<never> = {
       model: 'queue',
       ...blocking,
       vary: 'arrivalRate',
-      set: group(30, 30),
-      view: { units: inErlangs, from: 10 / HOLDING_TIME, to: 35 / HOLDING_TIME },
+      set: group(60, 60),
+      view: { units: inErlangs, from: 30 / HOLDING_TIME, to: 90 / HOLDING_TIME },
       prompt:
         'Now the number of lines is fixed: a cable has {servers} lines. Move the slider to the most traffic that it can be offered, if at most {target} of the calls may be blocked.',
       question: {
@@ -76,7 +76,7 @@ export const lesson: CourseLesson<never> = {
         given: [],
       },
       answer:
-        'The cable can be offered about 20.3 erlangs. The blocking rises quickly beyond that: with 20% more traffic, it is 4.5%.',
+        'The cable can be offered about 46.9 erlangs. The blocking rises quickly beyond that: with 20% more traffic, it is 6.4%.',
     },
     {
       model: 'queue',

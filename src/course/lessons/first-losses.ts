@@ -18,7 +18,7 @@ export const lesson: CourseLesson<never> = {
       view: { units },
       controls: ['arrivalRate'],
       prompt:
-        'A link sends packets one at a time. The others wait in a buffer, and a packet that finds it full is lost. Use the slider to double the arrivals from {arrivalRate}, and watch. What happens to the fraction of packets that is lost?',
+        'A link (the “server”) sends packets one at a time, while others wait in a buffer. A packet that finds the buffer full is lost (×). Use the slider to double the arrivals from {arrivalRate}, and watch. What happens to the fraction that is lost?',
       question: {
         kind: 'choice',
         asks: { ...loss, dividedBy: { ...loss, times: { arrivalRate: 2 } } },
@@ -27,7 +27,6 @@ export const lesson: CourseLesson<never> = {
           { label: 'It about doubles.', below: 0.7 },
           { label: 'It stays about the same.' },
         ],
-        showChart: true,
         given: [],
       },
       answer:
@@ -139,7 +138,7 @@ export const lesson: CourseLesson<never> = {
       question: {
         kind: 'number',
         asks: { output: 'throughput' },
-        draw: { ...AT_LOAD_1, capacity: { from: 3, to: 9, step: 1 } },
+        draw: { ...AT_LOAD_1, capacity: { from: 2, to: 5, step: 1 } },
         given: [],
       },
       answer:
@@ -147,11 +146,11 @@ export const lesson: CourseLesson<never> = {
     },
     {
       model: 'queue',
-      output: 'lossAfterLag',
+      animate: true,
       set: { load: 0.8, capacity: 14 },
-      view: { units, yScale: 'linear' },
+      view: { units },
       prompt:
-        'Go back to the link with a load of {load} and K = {capacity}, which loses about 1% of its packets. One packet has just been lost. How likely is it that the next packet is lost too?',
+        'Go back to the link with a load of {load} and K = {capacity}, which loses about 1% of its packets. Press “Skip to the next loss” a few times. When a packet has just been lost, how likely is it that the next packet is lost too?',
       question: {
         kind: 'choice',
         asks: { output: 'conditionalLossProbability' },
