@@ -171,6 +171,8 @@ export function plotlyFigure(chart: ChartData, size: Size, theme: Theme, isHidde
       Math.min(10, Math.floor(width / (4 * fontSize))),
     ),
     showgrid: false,
+    // Otherwise 1,000 is written 0.1 × 10⁴ on an axis that runs to 10,000.
+    ...(x.range[1] >= 1e4 && { minexponent: 6 }),
     ...names?.axis,
     ...costTicks(chart.x, x, Math.floor(width / (5 * fontSize))),
   }

@@ -82,8 +82,8 @@ export function PageFrame({ view, tabs, aside, actions, children }: Props): JSX.
           {!view.lesson && aside}
           <Tabs tabs={tabs} />
           <div className="page-actions">
-            {!view.lesson && actions}
             <UndoButtons page={page.id} />
+            {!view.lesson && actions}
           </div>
         </div>
         {view.lesson ? (

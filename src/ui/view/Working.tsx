@@ -1,5 +1,7 @@
 import { useEffect, useMemo, useRef, type JSX } from 'react'
-import { workingUnitOf } from '../../calculator/quantity-text'
+import { timeUnitOf, workingUnitOf } from '../../calculator/quantity-text'
+import type { Unit } from '../../calculator/units'
+import type { TimeUnit } from '../../calculator/working/values'
 import { workingNeeds, workingOf } from '../../calculator/working/working'
 import type { View } from '../../sharing/view'
 import { Formula, MathText } from '../components/MathText'
@@ -7,16 +9,19 @@ import { Scroller } from '../components/Scroller'
 import { SolveStatus } from '../components/SolveStatus'
 import { isStale, useSolved } from '../state/use-solved'
 
+const asTime = ({ symbol, size }: Unit): TimeUnit => ({ symbol, seconds: size })
+
 export default function Working({ view }: { view: View }): JSX.Element {
   const { scenario } = view
   const solved = useSolved(
     useMemo(() => ({ jobs: [{ scenario, changes: [], outputs: workingNeeds(scenario) }] }), [scenario]),
   )
   const jobResult = solved.shown?.jobResults[0]
-  const { symbol, size: seconds } = workingUnitOf(view)
+  const unit = workingUnitOf(view)
+  const resultUnit = timeUnitOf(view)
   const steps = useMemo(() => {
     if (!jobResult || 'invalid' in jobResult) return undefined
-    const working = workingOf(jobResult.scenario, jobResult.result.metrics, { symbol, seconds })
+    const working = workingOf(jobResult.scenario, jobResult.result.metrics, asTime(unit), asTime(resultUnit))
     return (
       <div className="dimmed">
         <h2>{working.title}</h2>
@@ -36,7 +41,7 @@ export default function Working({ view }: { view: View }): JSX.Element {
         </ol>
       </div>
     )
-  }, [jobResult, symbol, seconds])
+  }, [jobResult, unit, resultUnit])
   const root = useRef<HTMLDivElement>(null)
   const hasSteps = steps !== undefined
   // It opens at the foot of the window.
