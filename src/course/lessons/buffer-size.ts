@@ -73,8 +73,8 @@ export const lesson: CourseLesson<never> = {
       model: 'queue',
       ...loss,
       vary: 'capacity',
-      set: { load: 0.8, capacity: 45 },
-      view: { units, from: 1, to: 101 },
+      set: { load: 0.8, capacity: 10 },
+      view: { units, from: 1, to: 80 },
       prompt:
         'Now the load is {load}, so each further place helps less. Bring the loss probability under {target} with the smallest buffer.',
       question: {
