@@ -48,8 +48,12 @@ export function plural(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${formatNumber(count) === '1' ? '' : 's'}`
 }
 
-/** "γ = 0.9" stays on one line. */
-export const unbroken = (text: string): string => text.replace(/ ([=×]) /g, '\u00a0$1\u00a0')
+/** "γ = 0.9", "(1 − ρ)" and "20 ms" stay on one line. */
+export const unbroken = (text: string): string =>
+  text
+    .replace(/ ([=×]) /g, '\u00a0$1\u00a0')
+    .replace(/(\(\S+) ([−+]) /g, '$1\u00a0$2\u00a0')
+    .replace(/(\d) (?=(?:ms|min|s|Mbit)\b)/g, '$1\u00a0')
 
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)

@@ -137,10 +137,10 @@ test.each([
   [1, 2],
   [10, 18],
   [5, 60],
-])('for Erlang B at %d erlangs and %d lines, the tail is Erlang C', async (a, c) => {
+])('for Erlang B at %d erlangs and %d lines, the infinite queue gives Erlang C', async (a, c) => {
   const B = mmck(a, c, c).loss
-  await expectValues('tailFromK', queue(a, c, c), { lossProbability: B / (1 - (a / c) * (1 - B)) })
-  await expectValues('tailFromK', queue(a, c, c), { lossProbability: erlangC(a, c) })
+  await expectValues('erlangC', queue(a, c, c), { lossProbability: B / (1 - (a / c) * (1 - B)) })
+  await expectValues('erlangC', queue(a, c, c), { lossProbability: erlangC(a, c) })
 })
 
 describe('M/D/1/K', () => {

@@ -58,7 +58,7 @@ const independentArrivals: Mistake = {
 }
 
 /** The same system as the Calculator's queue, if it has a finite buffer and the two agree exactly. */
-export function finiteQueueOf(scenario: ResolvedScenario): ResolvedScenario | undefined {
+function finiteQueueOf(scenario: ResolvedScenario): ResolvedScenario | undefined {
   if (scenario.model === 'queue') return isUnlimited(scenario.params as Queue) ? undefined : scenario
   return scenario.model === 'overflow-continuous' || scenario.model === 'block-continuous'
     ? queueOf(scenario)
@@ -75,13 +75,31 @@ function withoutLimit(scenario: ResolvedScenario): { unlimited: ResolvedScenario
   }
 }
 
+const isLoss = (output: string): boolean => output === 'lossProbability' || output === 'fullProbability'
+
+/** Several servers and no place to wait, where nobody counts a buffer. */
+function isLossSystem(scenario: ResolvedScenario): boolean {
+  const { servers = 1, waitingPlaces } = (finiteQueueOf(scenario)?.params ?? {}) as Partial<Queue>
+  return servers > 1 && waitingPlaces === 0
+}
+
+const erlangC: Mistake = {
+  name: 'Used Erlang C for Erlang B',
+  explanation:
+    'That is the answer by Erlang C, the probability of waiting in a queue with no limit. Here a call that finds every line busy leaves and takes no line later, so the lines are all busy less often.',
+  async value(solve, scenario, { output }) {
+    if (!isLoss(output) || !isLossSystem(scenario)) return doesNotApply()
+    return exactly(solve)(withoutLimit(scenario).unlimited, { output: 'waitProbability' })
+  },
+}
+
 /** P(K + from ≤ N ≤ K + to) in the queue with no limit, taken for the loss probability. */
 function infiniteQueue(name: string, taken: string, from: number, to = Infinity): Mistake {
   return {
     name,
-    explanation: `That is the probability that a queue with no limit holds ${taken}. A finite buffer has no states above K, and the packets that it drops never add to the queue, so its probabilities must be normalised over the states 0 to K.`,
+    explanation: `That is the answer if the loss probability is taken to be the probability that a queue with no limit holds ${taken}. A finite buffer has no states above K, and the packets that it drops never add to the queue, so its probabilities must be normalised over the states 0 to K.`,
     async value(solve, scenario, { output }) {
-      if (output !== 'lossProbability' && output !== 'fullProbability') return doesNotApply()
+      if (!isLoss(output) || isLossSystem(scenario)) return doesNotApply()
       const { unlimited, capacity } = withoutLimit(scenario)
       const { servers, service } = unlimited.params as Queue
       if (service.kind === 'exponential') {
@@ -135,6 +153,7 @@ function miscounted(name: string, explanation: string, sign: 1 | -1): Mistake {
     explanation,
     async value(solve, scenario, ref) {
       const capacity = numericParameterAt(scenario, 'capacity')?.value ?? doesNotApply()
+      if (isLossSystem(scenario)) return doesNotApply()
       const inService = (scenario.params.servers as number | undefined) ?? 1
       return exactly(solve)(change(scenario, { capacity: capacity + sign * inService }, 'hold'), ref)
     },
@@ -147,6 +166,7 @@ export const MISTAKES = {
   tailFromK: infiniteQueue('Used the tail of the infinite queue', 'K packets or more', 0),
   tailAboveK: infiniteQueue('Used the tail of the infinite queue', 'more than K packets', 1),
   exactlyK: infiniteQueue('Used a probability of the infinite queue', 'exactly K packets', 0, 0),
+  erlangC,
   infiniteMeans,
   offeredRate,
   capacityAsWaiting: miscounted(

@@ -43,7 +43,7 @@ testLesson('erlang-b', [
     }),
   },
   {
-    catches: ['tailFromK'],
+    catches: ['erlangC'],
     checks: (chart) => ({
       [FORMULA]: formula(chart),
       'in proportion to the time in which that many lines are busy': () => {
@@ -115,7 +115,7 @@ testLesson('erlang-b', [
     },
   },
   {
-    catches: ['tailFromK'],
+    catches: ['erlangC'],
     checks: (chart) => ({
       [FORMULA]: formula(chart),
       [IN_ERLANGS]: inErlangs(chart),

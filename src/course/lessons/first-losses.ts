@@ -150,7 +150,7 @@ export const lesson: CourseLesson<never> = {
       set: { load: 0.8, capacity: 14 },
       view: { units },
       prompt:
-        'Go back to the link with a load of {load} and K = {capacity}, which loses about 1% of its packets. Press “Skip to the next loss” a few times. When a packet has just been lost, how likely is it that the next packet is lost too?',
+        'Go back to the link with a load of {load} and K = {capacity}, which loses about 1% of its packets. Press “Next loss” a few times. When a packet has just been lost, how likely is it that the next packet is lost too?',
       question: {
         kind: 'choice',
         asks: { output: 'conditionalLossProbability' },

@@ -66,9 +66,10 @@ export function ExerciseChart({ isOwn, ...props }: StageProps & { isOwn: boolean
   const { chart, isMarked } = useMemo(() => {
     // The present value is marked only where a slider moves it, since the question may be about another.
     const isMoved = question.kind !== 'goal' && presentedControls(view).includes(sweptPath(view)!)
-    // The paper's printed values and a figure's own marks may be the answer.
+    // The paper's printed values, a figure's own marks and the delay under a code's axis may be the answer.
     const plain = solvedChart && {
       ...solvedChart,
+      x: isEnded ? solvedChart.x : { ...solvedChart.x, cost: undefined },
       marks: isEnded ? solvedChart.marks : [],
       lines: solvedChart.lines.map((line) => ({ ...line, printed: [], now: isMoved ? line.now : undefined })),
     }

@@ -104,7 +104,9 @@ function Problem({ view, lesson, exercise }: Props & { exercise: Exercise }): JS
   const isChartNeeded =
     question.showChart || view.tab === 'simulate' || ['sketch', 'goal'].includes(question.kind)
   const isFresh = hasFreshNumbers(exercise)
-  const another = (isFresh || !marked.value?.isRight) && (
+  const another = (isFresh ||
+    marked.value?.isRight === false ||
+    (checked === undefined && view.mode !== 'present')) && (
     <button type="button" onClick={() => showPosition({ problem: (view.problem ?? 1) + 1 })}>
       {isFresh ? 'Another one' : 'Try again'}
     </button>

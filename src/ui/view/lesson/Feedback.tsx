@@ -43,11 +43,11 @@ export function Feedback({
         </dl>
       )}
       {marking?.mistake && <p className="mistake warning">{marking.mistake.explanation}</p>}
-      {marking?.difference && <p className="difference">{marking.difference}</p>}
+      {marking?.difference && <p className="difference">{unbroken(marking.difference)}</p>}
       {solution.explanation ? (
         <p className="explanation">{unbroken(solution.explanation)}</p>
       ) : (
-        !isSketch && <p className="explanation">{solution.working.join(' ')}</p>
+        !isSketch && <p className="explanation">{unbroken(solution.working.join(' '))}</p>
       )}
     </div>
   )
