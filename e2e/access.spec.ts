@@ -21,7 +21,7 @@ async function violations(page) {
 async function visit(page, link) {
   await page.goto(link)
   if (link === '#/') await page.locator('main [role=img]').first().waitFor()
-  else if (link === '#/lessons') await page.locator('.tours').waitFor()
+  else if (link === '#/lessons') await page.locator('.course').waitFor()
   else if (link.endsWith('/how')) await page.locator('.katex').first().waitFor()
   else await settled(page)
 }

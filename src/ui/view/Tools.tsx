@@ -58,8 +58,11 @@ export function ViewTools({ view }: { view: View }): JSX.Element {
         Save scenario
       </button>
       <button onClick={() => openFile(LARGEST_SCENARIO_FILE, open)}>Open scenario…</button>
-      <button onClick={() => import('../state/draft').then(({ addStep }) => addStep(view))}>
+      <button onClick={() => import('../state/draft').then(({ addView }) => addView(view))}>
         Add this view to my lesson
+      </button>
+      <button onClick={() => import('./editor/make-question').then(({ makeQuestion }) => makeQuestion(view))}>
+        Make a question of this view…
       </button>
     </>
   )

@@ -1,0 +1,47 @@
+/** What the editor chooses for a goal: its direction, its target and its chart. */
+import { explorationOf } from '../charts/explore'
+import { tidy } from '../core/arrays'
+import { change } from '../scenario/change'
+import { numericParameterOf, type Asked, type Search } from '../sharing/question'
+import type { View } from '../sharing/view'
+import type { Solve } from './solution'
+import { exactly, orNone, valueOfAsked } from './values'
+
+/** A round target that is met some way along the slider. Undefined if the parameter does not move the result. */
+export async function usualSearch(
+  { scenario }: View,
+  asks: Asked,
+  vary: string,
+  solve: Solve,
+): Promise<Search | undefined> {
+  const { value, slider, integer } = numericParameterOf(scenario, vary)
+  const resultAt = (x: number): Promise<number | undefined> =>
+    orNone((async () => valueOfAsked(exactly(solve), change(scenario, { [vary]: x }, 'hold'), asks))())
+  const now = await resultAt(value)
+  if (now === undefined) return undefined
+  const others = [
+    Math.min(2 * value, (value + slider.max) / 2),
+    Math.max(value / 2, (value + slider.min) / 2),
+  ]
+  const found: (Search & { isBetter: boolean })[] = []
+  for (const x of others.map((other) => (integer ? Math.round(other) : other))) {
+    const y = await resultAt(x)
+    if (y === undefined || y === 0 || tidy(y, 3) === tidy(now, 3)) continue
+    const target = [1, 2, 3]
+      .map((digits) => tidy(y, digits))
+      .find((round, i) => i === 2 || Math.abs(round - y) < 0.3 * Math.min(Math.abs(now - y), Math.abs(y)))
+    const isFalling = (y - now) * (x - value) < 0
+    found.push({ vary, goal: isFalling ? 'least-below' : 'most-below', target, isBetter: y < now })
+  }
+  // A target that the student starts by missing makes the better question.
+  const chosen = found.find(({ isBetter }) => isBetter) ?? found[0]
+  return chosen && { vary, goal: chosen.goal, target: chosen.target }
+}
+
+/** The view in Explore, with the asked output against the searched parameter. */
+export function viewOfGoal(view: View, { output, at }: Asked, { vary }: Search): View {
+  const shown = view.tab === 'explore' ? explorationOf(view) : undefined
+  if (shown?.key === output && shown.at === at && shown.sweep?.parameter.path === vary) return view
+  const { scenario, units, packetSize, bufferSize } = view
+  return { tab: 'explore', scenario, units, packetSize, bufferSize, output, outputAt: at, vary }
+}
