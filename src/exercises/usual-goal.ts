@@ -7,6 +7,9 @@ import type { View } from '../sharing/view'
 import type { Solve } from './solution'
 import { exactly, orNone, valueOfAsked } from './values'
 
+/** The outputs of which more is better. All others are losses, delays and the like. */
+const BENEFITS = /goodput|throughput|utilization|success/i
+
 /** A round target that is met some way along the slider. Undefined if the parameter does not move the result. */
 export async function usualSearch(
   { scenario }: View,
@@ -23,6 +26,7 @@ export async function usualSearch(
     Math.min(2 * value, (value + slider.max) / 2),
     Math.max(value / 2, (value + slider.min) / 2),
   ]
+  const isBenefit = BENEFITS.test(asks.output)
   const found: (Search & { isBetter: boolean })[] = []
   for (const x of others.map((other) => (integer ? Math.round(other) : other))) {
     const y = await resultAt(x)
@@ -30,8 +34,9 @@ export async function usualSearch(
     const target = [1, 2, 3]
       .map((digits) => tidy(y, digits))
       .find((round, i) => i === 2 || Math.abs(round - y) < 0.3 * Math.min(Math.abs(now - y), Math.abs(y)))
-    const isFalling = (y - now) * (x - value) < 0
-    found.push({ vary, goal: isFalling ? 'least-below' : 'most-below', target, isBetter: y < now })
+    const isBetter = isBenefit ? y > now : y < now
+    const side = isBetter === x > value ? 'least' : 'most'
+    found.push({ vary, goal: `${side}-${isBenefit ? 'above' : 'below'}`, target, isBetter })
   }
   // A target that the student starts by missing makes the better question.
   const chosen = found.find(({ isBetter }) => isBetter) ?? found[0]

@@ -25,7 +25,7 @@ export function placeholdersOf(view: View, question: Question): { text: string; 
 
 /** One for each drawn parameter whose present value the text holds as a number. */
 export function literalWarnings(view: View, question: Question, text: string): string[] {
-  const numbers = [...text.replace(IN_BRACES, '').matchAll(/(?<![\w.])(\d[\d,]*(?:\.\d+)?)( ?%)?/g)]
+  const numbers = [...text.replace(IN_BRACES, '').matchAll(/(?<![\w.])(\d+(?:[,.]\d+)*)( ?%)?/g)]
   return Object.keys(question.draw ?? {}).flatMap((path) => {
     const amount = amountOf(view, path)
     const found = numbers.find(([, digits, percent]) =>
@@ -35,7 +35,7 @@ export function literalWarnings(view: View, question: Question, text: string): s
     )
     const { name } = numericParameterOf(view.scenario, path)
     return found
-      ? `Your text says ${found[0].replace(/,$/, '')}, but each student gets another value of “${name}”. If you mean that value, write {${path}}.`
+      ? `Your text says ${found[0]}, but each student gets another value of “${name}”. If you mean that value, write {${path}}.`
       : []
   })
 }

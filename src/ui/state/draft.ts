@@ -57,6 +57,8 @@ export function replaceDraft(lesson: Lesson, title: string): void {
   const before = useDraft.getState().lesson
   saveDraft(lesson)
   const undo = (): void => {
+    if (useDraft.getState().lesson !== lesson)
+      return replaceDraft(before, 'Your later changes were undone too.')
     saveDraft(before)
     notify('done', undefined)
   }

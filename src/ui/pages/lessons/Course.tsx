@@ -32,9 +32,7 @@ export function Course(): JSX.Element {
       <div className="course-head">
         <div>
           <h1>Lessons</h1>
-          <p className="muted">
-            A short course on packet loss. You answer questions, and each answer is checked.
-          </p>
+          <p className="muted">A short course on packet loss, which checks your answers.</p>
         </div>
         {next < 0 ? (
           <p className="agrees">✓ You have solved every question.</p>
@@ -60,8 +58,7 @@ export function Course(): JSX.Element {
       </ol>
       <NameField />
       <p className="hint">
-        The name is optional. The same name always gets the same numbers in its questions. Your name and your
-        progress stay in this browser.
+        It is optional, and chooses the numbers in your questions. Your progress stays in this browser.
       </p>
     </>
   )

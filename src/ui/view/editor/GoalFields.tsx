@@ -1,4 +1,4 @@
-import type { JSX } from 'react'
+import { useState, type JSX } from 'react'
 import { withUnit } from '../../../core/format'
 import { DIRECTIONS, type Goal } from '../../../engine/search'
 import { withAmount } from '../../../exercises/draw'
@@ -6,7 +6,7 @@ import { amountOf, unitOf } from '../../../exercises/ranges'
 import { targetText } from '../../../exercises/texts'
 import { resultField } from '../../../exercises/typed-answer'
 import { orError, ScenarioError } from '../../../scenario/error'
-import type { GoalQuestion, NumberQuestion, Search } from '../../../sharing/question'
+import type { Asked, GoalQuestion, NumberQuestion, Search } from '../../../sharing/question'
 import { NumberField, TextField } from '../../components/TextField'
 import { OutputFields, ParameterField } from './AskedFields'
 import { Field, optionsOf, SelectField } from './Field'
@@ -35,6 +35,20 @@ export function GoalFields({
   const setSearch = (changes: Partial<Search>): void =>
     edit({ question: { ...question, search: { ...search, ...changes } }, pending: undefined })
 
+  // The lowest and the highest result have no target, but passing them in the list must not lose it.
+  const [lastTarget, setLastTarget] = useState(target)
+  function chooseGoal(next: Goal): void {
+    setLastTarget(target ?? lastTarget)
+    setSearch({ goal: next, target: DIRECTIONS[next].side && (target ?? lastTarget) })
+  }
+  function chooseOutput(next: Asked): void {
+    const isSame = next.output === asks.output
+    if (!isSame) setLastTarget(undefined)
+    edit({
+      question: { ...question, asks: next },
+      pending: isSame || !DIRECTIONS[goal].side ? undefined : 'direction and target',
+    })
+  }
   function commitTarget(text: string): string | undefined {
     const typed = orError(() => resultField(source, asks).read(text))
     return typed instanceof ScenarioError
@@ -47,16 +61,7 @@ export function GoalFields({
   }
   return (
     <>
-      <OutputFields
-        view={source}
-        asks={asks}
-        onChange={(next) =>
-          edit({
-            question: { ...question, asks: next },
-            pending: next.output === asks.output ? undefined : 'direction and target',
-          })
-        }
-      />
+      <OutputFields view={source} asks={asks} onChange={chooseOutput} />
       <ParameterField
         view={source}
         path={vary}
@@ -67,7 +72,7 @@ export function GoalFields({
           })
         }
       />
-      <SelectField label="Goal" value={goal} onChange={(next) => setSearch({ goal: next })}>
+      <SelectField label="Goal" value={goal} onChange={chooseGoal}>
         {optionsOf(GOAL_NAMES)}
       </SelectField>
       {DIRECTIONS[goal].side && (

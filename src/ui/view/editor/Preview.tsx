@@ -9,6 +9,8 @@ import { numericParameterOf } from '../../../sharing/question'
 import { solveInWorkers, useComputed, type Computed } from '../../state/use-solution'
 import type { Editor } from './use-edited-step'
 
+export const NO_ANSWER_FOR_SOME = 'Some students would get a question with no answer, so change the ranges.'
+
 function Marking({
   editor: { view, question },
   solution,
@@ -71,7 +73,7 @@ function Trials({ trials: { value } }: { trials: Computed<Trial[]> }): JSX.Eleme
       )}
       {failed.length > 0 && (
         <p className="warning">
-          Some students would get a question with no answer, so make the ranges narrower. {failed[0]!.fault}
+          {NO_ANSWER_FOR_SOME} {failed[0]!.fault}
         </p>
       )}
     </>

@@ -10,7 +10,7 @@ import { Fold } from '../../components/Fold'
 import { Switch } from '../../components/Switch'
 import { solveInWorkers, useComputed, useSolution } from '../../state/use-solution'
 import { KindFields } from './KindFields'
-import { Preview } from './Preview'
+import { NO_ANSWER_FOR_SOME, Preview } from './Preview'
 import { RangeFields } from './RangeFields'
 import { forgetUnsaved, useEditedStep } from './use-edited-step'
 import { WordingFields } from './WordingFields'
@@ -46,12 +46,13 @@ export default function QuestionDialog({ title, action, step, onSave, onClose }:
     ),
   )
   const reason = fault ?? solved.error ?? trials.error
+  const obstacle = reason ?? (trials.value?.some((trial) => trial.fault) ? NO_ANSWER_FOR_SOME : undefined)
 
   // A click on the button may come before the answer, and then waits for it.
   const [requested, setRequested] = useState<Question>()
   const [refusal, setRefusal] = useState<string>()
   const isRequested = requested === question
-  const isReady = isRequested && !reason && solved.value !== undefined && !(isFresh && !trials.value)
+  const isReady = isRequested && !obstacle && solved.value !== undefined && !(isFresh && !trials.value)
   function request(): void {
     const refused = root.current!.querySelector<HTMLElement>('[aria-invalid]')
     refused?.focus()
@@ -68,7 +69,7 @@ export default function QuestionDialog({ title, action, step, onSave, onClose }:
   })
   useEffect(() => void (isReady && save()), [isReady])
 
-  const problem = refusal ?? (isRequested ? reason : undefined)
+  const problem = refusal ?? (isRequested ? obstacle : undefined)
   return (
     <Dialog title={title} onClose={onClose}>
       <div className="question-editor" ref={root}>
