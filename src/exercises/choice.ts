@@ -5,10 +5,10 @@ import type { ChoiceQuestion } from '../sharing/question'
 import type { View } from '../sharing/view'
 import { ofEachMistake, withMistake } from './mistakes'
 import { ratioWorking } from './number'
-import type { BaseSolution, Solve } from './solution'
+import type { BaseSolution } from './solution'
 import { fillParameters } from './texts'
 import { isWithin } from './tolerance'
-import { exactly, nameOf, showValue, valueOfAsked, type Read } from './values'
+import { exactly, nameOf, showValue, valueOfAsked, type Read, type Solve } from './values'
 
 export interface ChoiceSolution extends BaseSolution {
   kind: 'choice'
@@ -48,7 +48,7 @@ export async function solveChoice(
     ? await ratioWorking(exactly(solve), view, asks)
     : asked.map(
         (one, i) =>
-          `${asks ? '' : `${labels[i]}: `}“${nameOf(view, one)}” is ${showValue(view, one, values[i]!)}.`,
+          `${asks ? '' : `${labels[i]!.replace(/\.$/, '')}: `}“${nameOf(view, one)}” is ${showValue(view, one, values[i]!)}.`,
       )
   return {
     kind: 'choice',

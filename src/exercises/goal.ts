@@ -1,18 +1,21 @@
 /** A question whose answer is the value of a parameter: reached with its slider, or typed. */
 import { explorationOf } from '../charts/explore'
 import { phraseOfNumber } from '../charts/parameter-phrases'
+import { nextRoundNumber, tidy } from '../core/arrays'
 import { lazy } from '../core/memo'
 import { DIRECTIONS, search } from '../engine/search'
 import { change } from '../scenario/change'
 import { refuse } from '../scenario/error'
+import { moveInto } from '../scenario/range'
+import type { Slider } from '../schema/parameters'
 import { numericParameterOf, type GoalQuestion, type NumberQuestion, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
-import { LEAST_DIFFERENCE, ofEachMistake, withMistake } from './mistakes'
+import { LEAST_DIFFERENCE, MISTAKES, ofEachMistake, withMistake, type Mistake } from './mistakes'
 import { statedTolerance, typedText } from './number'
-import type { BaseSolution, Solve } from './solution'
+import type { BaseSolution } from './solution'
 import { describeTolerance, isWithin, nearestOf } from './tolerance'
 import { parameterField, type AnswerField } from './typed-answer'
-import { exactly, nameOf, orNone, showValue, valueOfAsked, type Read } from './values'
+import { exactly, nameOf, orNone, showValue, valueOfAsked, type Read, type Solve } from './values'
 
 export interface GoalSolution extends BaseSolution {
   kind: 'goal'
@@ -20,6 +23,9 @@ export interface GoalSolution extends BaseSolution {
   /** The parameter's best value, and the asked number there. */
   best: { x: number; y: number }
   field: AnswerField
+  /** For the slider and the chart. It holds the best value, and its ends do not tell where. */
+  range: Slider
+
   /** A value of the parameter, for a label. */
   show(value: number): string
   /** The asked number at a value of the parameter; undefined where there is none. */
@@ -28,6 +34,8 @@ export interface GoalSolution extends BaseSolution {
 
 /** A slider is coarser than a typed number. */
 const USUAL_TOLERANCE = { goal: { relative: 0.05 }, number: { relative: 0.02 } }
+
+const MISCOUNTS = [MISTAKES.capacityAsWaiting, MISTAKES.waitingAsCapacity]
 
 export const meetsTarget = ({ goal, target }: Search, value: number): boolean =>
   target === undefined ||
@@ -72,6 +80,12 @@ export async function solveGoal(
     }),
   )
   const field = parameterField(view, vary)
+  const end = (x: number): number => moveInto(parameter.range, x, parameter.integer)
+  const range = {
+    ...shown,
+    min: best.x < shown.min ? end(Math.min(best.x, tidy(best.x / 2, 1))) : shown.min,
+    max: best.x >= shown.max && best.x > 0 ? end(nextRoundNumber(1.1 * best.x)) : shown.max,
+  }
   const respond = (value: number): string | number => (kind === 'goal' ? value : field.write(value))
   const phrase = (value: number): string => phraseOfNumber(scenario, { ...parameter, value }, view).long
   const sentence = (x: number, y: number): string =>
@@ -90,6 +104,7 @@ export async function solveGoal(
     search: wanted,
     best,
     field,
+    range,
     show: (value) => phraseOfNumber(scenario, { ...parameter, value }, view).short,
     resultAt: (value) => resultAt(exactly(solve), value),
     answer: respond(best.x),
@@ -111,19 +126,16 @@ export async function solveGoal(
       const isClose = isWithin(tolerance ?? { relative: 0 }, value, best.x)
       // A typed number may be rounded to either side.
       const isRight = isClose && (kind === 'number' || (y !== undefined && meetsTarget(wanted, y)))
-      const candidates = isRight
-        ? []
-        : (await mistaken()).filter((one) => !parameter.integer || one.value === value)
+      // With the result in view, a slider that is a place off is no miscounting of K.
+      const isLikely = (one: { mistake: Mistake; value: number }): boolean =>
+        (!parameter.integer || one.value === value) && !(kind === 'goal' && MISCOUNTS.includes(one.mistake))
+      const candidates = isRight ? [] : (await mistaken()).filter(isLikely)
       return {
         isRight,
         value,
         responseText: phrase(value),
         difference: isRight || y === undefined ? '' : sentence(value, y) + verdict(y),
-        // With the result in view, a slider that is one place off is no mistake of reasoning.
-        mistake:
-          kind === 'goal' && Math.abs(value - best.x) === 1
-            ? undefined
-            : nearestOf(candidates, value, best.x)?.mistake,
+        mistake: nearestOf(candidates, value, best.x)?.mistake,
       }
     },
   }
