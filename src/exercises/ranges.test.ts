@@ -37,7 +37,9 @@ test('the parameter that a goal asks for is not offered', () => {
   const view = strictViewOf('#/calculator')
   const offered = (question) => drawableParameters(view, question).map(({ path }) => path)
   expect(offered(LOSS)).toContain('capacity')
-  expect(offered({ ...LOSS, search: { vary: 'capacity', goal: 'lowest' } })).not.toContain('capacity')
+  const forGoal = offered({ ...LOSS, search: { vary: 'capacity', goal: 'lowest' } })
+  expect(forGoal).not.toContain('capacity')
+  expect(forGoal).not.toContain('waitingPlaces')
 })
 
 test('trying seeds finds the numbers at which a question has no answer', async () => {

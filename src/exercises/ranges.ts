@@ -4,7 +4,7 @@ import { sweptPath } from '../charts/explore'
 import { phraseOfNumber } from '../charts/parameter-phrases'
 import { integers, linearGrid, tidy } from '../core/arrays'
 import { formatNumber } from '../core/format'
-import type { NumericParameter } from '../scenario/change'
+import { pathsUnder, type NumericParameter } from '../scenario/change'
 import { orError, ScenarioError } from '../scenario/error'
 import {
   checkQuestion,
@@ -17,7 +17,7 @@ import type { View } from '../sharing/view'
 import { drawnView, withAmount } from './draw'
 import type { Exercise } from './exercise'
 import { movableParameters } from './question-forms'
-import type { Solve } from './solution'
+import type { Solve } from './values'
 import { solveExercise } from './solve-exercise'
 
 const STEPS_EACH_WAY = 4
@@ -43,9 +43,9 @@ export function drawableParameters(view: View, question: Question): NumericParam
     question.kind === 'sketch' ? sweptPath(view) : searchOf(question)?.vary,
     ...options.flatMap(({ asks }) => Object.keys(asks?.set ?? {})),
   ]
-  const offered = movableParameters(view).filter(
-    ({ path }) => drawn.includes(path) || !replaced.includes(path),
-  )
+  const isReplaced = (path: string): boolean =>
+    replaced.some((one) => one && (one === path || pathsUnder(view.scenario, one).includes(path)))
+  const offered = movableParameters(view).filter(({ path }) => drawn.includes(path) || !isReplaced(path))
   const others = drawn.filter((path) => !offered.some((one) => one.path === path))
   return [...offered, ...others.map((path) => numericParameterOf(view.scenario, path))]
 }

@@ -4,8 +4,7 @@ import { tidy } from '../core/arrays'
 import { change } from '../scenario/change'
 import { numericParameterOf, type Asked, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
-import type { Solve } from './solution'
-import { exactly, orNone, valueOfAsked } from './values'
+import { exactly, orNone, valueOfAsked, type Solve } from './values'
 
 /** The outputs of which more is better. All others are losses, delays and the like. */
 const BENEFITS = /goodput|throughput|utilization|success/i
@@ -31,9 +30,12 @@ export async function usualSearch(
   for (const x of others.map((other) => (integer ? Math.round(other) : other))) {
     const y = await resultAt(x)
     if (y === undefined || y === 0 || tidy(y, 3) === tidy(now, 3)) continue
+    // Goodput and the like level off at a limit, which would make a poor target.
+    const wanted = isBenefit ? (now + y) / 2 : y
+    const room = 0.3 * Math.min(Math.abs(now - wanted), Math.abs(wanted))
     const target = [1, 2, 3]
-      .map((digits) => tidy(y, digits))
-      .find((round, i) => i === 2 || Math.abs(round - y) < 0.3 * Math.min(Math.abs(now - y), Math.abs(y)))
+      .map((digits) => tidy(wanted, digits))
+      .find((round, i) => i === 2 || Math.abs(round - wanted) < room)
     const isBetter = isBenefit ? y > now : y < now
     const side = isBetter === x > value ? 'least' : 'most'
     found.push({ vary, goal: `${side}-${isBenefit ? 'above' : 'below'}`, target, isBetter })

@@ -56,7 +56,7 @@ export default function QuestionDialog({ title, action, step, onSave, onClose }:
   function request(): void {
     const refused = root.current!.querySelector<HTMLElement>('[aria-invalid]')
     refused?.focus()
-    setRefusal(undefined)
+    setRefusal(refused ? 'Correct the marked field first.' : undefined)
     if (!refused) setRequested(question)
   }
   const save = useEffectEvent(() => {
@@ -72,7 +72,7 @@ export default function QuestionDialog({ title, action, step, onSave, onClose }:
   const problem = refusal ?? (isRequested ? obstacle : undefined)
   return (
     <Dialog title={title} onClose={onClose}>
-      <div className="question-editor" ref={root}>
+      <div className="question-editor" ref={root} onChange={() => setRefusal(undefined)}>
         <div className="panes">
           <div className="fields">
             {editor.isRestored && (
