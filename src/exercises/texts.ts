@@ -7,23 +7,26 @@ import { packetSizeText } from '../calculator/quantity-input'
 import { usesPacketSize } from '../calculator/quantities'
 import { plotOf, presentedControls, sweptPath } from '../charts/explore'
 import { phraseOfNumber, phrasesOf } from '../charts/parameter-phrases'
+import { tidy } from '../core/arrays'
 import { formatNumber } from '../core/format'
 import { DIRECTIONS } from '../engine/search'
 import type { Queue } from '../models/calculator/queue/params'
 import { models } from '../models/registry'
-import { numericParameterAt, pathsUnder, scenarioOf } from '../scenario/change'
+import { numericParameterAt, numericParametersOf, pathsUnder, scenarioOf } from '../scenario/change'
 import { own } from '../scenario/tree'
 import { numericParameterOf, searchOf, type Asked, type Question, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
 import type { Exercise } from './exercise'
-import { nameOf, orNone, showValue, valueOfAsked, type Read } from './values'
+import { isProbability, nameOf, orNone, showValue, valueOfAsked, type Read } from './values'
 
 const PLACEHOLDER = /\{([\w.]+)(?:@([\d.e-]+))?\}/g
 /** Enough for any drawn value, since the student computes from what is shown. */
 const DIGITS = 6
 
-export const targetText = (view: View, asks: Asked, { target }: Search): string =>
-  showValue(view, asks, target!).replace(/^1 × /, '')
+export function targetText(view: View, asks: Asked, { target = 0 }: Search): string {
+  const isFine = isProbability(view, asks) && tidy(target, 3) !== target
+  return (isFine ? formatNumber(target, DIGITS) : showValue(view, asks, target)).replace(/^1 × /, '')
+}
 
 export function fillParameters(text: string, view: View, question: Question): string {
   return text.replace(PLACEHOLDER, (whole, name: string) => {
@@ -70,7 +73,8 @@ function searchPrompt(view: View, asks: Asked, search: Search, isSlider: boolean
 export function usualPrompt(view: View, question: Question): string {
   if (question.kind === 'sketch') {
     const { curves, label } = plotOf(view)
-    return `Sketch the curve “${curves.length > 1 ? curves[(question.curve ?? 1) - 1]?.label : label}”.`
+    const which = curves.length > 1 ? ` for the curve “${curves[(question.curve ?? 1) - 1]?.label}”` : ''
+    return `Sketch the result “${label}”${which}.`
   }
   const { asks } = question
   if (question.kind === 'choice' && !asks)
@@ -98,9 +102,14 @@ function usualGiven(view: View): string[] {
       exact !== defaults.get(path)?.exact && !(path in derivedParameters) && !isNamedByKendall(path),
   )
   const shown = [...presentedControls({ ...view, controls: undefined }), ...models[scenario.model].controls]
+  // A stream is described only by all of its parameters.
+  const inLists = numericParametersOf(scenario).filter(
+    ({ isInList, isIneffective }) => isInList && !isIneffective,
+  )
   const covered = shown.flatMap((path) => pathsUnder(scenario, path))
   return [
     ...shown,
+    ...inLists.map(({ path }) => path),
     ...changed.map(([path]) => path).filter((path) => !['horizon', 'at', ...covered].includes(path)),
   ]
 }
@@ -108,12 +117,23 @@ function usualGiven(view: View): string[] {
 export const systemName = ({ scenario: { model, params } }: View, swept?: string): string =>
   model === 'queue' ? kendallName(params as Queue, swept) : models[model].title
 
+/** The parameters that the sketched curve, or every option, sets for itself. */
+function pathsSetBy(view: View, question: Question): string[] {
+  if (question.kind === 'sketch')
+    return Object.keys(plotOf(view).curves[(question.curve ?? 1) - 1]?.set ?? {})
+  const [first = {}, ...others] =
+    question.kind === 'choice' ? question.options.map(({ asks }) => asks?.set ?? {}) : []
+  return Object.keys(first).filter((path) => others.every((set) => path in set))
+}
+
 /** The values that the student needs and that the prompt does not name. The parameter that is asked for is left out. */
 export function givenOf({ prompt, view, question }: Exercise): string[] {
   const { scenario } = view
   const vary = searchOf(question)?.vary ?? (question.kind === 'sketch' ? sweptPath(view) : undefined)
   const withTied = (path: string): string[] => [path, ...pathsUnder(scenario, path)]
+  const setOtherwise = pathsSetBy(view, question)
   const isAsked = (path: string): boolean =>
+    setOtherwise.includes(path) ||
     (vary !== undefined && withTied(path).some((one) => withTied(vary).includes(one))) ||
     ('asks' in question && question.asks?.output === path)
   const phrases = phrasesOf(scenario, view)

@@ -74,7 +74,12 @@ export function ExerciseChart({ isOwn, ...props }: StageProps & { isOwn: boolean
       lines: solvedChart.lines.map((line) => ({ ...line, printed: [], now: isMoved ? line.now : undefined })),
     }
     const marked = plain && (isOwn || goal) ? markedChart(plain, props, guess) : undefined
-    return { chart: marked ?? plain, isMarked: marked !== undefined }
+    const whole = marked ?? plain
+    // A formula as the paper misprints it is for Paper check, unless it is what is sketched.
+    const lines = whole?.lines.filter(
+      ({ role }, i) => role !== 'printed' || (question.kind === 'sketch' && i + 1 === question.curve),
+    )
+    return { chart: whole && { ...whole, lines: lines! }, isMarked: marked !== undefined }
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` is new at each render, and these are its parts
   }, [solvedChart, solution, isEnded, marking, guess, isOwn])
   const isSketch = question.kind === 'sketch'
