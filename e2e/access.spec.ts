@@ -40,6 +40,7 @@ const GROUPS = {
     '#/trace',
     '#/lessons',
     '#/handout?lesson=block-loss',
+    '#/records',
     '#/loss-periods?figure=table-2&table=1&load=7',
     '#/block-loss?mode=present&predict=1',
     '#/block-loss?mode=embed',

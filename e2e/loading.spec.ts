@@ -46,6 +46,7 @@ for (const [link, unused] of [
   ['#/stream-mixing/how', /heat-map|trace/],
   ['#/stream-mixing/check', /plotly|simulation/],
   ['#/trace', /solver\.worker/],
+  ['#/records', /plotly|simulation/],
 ])
   test(`${link} asks for its scripts before the app has run, and for no others`, async ({
     page,

@@ -12,6 +12,7 @@ const ROUTES = [
   [/^#\/?trace/, ['Router.tsx', 'TracePage.tsx', 'trace.worker.ts', 'simulation.worker.ts', 'plotly.ts']],
   [/^#\/?lessons/, ['Router.tsx', 'LessonsPage.tsx']],
   [/^#\/?handout/, [...CHART, 'Handout.tsx']],
+  [/^#\/?records/, [...MODEL, 'RecordsPage.tsx']],
   [/^#\/?calculator.*[?&]lesson=/, [...LESSON, 'CalculatorPage.tsx']],
   [/[?&]lesson=/, LESSON],
   [/^#\/?calculator\/simulate/, [...ANIMATION, 'CalculatorPage.tsx']],

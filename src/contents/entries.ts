@@ -102,6 +102,13 @@ function pageEntries(): Entry[] {
       names: 'handout, teaching',
       link: () => '#/lessons',
     },
+    {
+      title: 'Mark students’ records',
+      kind: 'Page',
+      about: 'One table from the answers that a class has handed in.',
+      names: 'grade, grading, marking, homework',
+      link: () => '#/records',
+    },
   ]
 }
 

@@ -38,6 +38,7 @@ test.each([
   ['capacty', 'Capacity'],
   ['what is self-loss', 'Self-loss'],
   ['ping', 'Your trace'],
+  ['grading', 'Mark students’ records'],
 ])('“%s” finds “%s” among the first three', (text, title) =>
   expect(titles(text).slice(0, 3)).toContain(title),
 )
@@ -52,6 +53,6 @@ test('nonsense finds nothing', () => {
 
 test('every entry leads to a view that opens whole', () => {
   for (const link of entries().map((entry) => entry.link()))
-    if (!['#/', '#/trace', '#/lessons'].includes(link))
+    if (!['#/', '#/trace', '#/lessons', '#/records'].includes(link))
       expect(strictViewOf(link).scenario, link).toBeDefined()
 })

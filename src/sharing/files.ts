@@ -8,6 +8,7 @@ import { decodeText, parseJson } from './text'
 
 export const FILE_VERSION = 1
 export const LARGEST_SCENARIO_FILE = 8_000_000
+export const WHERE_TO_MARK = 'Open it from the Lessons page, with “Mark students’ records”.'
 
 export function checkVersion(version: unknown, latest = FILE_VERSION): void {
   if (version !== undefined && !integers(1, latest).includes(version as number)) {
@@ -31,6 +32,7 @@ export function readScenarioFile(bytes: Uint8Array): ResolvedScenario {
   const json = parseJson(text, 'scenario file')
   if (!isObject(json)) return resolve(json)
   if ('steps' in json) refuse('', 'This is a lesson, not a scenario. Open it on the Lessons page.')
+  if ('attempts' in json) refuse('', `This is a student’s record, not a scenario. ${WHERE_TO_MARK}`)
   const { version, ...scenario } = json
   checkVersion(version)
   return resolve(scenario)

@@ -3,7 +3,7 @@ import * as z from 'zod/mini'
 import { orError, refuse, ScenarioError } from '../scenario/error'
 import { isObject } from '../scenario/tree'
 import { fromBase64Url, toBase64Url } from './base64url'
-import { checkVersion } from './files'
+import { checkVersion, WHERE_TO_MARK } from './files'
 import { linkTo, strictViewOf } from './link'
 import { checkQuestion, questionSchema, type Question } from './question'
 import { decodeText, parseJson } from './text'
@@ -78,6 +78,8 @@ export function checkLesson(json: unknown): Lesson {
       '',
       'This is a scenario, not a lesson. Open it on a paper’s page, with Tools, then “Open scenario”.',
     )
+  if (isObject(json) && 'attempts' in json)
+    refuse('', `This is a student’s record, not a lesson. ${WHERE_TO_MARK}`)
   if (isObject(json)) checkVersion(json.version, LESSON_VERSION)
   const parsed = schema.safeParse(json)
   if (!parsed.success)

@@ -12,6 +12,7 @@ const CalculatorPage = lazy(() => import('../pages/calculator/CalculatorPage'))
 const TracePage = lazy(() => import('../pages/trace/TracePage'))
 const LessonsPage = lazy(() => import('../pages/lessons/LessonsPage'))
 const Handout = lazy(() => import('../pages/lessons/Handout'))
+const RecordsPage = lazy(() => import('../pages/records/RecordsPage'))
 
 listenForUndo()
 workerEvents.addEventListener('death', () =>
@@ -37,5 +38,6 @@ export default function Router(): JSX.Element {
   if (view) return paperPage ? <PaperPage page={paperPage} view={view} /> : <CalculatorPage view={view} />
   if (page === 'trace') return <TracePage />
   if (page === 'lessons') return <LessonsPage />
+  if (page === 'records') return <RecordsPage />
   return page === 'handout' ? <Handout key={visit} /> : <Home />
 }

@@ -3,7 +3,11 @@ import { notify } from '../state/notices'
 
 const ID = 'file-input'
 
-/** Asks for a file. Only the first `most` bytes and one more are read, so that a reader can refuse it at once. */
+/** The first `most` bytes and one more, so that a reader can refuse a larger file at once. */
+export const bytesOf = async (file: Blob, most: number): Promise<Uint8Array> =>
+  new Uint8Array(await file.slice(0, most + 1).arrayBuffer())
+
+/** Asks for a file, and reads it as `bytesOf` does. */
 export function openFile(most: number, read: (bytes: Uint8Array) => void): void {
   // One that was cancelled may be left, since not every browser reports that.
   document.getElementById(ID)?.remove()
@@ -17,7 +21,7 @@ export function openFile(most: number, read: (bytes: Uint8Array) => void): void 
     const file = input.files![0]
     if (!file) return
     try {
-      read(new Uint8Array(await file.slice(0, most + 1).arrayBuffer()))
+      read(await bytesOf(file, most))
       notify('file', undefined)
     } catch (error) {
       const details = error instanceof ScenarioError ? error.message.split('\n') : [String(error)]

@@ -10,7 +10,7 @@ import { useLastLinks } from './last-links'
 import { lastViewOf, ownViews, remember, viewOnTab } from './last-views'
 import { notify, useNotices } from './notices'
 
-const OTHER_PAGES = ['trace', 'lessons', 'handout']
+const OTHER_PAGES = ['trace', 'lessons', 'handout', 'records']
 
 interface State {
   /** The first part of the address; `home` where that leads nowhere. */

@@ -1,110 +1,87 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
-import { explorationOf, presentedControls } from '../../../charts/explore'
-import { phrasesOf } from '../../../charts/parameter-phrases'
-import { showResult, targetOf } from '../../../charts/search-marks'
-import { DIRECTIONS } from '../../../engine/search'
-import { models } from '../../../models/registry'
-import { orError, ScenarioError } from '../../../scenario/error'
+import { integers } from '../../../core/arrays'
 import { lessonOf } from '../../../course/course'
-import type { Step } from '../../../sharing/lesson'
-import { strictViewOf } from '../../../sharing/link'
-import { writeLink } from '../../../sharing/link-text'
-import type { View } from '../../../sharing/view'
-import { AnimationCanvas } from '../../animation/AnimationCanvas'
-import { AnimationPlayer } from '../../animation/player'
-import { Chart } from '../../chart/Chart'
-import { DataTable } from '../../chart/DataTable'
+import { hasFreshNumbers, hasQuestions } from '../../../exercises/exercise'
+import { fewOf, orError, ScenarioError } from '../../../scenario/error'
+import type { Lesson } from '../../../sharing/lesson'
 import { Header } from '../../components/Header'
-import { SolveStatus } from '../../components/SolveStatus'
-import { Switch } from '../../components/Switch'
 import { writeAddress } from '../../state/address'
-import { useStore } from '../../state/store'
-import { useChart } from '../../state/use-chart'
-import { stepTitle } from './step-title'
+import { showLinkIssues, useStore } from '../../state/store'
+import '../../styles/handout.css'
+import { AnswerKey, Summary } from './handout/AnswerKey'
+import { HandoutTools } from './handout/HandoutTools'
+import { linkOfHandout, optionsOf, type HandoutOptions } from './handout/options'
+import { usePendingCount } from './handout/pending'
+import { useVariants, type Variant } from './handout/use-variants'
+import { Variants } from './handout/Variants'
 
-function StillChart({ view, isHidden }: { view: View; isHidden: boolean }): JSX.Element {
-  const { charts, solved } = useChart(view)
-  const [chart] = charts
-  const isTable = view.asTable && !isHidden
-  return (
-    <div className={isTable ? '' : chart?.x.names ? 'still tall' : 'still'} data-state={solved.state}>
-      {chart && (isTable ? <DataTable charts={charts} /> : <Chart chart={chart} isHidden={isHidden} />)}
-      <SolveStatus solved={solved} />
-    </div>
+const faultsOf = (variants: Variant[]): string[] =>
+  variants.flatMap(({ seed, steps }) =>
+    steps.flatMap((printed, i) =>
+      printed instanceof ScenarioError
+        ? `Step ${i + 1}${seed ? ` of variant ${seed}` : ''} has no answer. ${printed.issues[0]!.message}`
+        : [],
+    ),
   )
-}
 
-function StillAnimation({ view: { scenario, seed = 1, variant = 0 } }: { view: View }): JSX.Element {
-  const [problem, setProblem] = useState<Error>()
-  const [player] = useState(() => new AnimationPlayer())
-  useEffect(() => {
-    player.play({ scenario, seed, variant }, setProblem)
-    void player
-      .runFor(50)
-      .then(() => player.skipToLoss())
-      .then(() => player.runFor(15))
-    return () => player.close()
-  }, [player, scenario, seed, variant])
-  return problem ? (
-    <p>{problem.message}</p>
-  ) : (
-    <div className="still tall">
-      <AnimationCanvas player={player} animation={models[scenario.model].animation(scenario.params)} />
-    </div>
-  )
-}
-
-function Sheet({
-  step: { link, prompt, answer },
-  number,
-  hasAnswers,
+function Pages({
+  word,
+  lesson,
+  opening,
 }: {
-  step: Step
-  number: number
-  hasAnswers: boolean
+  word: string
+  lesson: Lesson
+  opening: HandoutOptions
 }): JSX.Element {
-  const view = useMemo(() => strictViewOf(link), [link])
-  const phrases = phrasesOf(view.scenario, view)
-  // What a search finds is the answer, and its target is part of the question.
-  const search = view.goal && view.tab === 'explore' ? explorationOf(view) : undefined
-  const target =
-    search && DIRECTIONS[view.goal!].side
-      ? [`Target = ${showResult(view, search.output, targetOf(view))}`]
-      : []
-  const values = presentedControls(view)
-    .filter((path) => path !== search?.sweep?.parameter.path)
-    .flatMap((path) => phrases.get(path) ?? [])
-    .map(({ name, value }) => `${name} = ${value}`)
+  const [options, setOptions] = useState(opening)
+  const { answers, variants: count, seed } = options
+  // A lesson without questions has no key, and its answers stand under their steps.
+  const hasKey = answers !== 'without' && hasQuestions(lesson)
+  const isKeyOnly = hasKey && answers === 'only'
+  const hasAnswers = answers !== 'without' && !hasKey
+  const seeds = useMemo(
+    () => (lesson.steps.some(hasFreshNumbers) ? integers(seed, seed + count - 1) : [undefined]),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- variants that come back must come one at a time too
+    [lesson, seed, count, isKeyOnly],
+  )
+  const { variants, done, error } = useVariants(lesson, seeds)
+  const isReady = usePendingCount((pending) => pending === 0) && done === 1
+
+  function choose(changes: Partial<HandoutOptions>): void {
+    setOptions({ ...options, ...changes })
+    writeAddress(() => linkOfHandout(word, { ...options, ...changes }))
+  }
   return (
-    <section>
-      <h2>
-        {number}. {prompt || stepTitle(view)}
-      </h2>
-      {view.tab === 'simulate' && <StillAnimation view={view} />}
-      {(view.tab === 'figures' || view.tab === 'explore') && (
-        <StillChart view={view} isHidden={answer !== '' && !hasAnswers} />
+    <div data-state={error ? 'failed' : isReady ? 'current' : 'solving'}>
+      <HandoutTools {...{ lesson, options, choose, isReady }} />
+      {/* It is printed too, in case the browser's own Print is used early. */}
+      {!isReady && !error && (
+        <p className="progress">
+          The handout is not yet complete.
+          <progress aria-label="Solving" value={done} />
+        </p>
       )}
-      <p className="muted">
-        {hasAnswers || !answer ? `${stepTitle(view)}. ` : ''}
-        {[...values, ...target].join(', ')}
-      </p>
-      {answer && (hasAnswers ? <p className="answer">{answer}</p> : <div className="ruled" />)}
-    </section>
+      {[...(error ? [`The handout could not be solved. ${error}`] : []), ...fewOf(faultsOf(variants))].map(
+        (fault) => (
+          <p key={fault} role="alert" className="warning unprinted">
+            {fault}
+          </p>
+        ),
+      )}
+      {!isKeyOnly && <Variants {...{ lesson, variants, hasAnswers }} />}
+      {hasAnswers && <Summary lesson={lesson} />}
+      {hasKey && done === 1 && <AnswerKey lesson={lesson} variants={variants} />}
+    </div>
   )
 }
 
-/** A lesson on paper. Without its answers, each question has empty axes to sketch on. */
+/** A lesson on paper, in variants with numbers of their own and with an answer key. */
 export default function Handout(): JSX.Element {
   const query = useStore((state) => state.query)
   const word = query.get('lesson') ?? ''
   const lesson = useMemo(() => orError(() => lessonOf(word)), [word])
-  const [hasAnswers, setAnswers] = useState(query.get('answers') === '1')
-  const choose = (isOn: boolean): void => {
-    setAnswers(isOn)
-    writeAddress(() =>
-      writeLink(['handout'], new Map([['lesson', word], ...(isOn ? [['answers', '1'] as const] : [])])),
-    )
-  }
+  const { options, issues } = useMemo(() => optionsOf(query), [query])
+  useEffect(() => void (issues.length > 0 && showLinkIssues(issues)), [issues])
   useEffect(() => {
     document.documentElement.dataset.mode = 'handout'
     return () => void delete document.documentElement.dataset.mode
@@ -120,18 +97,7 @@ export default function Handout(): JSX.Element {
             <p role="alert">{lesson.issues[0]!.message}</p>
           </>
         ) : (
-          <>
-            <div className="row unprinted">
-              <Switch label="With the answers" isOn={hasAnswers} onChange={choose} />
-              <button className="primary" onClick={() => print()}>
-                Print
-              </button>
-            </div>
-            <h1>{lesson.title}</h1>
-            {lesson.steps.map((step, i) => (
-              <Sheet key={i} step={step} number={i + 1} hasAnswers={hasAnswers} />
-            ))}
-          </>
+          <Pages word={word} lesson={lesson} opening={options} />
         )}
       </main>
     </>

@@ -1,0 +1,37 @@
+import { memo, type JSX } from 'react'
+import { lessonOf } from '../../../course/course'
+import { exerciseOf } from '../../../exercises/exercise'
+import type { LessonMarks } from '../../../exercises/marks-table'
+import { promptOf } from '../../../exercises/texts'
+
+/** How the class did on each question. */
+export const QuestionsTable = memo(function QuestionsTable({
+  marks: { word, questions },
+}: {
+  marks: LessonMarks
+}): JSX.Element {
+  return (
+    <table className="numbers by-question">
+      <thead>
+        <tr>
+          <th scope="col">Step</th>
+          <th scope="col">Right, of those who tried</th>
+          <th scope="col">Commonest mistake</th>
+        </tr>
+      </thead>
+      <tbody>
+        {questions.map(({ step, attempted, rightAtFirst, commonestMistakes }) => (
+          <tr key={step}>
+            <th scope="row">
+              {step}. {promptOf(exerciseOf(lessonOf(word), { step })!)}
+            </th>
+            <td className="count">
+              {rightAtFirst} of {attempted}
+            </td>
+            <td>{commonestMistakes.map(({ name, count }) => `${name} (${count})`).join('; ') || '–'}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+})
