@@ -59,9 +59,11 @@ async function figureOf(
   return { chart: await plainChart(wide, solve), isHidden: false }
 }
 
+const ON_PAPER = 'Paper has no slider, so find the value and write it on the line. '
+
 type OfKind = Pick<PrintedExercise, 'key'> & Partial<PrintedExercise>
 
-function partsOfKind({ view, question }: Exercise, solution: Solution, chart?: ChartData): OfKind {
+function partsOfKind({ view, question, prompt }: Exercise, solution: Solution, chart?: ChartData): OfKind {
   switch (solution.kind) {
     case 'number':
       return { blank: { label: 'Answer', unit: solution.field.unit }, key: [solution.answerText] }
@@ -71,6 +73,8 @@ function partsOfKind({ view, question }: Exercise, solution: Solution, chart?: C
           label: numericParameterOf(view.scenario, solution.search.vary).name,
           unit: solution.field.unit,
         },
+        // The author's own words may speak of the slider.
+        tolerance: `${question.kind === 'goal' && prompt.trim() ? ON_PAPER : ''}${solution.tolerance}`,
         key: [solution.show(solution.best.x)],
       }
     case 'choice':
@@ -107,7 +111,8 @@ export async function printedExercise(exercise: Exercise, solve: Solve): Promise
     given: givenOf(exercise),
     tolerance: solution.tolerance,
     figure,
-    explanation: solution.explanation || solution.working.join(' '),
+    explanation:
+      solution.explanation || solution.working.join(' ') || `The answer is ${solution.answerText}.`,
     ...partsOfKind(exercise, solution, figure?.chart),
   }
 }

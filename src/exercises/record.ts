@@ -98,9 +98,6 @@ export function readRecordFile(bytes: Uint8Array): AnswerRecord {
   if (!text.startsWith('{') || text.startsWith('{\\rtf')) refuse('', NO_RECORD)
   const json = orError(() => parseJson(text, 'record'))
   if (json instanceof ScenarioError)
-    refuse(
-      '',
-      `The file is cut short or damaged. Ask the student to save it again. ${json.issues[0]!.message}`,
-    )
+    refuse('', 'The file is cut short or damaged. Ask the student to save it again.')
   return checkRecord(json)
 }

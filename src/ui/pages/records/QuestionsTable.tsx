@@ -1,6 +1,6 @@
 import { memo, type JSX } from 'react'
 import { lessonOf } from '../../../course/course'
-import { exerciseOf } from '../../../exercises/exercise'
+import { exerciseOf, hasFreshNumbers } from '../../../exercises/exercise'
 import type { LessonMarks } from '../../../exercises/marks-table'
 import { promptOf } from '../../../exercises/texts'
 
@@ -10,12 +10,13 @@ export const QuestionsTable = memo(function QuestionsTable({
 }: {
   marks: LessonMarks
 }): JSX.Element {
+  const lesson = lessonOf(word)
   return (
     <table className="numbers by-question">
       <thead>
         <tr>
           <th scope="col">Step</th>
-          <th scope="col">Right, of those who tried</th>
+          <th scope="col">Right at the first answer, of those who tried</th>
           <th scope="col">Commonest mistake</th>
         </tr>
       </thead>
@@ -23,7 +24,10 @@ export const QuestionsTable = memo(function QuestionsTable({
         {questions.map(({ step, attempted, rightAtFirst, commonestMistakes }) => (
           <tr key={step}>
             <th scope="row">
-              {step}. {promptOf(exerciseOf(lessonOf(word), { step })!)}
+              {step}. {promptOf(exerciseOf(lesson, { step })!)}
+              {hasFreshNumbers(lesson.steps[step - 1]!) && (
+                <small>The numbers differ between students.</small>
+              )}
             </th>
             <td className="count">
               {rightAtFirst} of {attempted}

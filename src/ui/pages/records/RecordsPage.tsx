@@ -57,8 +57,9 @@ export default function RecordsPage(): JSX.Element {
         <h1>Mark students’ records</h1>
         <p>
           At the end of a lesson, each student saves a record of their answers. Add these files here, and
-          every answer is marked again by the solvers. {NOT_AN_EXAM}
+          every answer is marked again by the solvers.
         </p>
+        <p className="muted">{NOT_AN_EXAM}</p>
         <RecordInput />
         <Status lessons={lessons} />
         {refused.length > 0 && (

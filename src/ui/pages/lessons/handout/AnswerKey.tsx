@@ -20,7 +20,10 @@ interface Props {
 const linesOf = (printed: PrintedStep): string[] =>
   printed instanceof ScenarioError ? ['no answer'] : printed!.key
 
-function KeyTable({ lesson, variants }: Props): JSX.Element {
+/** A step that draws no numbers stands only in the first table. */
+function KeyTable({ lesson, variants, isFirst }: Props & { isFirst: boolean }): JSX.Element {
+  const isDrawn = (step: number): boolean => hasFreshNumbers(lesson.steps[step - 1]!)
+  const rows = questionSteps(lesson).filter((step) => isFirst || isDrawn(step))
   const heads = variants.map(({ seed }) => (seed === undefined ? 'Answer' : `Variant ${seed}`))
   return (
     <Scroller label={heads.join(', ')}>
@@ -35,10 +38,10 @@ function KeyTable({ lesson, variants }: Props): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {questionSteps(lesson).map((step) => (
+          {rows.map((step) => (
             <tr key={step}>
               <th scope="row">{step}</th>
-              {variants.length > 1 && !hasFreshNumbers(lesson.steps[step - 1]!) ? (
+              {variants.length > 1 && !isDrawn(step) ? (
                 <td colSpan={variants.length}>
                   {linesOf(variants[0]!.steps[step - 1]).join('; ')}{' '}
                   <span className="muted">(all variants)</span>
@@ -84,7 +87,7 @@ function Explanation({
         {number}. {prompt}
       </h3>
       {right && <p>{right.join(', or ')}</p>}
-      <p className="answer">{explanation}</p>
+      <p>{explanation}</p>
     </section>
   )
 }
@@ -111,7 +114,12 @@ export function AnswerKey({ lesson, variants }: Props): JSX.Element {
     <article className="answer-key">
       <h1>{lesson.title} · Answer key</h1>
       {integers(0, Math.ceil(variants.length / COLUMNS) - 1).map((i) => (
-        <KeyTable key={i} lesson={lesson} variants={variants.slice(i * COLUMNS, (i + 1) * COLUMNS)} />
+        <KeyTable
+          key={i}
+          isFirst={i === 0}
+          lesson={lesson}
+          variants={variants.slice(i * COLUMNS, (i + 1) * COLUMNS)}
+        />
       ))}
       <h2>Explanations{variants.length > 1 && `, with the numbers of variant ${seed}`}</h2>
       {lesson.steps.map((step, i) =>

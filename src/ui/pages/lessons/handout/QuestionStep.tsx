@@ -42,7 +42,7 @@ export const QuestionStep = memo(function QuestionStep({
         </ol>
       )}
       {blank && <Blank {...blank} />}
-      <p className="muted">{options ? 'Circle one letter.' : tolerance}</p>
+      {tolerance && <p className="muted">{tolerance}</p>}
     </section>
   )
 })
