@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useState, type JSX } from 'react'
 import { resultConversion, unitName } from '../../calculator/quantity-text'
+import { ABOUT_ZERO, isTooSmall } from '../../charts/chart-data'
 import type { ChartSummary } from '../../charts/chart-summary'
-import { formatNumber, withUnit } from '../../core/format'
+import { formatNumber, unbroken, withUnit } from '../../core/format'
 import type { Result } from '../../engine/result'
 import { models } from '../../models/registry'
 import type { Output } from '../../schema/outputs'
@@ -31,8 +32,7 @@ function Announcer({ text }: { text: string }): JSX.Element {
 export function Sentence({ text }: { text: string }): JSX.Element {
   return (
     <>
-      {/* "γ = 0.9" stays on one line. */}
-      <p className="sentence">{text.replace(/ ([=×]) /g, '\u00a0$1\u00a0')}</p>
+      <p className="sentence">{unbroken(text)}</p>
       <Announcer text={text} />
     </>
   )
@@ -83,7 +83,9 @@ function ResultList({ view }: { view: View }): JSX.Element {
   const link = (output: string): string =>
     linkTo({ tab: 'explore', scenario, output, units, packetSize, bufferSize })
   const inUnit = (output: Output, value: number): string =>
-    formatNumber(resultConversion(view, output)?.toAmount(value) ?? value, 10)
+    isTooSmall(output, value)
+      ? ABOUT_ZERO
+      : formatNumber(resultConversion(view, output)?.toAmount(value) ?? value, 10)
   const nameOf = (output: Output): string => {
     const conversion = resultConversion(view, output)
     return withUnit(conversion ? { ...output, unit: unitName(conversion.unit) } : output)
