@@ -15,7 +15,7 @@ const WORD = Buffer.from(deflateSync(Buffer.from(JSON.stringify(LESSON)))).toStr
 
 /** Of M/M/1/5, at the arrival rate that a question gives. */
 function lossIn(text) {
-  const load = Number(/λ = (\d+)/.exec(text)[1]) / 1000
+  const load = Number(/λ\s=\s(\d+)/.exec(text)[1]) / 1000
   return ((1 - load) * load ** 5) / (1 - load ** 6)
 }
 
@@ -55,8 +55,8 @@ test('a handout prints in variants, whose numbers the key and the lesson share',
   await open(page, `#/handout?lesson=${WORD}&seed=4`)
   await type(page, 'Variants', 3)
   await toggle(page, 'With the answers').check()
+  await page.reload()
   await settled(page)
-  await expect(page).toHaveURL(/answers=1&variants=3&seed=4/)
   const losses = (await page.locator('article:not(.answer-key)').allInnerTexts()).map(lossIn)
   expect(new Set(losses).size).toBe(3)
   await expect(page.locator('.answer-key tbody tr').first().locator('td')).toHaveText(

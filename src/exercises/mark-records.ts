@@ -8,8 +8,9 @@ import { exerciseOf, hasFreshNumbers, type Exercise } from './exercise'
 import type { RecordFile } from './pile'
 import { questionSteps } from './progress'
 import type { RecordedAttempt } from './record'
-import type { Response, Solve } from './solution'
+import type { Response } from './solution'
 import { solveExercise, type Solution } from './solve-exercise'
+import type { Solve } from './values'
 
 export type Mark = 'right' | 'wrong' | 'asked for the answer' | 'not answered' | 'could not be marked'
 

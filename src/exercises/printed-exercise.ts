@@ -2,16 +2,15 @@
 import { isCalculator } from '../calculator/quantities'
 import { inUserUnits } from '../charts/calculator-chart'
 import { buildChart, type ChartData } from '../charts/chart-data'
-import { plotOf } from '../charts/explore'
+import { plotOf, sweptPath } from '../charts/explore'
 import { planPlot } from '../charts/plan'
-import { showingAnswer } from '../charts/search-marks'
 import { formatNumber, listed, withUnit } from '../core/format'
 import { numericParameterOf } from '../sharing/question'
 import type { View } from '../sharing/view'
 import type { Exercise } from './exercise'
-import type { Solve } from './solution'
 import { solveExercise, type Solution } from './solve-exercise'
 import { fillParameters, givenOf, promptOf } from './texts'
+import type { Solve } from './values'
 
 export interface PrintedExercise {
   exercise: Exercise
@@ -54,8 +53,8 @@ async function figureOf(
     return { chart: { ...chart, lines, y: { ...chart.y, ends: solution.axis.ends } }, isHidden, notes }
   }
   if (!question.showChart || view.tab === 'simulate') return undefined
-  const isSwept = solution.kind === 'goal' && view.tab === 'explore' && view.vary === solution.search.vary
-  const wide = isSwept ? showingAnswer({ ...view, goal: solution.search.goal }, solution) : view
+  const isSwept = solution.kind === 'goal' && view.tab === 'explore' && sweptPath(view) === solution.search.vary
+  const wide = isSwept ? { ...view, from: solution.range.min, to: solution.range.max } : view
   return { chart: await plainChart(wide, solve), isHidden: false }
 }
 
