@@ -55,6 +55,7 @@ test('a handout prints in variants, whose numbers the key and the lesson share',
   await open(page, `#/handout?lesson=${WORD}&seed=4`)
   await type(page, 'Variants', 3)
   await toggle(page, 'With the answers').check()
+  await expect(page).toHaveURL(/answers=1/)
   await page.reload()
   await settled(page)
   const losses = (await page.locator('article:not(.answer-key)').allInnerTexts()).map(lossIn)

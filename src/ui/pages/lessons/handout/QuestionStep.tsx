@@ -1,4 +1,5 @@
 import { memo, type JSX } from 'react'
+import { unbroken } from '../../../../core/format'
 import type { PrintedExercise } from '../../../../exercises/printed-exercise'
 import { ScenarioError } from '../../../../scenario/error'
 import { StillChart } from './StillChart'
@@ -30,9 +31,9 @@ export const QuestionStep = memo(function QuestionStep({
   return (
     <section>
       <h2>
-        {number}. {prompt}
+        {number}. {unbroken(prompt)}
       </h2>
-      {given.length > 0 && <p>{given.join(' · ')}</p>}
+      {given.length > 0 && <p>{given.map(unbroken).join(' · ')}</p>}
       {figure && <StillChart {...figure} hidesValues />}
       {options && (
         <ol className="lettered">
