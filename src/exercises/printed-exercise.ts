@@ -53,7 +53,8 @@ async function figureOf(
     return { chart: { ...chart, lines, y: { ...chart.y, ends: solution.axis.ends } }, isHidden, notes }
   }
   if (!question.showChart || view.tab === 'simulate') return undefined
-  const isSwept = solution.kind === 'goal' && view.tab === 'explore' && sweptPath(view) === solution.search.vary
+  const isSwept =
+    solution.kind === 'goal' && view.tab === 'explore' && sweptPath(view) === solution.search.vary
   const wide = isSwept ? { ...view, from: solution.range.min, to: solution.range.max } : view
   return { chart: await plainChart(wide, solve), isHidden: false }
 }
