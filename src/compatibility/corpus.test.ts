@@ -1,6 +1,13 @@
 import { createHash } from 'node:crypto'
 import { strFromU8 } from 'fflate'
 import { describe, expect, test } from 'vitest'
+import { lessonOf } from '../course/course'
+import { seedOf } from '../exercises/draw'
+import { exerciseOf } from '../exercises/exercise'
+import { openedView } from '../exercises/lesson-links'
+import { checkProgress } from '../exercises/progress'
+import { readRecordFile } from '../exercises/records/record'
+import { solveExercise } from '../exercises/solve-exercise'
 import { fromLink } from '../library/links'
 import { simulate } from '../library/simulate'
 import { solve } from '../library/solve'
@@ -8,14 +15,14 @@ import { models } from '../models/registry'
 import { papers } from '../papers/registry'
 import { defaultOf } from '../scenario/parse'
 import { readScenarioFile } from '../sharing/files'
-import { lessonOf } from '../course/course'
-import { DICTIONARY, readLessonFile } from '../sharing/lesson'
+import { DICTIONARY, readLessonFile, stepLink } from '../sharing/lesson'
 import { linkTo, strictViewOf } from '../sharing/link'
 import { WORDS } from '../sharing/link-packing'
 import { readLink } from '../sharing/link-text'
 import { traceViewOf } from '../sharing/trace-link'
 import { figureView, openingScenario, TABS } from '../sharing/view'
 import { expectClose } from '../testing/compare'
+import { solveHere } from '../testing/lessons'
 
 /** What users have stored must open whole in every release. Add a file and its line here; never edit one. */
 const FROZEN = {
@@ -23,10 +30,13 @@ const FROZEN = {
   './version-1-calculator.json': '49159e853eefa0c4',
   './version-1-animation.json': '3e1875bf6f2f4405',
   './version-2.json': '5a778a45cecea229',
+  './version-2-exercises.json': 'c2dcbcc51c1ede29',
 }
 
 const files = import.meta.glob('./*.json', { eager: true, import: 'default' })
 const all = (kind) => Object.values(files).flatMap((file) => file[kind] ?? [])
+
+const hashOf = (file) => createHash('sha256').update(JSON.stringify(file)).digest('hex').slice(0, 16)
 
 /** The frozen files call a view's scenario its `setting`. */
 const storedView = ({ setting, ...rest }) => ({ ...rest, scenario: setting })
@@ -51,7 +61,6 @@ function expectValues(scenario, metrics) {
 }
 
 test('no file of the corpus has been edited', () => {
-  const hashOf = (file) => createHash('sha256').update(JSON.stringify(file)).digest('hex').slice(0, 16)
   expect(Object.fromEntries(Object.entries(files).map(([name, file]) => [name, hashOf(file)]))).toEqual(
     FROZEN,
   )
@@ -95,7 +104,8 @@ describe('what was stored opens whole', () => {
     expectValues(readScenarioFile(Buffer.from(text)), metrics),
   )
 
-  test.each(all('lessons'))('lesson %#, as a file and in a link', ({ text, word, title, steps }) => {
+  test.each(all('lessons'))('lesson %#, as a file and in a link', ({ text, word, title, summary, steps }) => {
+    expect(lessonOf(word).summary).toBe(summary)
     for (const lesson of [readLessonFile(Buffer.from(text)), lessonOf(word)]) {
       const opened = lesson.steps.map(({ link, ...words }) => ({ ...words, view: strictViewOf(link) }))
       expect({ title: lesson.title, steps: opened }).toMatchObject({
@@ -110,6 +120,35 @@ describe('what was stored opens whole', () => {
   )
 
   test.each(all('tours'))('the tour of %s', (page) => expect(lessonOf(page).steps.length).toBeGreaterThan(0))
+
+  test.each(all('lessonLinks'))('a link to step $step of a lesson: $link', ({ link, step, opens }) => {
+    const view = openedView(strictViewOf(link), 1)
+    expect(view.step).toBe(step)
+    expect(stepLink(view)).toBe(opens)
+  })
+
+  test.each(all('courseSteps'))('the steps of %s ask what they did', (id, hashes) => {
+    const lesson = lessonOf(id)
+    const withoutWords = (key, value) => (['label', 'given', 'showChart'].includes(key) ? undefined : value)
+    const asked = hashes.map((_, i) => {
+      const { view, question } = exerciseOf(lesson, { step: i + 1, seed: 1 })
+      return hashOf([view.scenario, JSON.stringify(question, withoutWords)])
+    })
+    expect(asked).toEqual(hashes)
+  })
+
+  test.each(all('seeds'))('the seed of the name %s', (name, seed) => expect(seedOf(name)).toBe(seed))
+
+  test.each(all('progress'))('stored progress %#', (json) => expect(checkProgress(json)).toEqual(json))
+
+  test.each(all('records'))('record %#', async ({ text, marks }) => {
+    const { lesson, attempts } = readRecordFile(Buffer.from(text))
+    const marked = attempts.map(async ({ response, ...position }) => {
+      const solution = await solveExercise(exerciseOf(lessonOf(lesson), position), solveHere)
+      return response !== undefined && (await solution.mark(response)).isRight
+    })
+    expect(await Promise.all(marked)).toEqual(marks)
+  })
 
   test.each(all('traceLinks'))('trace link %#', ({ link, view }) =>
     expect(traceViewOf(readLink(link).pairs)).toMatchObject({

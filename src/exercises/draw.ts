@@ -19,9 +19,12 @@ export function hashOf(text: string): number {
   return hash >>> 0
 }
 
-/** The seed of a student's name or number. Capitals and spaces make no difference, and a number is its own seed. */
+/** Capitals and spaces make no difference to a student's name. */
+export const plainName = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\s/g, '')
+
+/** The seed of a student's name or number. A number is its own seed. */
 export function seedOf(name: string): number {
-  const plain = name.normalize('NFKC').toLowerCase().replace(/\s/g, '')
+  const plain = plainName(name)
   return /^\d{1,15}$/.test(plain) ? Number(plain) : hashOf(plain) % SEEDS
 }
 

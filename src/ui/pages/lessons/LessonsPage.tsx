@@ -1,5 +1,5 @@
 import type { JSX } from 'react'
-import { NOT_AN_EXAM } from '../../../exercises/record'
+import { NOT_AN_EXAM } from '../../../exercises/records/record'
 import { Header } from '../../components/Header'
 import { Course } from './Course'
 import { CourseTools } from './CourseTools'

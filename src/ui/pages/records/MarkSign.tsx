@@ -1,5 +1,5 @@
 import type { JSX } from 'react'
-import type { Mark } from '../../../exercises/mark-records'
+import type { Mark } from '../../../exercises/records/mark-records'
 
 export const SIGNS: Record<Mark, { sign: string; className: string }> = {
   right: { sign: '✓', className: 'agrees' },

@@ -1,5 +1,5 @@
 import { memo, type JSX } from 'react'
-import { REPEATED_NAME, type LessonMarks, type Row } from '../../../exercises/marks-table'
+import { REPEATED_NAME, type LessonMarks, type Row } from '../../../exercises/records/marks-table'
 import { Scroller } from '../../components/Scroller'
 import { MarkSign, SIGNS } from './MarkSign'
 

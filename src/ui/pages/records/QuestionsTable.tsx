@@ -1,7 +1,7 @@
 import { memo, type JSX } from 'react'
 import { lessonOf } from '../../../course/course'
 import { exerciseOf, hasFreshNumbers } from '../../../exercises/exercise'
-import type { LessonMarks } from '../../../exercises/marks-table'
+import type { LessonMarks } from '../../../exercises/records/marks-table'
 import { promptOf } from '../../../exercises/texts'
 
 /** How the class did on each question. */

@@ -1,7 +1,7 @@
 /** The pile and its marks. They outlast a visit to another page, but are stored nowhere. */
 import { create } from 'zustand'
 import { formatNumber, plural } from '../../../core/format'
-import { markRecords, type MarkedRecord } from '../../../exercises/mark-records'
+import { markRecords, type MarkedRecord } from '../../../exercises/records/mark-records'
 import {
   addToPile,
   EMPTY_PILE,
@@ -9,8 +9,8 @@ import {
   type Pile,
   type RecordFile,
   type RefusedFile,
-} from '../../../exercises/pile'
-import { RECORD_LIMITS } from '../../../exercises/record'
+} from '../../../exercises/records/pile'
+import { RECORD_LIMITS } from '../../../exercises/records/record'
 import { bytesOf } from '../../components/open-file'
 import { nextTask } from '../../state/next-task'
 import { notify } from '../../state/notices'

@@ -1,6 +1,11 @@
 import type { JSX } from 'react'
 import { groupBy } from '../../../core/arrays'
-import { askableOutputs, movableParameters, pointOf, withOutput } from '../../../exercises/question-forms'
+import {
+  askableOutputs,
+  movableParameters,
+  pointOf,
+  withOutput,
+} from '../../../exercises/editing/question-forms'
 import { outputOf } from '../../../exercises/values'
 import type { OutputRef } from '../../../schema/outputs'
 import { numericParameterOf, type Asked } from '../../../sharing/question'

@@ -1,7 +1,7 @@
 import { useMemo, type JSX } from 'react'
 import { plotOf, sweptPath } from '../../../charts/explore'
 import { keysOf } from '../../../core/arrays'
-import { curveOptions, formOf, questionOfForm, type Form } from '../../../exercises/question-forms'
+import { curveOptions, formOf, questionOfForm, type Form } from '../../../exercises/editing/question-forms'
 import type { Asked, ChoiceQuestion, Question, SketchQuestion } from '../../../sharing/question'
 import type { View } from '../../../sharing/view'
 import { NumberField } from '../../components/TextField'

@@ -1,7 +1,7 @@
 import type { JSX } from 'react'
 import { keysOf } from '../../../core/arrays'
 import { withUnit } from '../../../core/format'
-import { drawableParameters, rangeWarning, unitOf, usualRange } from '../../../exercises/ranges'
+import { drawableParameters, rangeWarning, unitOf, usualRange } from '../../../exercises/editing/ranges'
 import type { NumericParameter } from '../../../scenario/change'
 import type { DrawRange } from '../../../sharing/question'
 import { NumberField } from '../../components/TextField'

@@ -1,8 +1,8 @@
 import { useId, useRef, type JSX } from 'react'
 import { flushSync } from 'react-dom'
-import { faultOf } from '../../../exercises/question-forms'
+import { faultOf } from '../../../exercises/editing/question-forms'
 import { fillParameters, usualPrompt } from '../../../exercises/texts'
-import { placeholdersOf } from '../../../exercises/wording'
+import { placeholdersOf } from '../../../exercises/editing/wording'
 import { LESSON_LIMITS } from '../../../sharing/lesson'
 import type { Editor } from './use-edited-step'
 

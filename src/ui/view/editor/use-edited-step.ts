@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useState } from 'react'
-import { formOf, openingQuestion, questionOfForm, type Form } from '../../../exercises/question-forms'
-import { usualSearch, viewOfGoal } from '../../../exercises/usual-goal'
+import { formOf, openingQuestion, questionOfForm, type Form } from '../../../exercises/editing/question-forms'
+import { usualSearch, viewOfGoal } from '../../../exercises/editing/usual-goal'
 import type { Step } from '../../../sharing/lesson'
 import { strictViewOf } from '../../../sharing/link'
 import { searchOf, type Asked, type Question, type Search } from '../../../sharing/question'

@@ -1,5 +1,6 @@
 import { useCallback, useState, type JSX } from 'react'
 import { unbroken } from '../../../core/format'
+import { outlineOf } from '../../../course/outline'
 import { models } from '../../../models/registry'
 import { exerciseOf, hasFreshNumbers, type Exercise } from '../../../exercises/exercise'
 import { positionOf } from '../../../exercises/lesson-links'
@@ -35,11 +36,16 @@ const drafts = new Map<string, Response>()
 
 function OwnNumbers({ view }: { view: View }): JSX.Element {
   const name = useProgress((progress) => progress.name)
+  // An instructor's lesson may be handed in, and its record then says whether the numbers were the student's own.
+  const isWanted = !name && !outlineOf(view.lesson!) && view.lessonSeed === ownSeed()
   const whose = name && view.lessonSeed === ownSeed() ? `for ${name}` : `from seed ${view.lessonSeed}`
   return (
-    <Fold title={`These numbers are drawn ${whose}`} className="own-numbers">
+    <Fold title={`These numbers are drawn ${whose}`} className="own-numbers" isOpen={isWanted}>
       <NameField onChange={() => showPosition({ seed: ownSeed(), problem: 1 })} />
-      <p className="hint">The same name always gets the same numbers. It stays in this browser.</p>
+      <p className="hint">
+        If you will hand in your answers, type it before you answer, since it changes the numbers. It stays in
+        this browser.
+      </p>
     </Fold>
   )
 }

@@ -1,8 +1,8 @@
 import { useState, type JSX } from 'react'
 import { plural } from '../../../core/format'
 import { courseLink, OUTLINE } from '../../../course/outline'
-import { questionSteps, stateOfStep } from '../../../exercises/progress'
-import { NOT_AN_EXAM, writeRecordFile } from '../../../exercises/record'
+import { progressOf, questionSteps } from '../../../exercises/progress'
+import { NOT_AN_EXAM, writeRecordFile } from '../../../exercises/records/record'
 import type { Lesson } from '../../../sharing/lesson'
 import type { View } from '../../../sharing/view'
 import { download, fileName } from '../../components/download'
@@ -18,9 +18,10 @@ function Results({ word, lesson }: { word: string; lesson: Lesson }): JSX.Elemen
   const attempts = useAttempts(word)
   const isUnstored = useProgress((progress) => progress.isUnstored)
   const [lacksName, setLacksName] = useState(false)
-  const steps = questionSteps(lesson)
-  const left = steps.filter((step) => stateOfStep(attempts, step) !== 'right')
-  const atOnce = steps.filter((step) => attempts.find((attempt) => attempt.step === step)?.isRight).length
+  const { questions, solved, firstUnsolved } = progressOf(lesson, attempts)
+  const atOnce = questionSteps(lesson).filter(
+    (step) => attempts.find((attempt) => attempt.step === step)?.isRight,
+  ).length
 
   function save(): void {
     const { name } = useProgress.getState()
@@ -41,11 +42,10 @@ function Results({ word, lesson }: { word: string; lesson: Lesson }): JSX.Elemen
     <section>
       <h2>Your answers</h2>
       <p>
-        You have solved {steps.length - left.length} of {plural(steps.length, 'question')}, and {atOnce} at
-        the first try.
+        You have solved {solved} of {plural(questions, 'question')}, and {atOnce} at the first try.
       </p>
       <div className="row">
-        {left.length > 0 && <button onClick={() => showStep(left[0]!)}>Go to an unsolved question</button>}
+        {firstUnsolved && <button onClick={() => showStep(firstUnsolved)}>Go to an unsolved question</button>}
         <button disabled={attempts.length === 0} onClick={startAgain}>
           Start again
         </button>

@@ -1,8 +1,8 @@
 import { strToU8, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { scenarioOf } from '../scenario/change'
-import { readScenarioFile, writeScenarioFile } from '../sharing/files'
-import { packLesson, readLessonFile, writeLessonFile } from '../sharing/lesson'
+import { scenarioOf } from '../../scenario/change'
+import { readScenarioFile, writeScenarioFile } from '../../sharing/files'
+import { packLesson, readLessonFile, writeLessonFile } from '../../sharing/lesson'
 import { addToPile, EMPTY_PILE, readForPile } from './pile'
 import { readRecordFile, RECORD_LIMITS, writeRecordFile } from './record'
 

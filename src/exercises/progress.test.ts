@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { nextLesson, progressOf } from './course-progress'
+import { nextLesson, progressOf } from './progress'
 
 const lesson = { steps: [{}, { question: {} }, { question: {} }] }
 const after = (...marks) =>

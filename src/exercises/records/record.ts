@@ -1,13 +1,13 @@
 /** The file in which a student hands in their answers. */
 import * as z from 'zod/mini'
-import { lessonOf } from '../course/course'
-import { formatNumber } from '../core/format'
-import { orError, refuse, ScenarioError } from '../scenario/error'
-import { isObject } from '../scenario/tree'
-import { checkVersion } from '../sharing/files'
-import { decodeText, parseJson } from '../sharing/text'
-import { LONGEST_NAME } from '../sharing/view'
-import type { Attempt } from './attempt'
+import { lessonOf } from '../../course/course'
+import { formatNumber } from '../../core/format'
+import { orError, refuse, ScenarioError } from '../../scenario/error'
+import { isObject } from '../../scenario/tree'
+import { checkVersion } from '../../sharing/files'
+import { decodeText, parseJson } from '../../sharing/text'
+import { LONGEST_NAME } from '../../sharing/view'
+import type { Attempt } from '../attempt'
 
 export const NOT_AN_EXAM =
   'This is practice, not a secure exam. The answers are computed in the student’s browser, and a record can be edited.'

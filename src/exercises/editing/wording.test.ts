@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { strictViewOf } from '../sharing/link'
-import { fillParameters } from './texts'
+import { strictViewOf } from '../../sharing/link'
+import { fillParameters } from '../texts'
 import { literalWarnings, placeholdersOf, unknownNamesWarning } from './wording'
 
 const view = strictViewOf('#/calculator?arrivalRate=1200&serviceRate=1500&units=arrivalRate:/s')

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { models } from '../models/registry'
-import { strictViewOf } from '../sharing/link'
-import { openingScenario } from '../sharing/view'
-import { solveHere } from '../testing/lessons'
+import { models } from '../../models/registry'
+import { strictViewOf } from '../../sharing/link'
+import { openingScenario } from '../../sharing/view'
+import { solveHere } from '../../testing/lessons'
 import { faultOf, openingQuestion } from './question-forms'
 import { amountOf, drawableParameters, rangeWarning, trySeeds, unitOf, usualRange } from './ranges'
 

@@ -1,8 +1,9 @@
 /** Marked records as a table: by lesson and name, with a summary of each question. */
-import { groupBy } from '../core/arrays'
-import { lessonOf } from '../course/course'
-import { fewOf } from '../scenario/error'
-import type { Cell } from '../sharing/csv'
+import { groupBy } from '../../core/arrays'
+import { lessonOf } from '../../course/course'
+import { fewOf } from '../../scenario/error'
+import type { Cell } from '../../sharing/csv'
+import { plainName } from '../draw'
 import type { MarkedQuestion, MarkedRecord } from './mark-records'
 
 export interface Row extends MarkedRecord {
@@ -31,10 +32,6 @@ export const REPEATED_NAME = 'Another record has this name.'
 
 const { compare } = new Intl.Collator(undefined, { numeric: true })
 
-/** As for a seed, capitals and spaces make no difference. */
-const plainName = ({ record }: MarkedRecord): string =>
-  record.name.normalize('NFKC').toLowerCase().replace(/\s/g, '')
-
 function summaryOf(answers: MarkedQuestion[]): QuestionSummary {
   const mistakes = [...groupBy(answers, ({ mistake }) => mistake)].flatMap(([name, { length }]) =>
     name ? { name, count: length } : [],
@@ -52,7 +49,7 @@ export function marksByLesson(marked: MarkedRecord[]): LessonMarks[] {
   const lessons = [...groupBy(marked, ({ record }) => record.lesson)].map(([word, records]) => ({
     word,
     title: lessonOf(word).title || 'Untitled lesson',
-    rows: [...groupBy(records, plainName)]
+    rows: [...groupBy(records, ({ record }) => plainName(record.name))]
       .sort(([a], [b]) => compare(a, b))
       .flatMap(([, alike]) => alike.map((one) => ({ ...one, isNameRepeated: alike.length > 1 }))),
     questions: records[0]!.questions.map((_, i) => summaryOf(records.map(({ questions }) => questions[i]!))),

@@ -1,11 +1,11 @@
 /** The forms of question that the editor offers, and the question with which each of them starts. */
-import { explorationOf, plotOf, sweepable, sweptPath } from '../charts/explore'
-import { targetOf } from '../charts/search-marks'
-import { capitalise } from '../core/format'
-import { models } from '../models/registry'
-import type { NumericParameter } from '../scenario/change'
-import { orError, ScenarioError } from '../scenario/error'
-import type { Output, OutputRef } from '../schema/outputs'
+import { explorationOf, plotOf, sweepable, sweptPath } from '../../charts/explore'
+import { targetOf } from '../../charts/search-marks'
+import { capitalise } from '../../core/format'
+import { models } from '../../models/registry'
+import type { NumericParameter } from '../../scenario/change'
+import { orError, ScenarioError } from '../../scenario/error'
+import type { Output, OutputRef } from '../../schema/outputs'
 import {
   checkQuestion,
   questionSchema,
@@ -13,8 +13,8 @@ import {
   type Asked,
   type ChoiceQuestion,
   type Question,
-} from '../sharing/question'
-import { figureOf, type View } from '../sharing/view'
+} from '../../sharing/question'
+import { figureOf, type View } from '../../sharing/view'
 
 /** `change` and `curves` are choices. `options` is any other choice, which the editor can keep but not make. */
 export type Form = 'number' | 'change' | 'curves' | 'options' | 'sketch' | 'goal'

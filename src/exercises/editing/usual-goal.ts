@@ -1,10 +1,10 @@
 /** What the editor chooses for a goal: its direction, its target and its chart. */
-import { explorationOf } from '../charts/explore'
-import { tidy } from '../core/arrays'
-import { change } from '../scenario/change'
-import { numericParameterOf, type Asked, type Search } from '../sharing/question'
-import type { View } from '../sharing/view'
-import { exactly, orNone, valueOfAsked, type Solve } from './values'
+import { explorationOf } from '../../charts/explore'
+import { tidy } from '../../core/arrays'
+import { change } from '../../scenario/change'
+import { numericParameterOf, type Asked, type Search } from '../../sharing/question'
+import type { View } from '../../sharing/view'
+import { exactly, orNone, valueOfAsked, type Solve } from '../values'
 
 /** The outputs of which more is better. All others are losses, delays and the like. */
 const BENEFITS = /goodput|throughput|utilization|success/i

@@ -1,24 +1,24 @@
 /** Helps an author to choose the ranges that fresh numbers are drawn from. */
-import { parameterConversion, unitName } from '../calculator/quantity-text'
-import { sweptPath } from '../charts/explore'
-import { phraseOfNumber } from '../charts/parameter-phrases'
-import { integers, linearGrid, tidy } from '../core/arrays'
-import { formatNumber } from '../core/format'
-import { pathsUnder, type NumericParameter } from '../scenario/change'
-import { orError, ScenarioError } from '../scenario/error'
+import { parameterConversion, unitName } from '../../calculator/quantity-text'
+import { sweptPath } from '../../charts/explore'
+import { phraseOfNumber } from '../../charts/parameter-phrases'
+import { integers, linearGrid, tidy } from '../../core/arrays'
+import { formatNumber } from '../../core/format'
+import { pathsUnder, type NumericParameter } from '../../scenario/change'
+import { orError, ScenarioError } from '../../scenario/error'
 import {
   checkQuestion,
   numericParameterOf,
   searchOf,
   type DrawRange,
   type Question,
-} from '../sharing/question'
-import type { View } from '../sharing/view'
-import { drawnView, withAmount } from './draw'
-import type { Exercise } from './exercise'
+} from '../../sharing/question'
+import type { View } from '../../sharing/view'
+import { drawnView, withAmount } from '../draw'
+import type { Exercise } from '../exercise'
 import { movableParameters } from './question-forms'
-import type { Solve } from './values'
-import { solveExercise } from './solve-exercise'
+import type { Solve } from '../values'
+import { solveExercise } from '../solve-exercise'
 
 const STEPS_EACH_WAY = 4
 const MOST_CHECKED = 41

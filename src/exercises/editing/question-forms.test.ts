@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
-import { models } from '../models/registry'
-import { papers } from '../papers/registry'
-import { checkLesson, stepLink } from '../sharing/lesson'
-import { strictViewOf } from '../sharing/link'
-import { figureView, openingScenario } from '../sharing/view'
-import { chartOfView, curveOf } from '../testing/figures'
-import { solveHere } from '../testing/lessons'
+import { models } from '../../models/registry'
+import { papers } from '../../papers/registry'
+import { checkLesson, stepLink } from '../../sharing/lesson'
+import { strictViewOf } from '../../sharing/link'
+import { figureView, openingScenario } from '../../sharing/view'
+import { chartOfView, curveOf } from '../../testing/figures'
+import { solveHere } from '../../testing/lessons'
 import {
   askableOutputs,
   faultOf,
@@ -15,8 +15,8 @@ import {
   questionOfForm,
   withOutput,
 } from './question-forms'
-import { solveExercise } from './solve-exercise'
-import { givenOf, promptOf } from './texts'
+import { solveExercise } from '../solve-exercise'
+import { givenOf, promptOf } from '../texts'
 
 const VIEWS = [
   ...Object.entries(papers).flatMap(([page, { figures }]) =>

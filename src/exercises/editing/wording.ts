@@ -1,11 +1,11 @@
 /** Helps an author to write texts that stay true when the numbers are drawn. */
-import { presentedControls } from '../charts/explore'
-import { listed } from '../core/format'
-import { numericParameterAt } from '../scenario/change'
-import { numericParameterOf, searchOf, type Question } from '../sharing/question'
-import type { View } from '../sharing/view'
+import { presentedControls } from '../../charts/explore'
+import { listed } from '../../core/format'
+import { numericParameterAt } from '../../scenario/change'
+import { numericParameterOf, searchOf, type Question } from '../../sharing/question'
+import type { View } from '../../sharing/view'
 import { amountOf } from './ranges'
-import { isWithin } from './tolerance'
+import { isWithin } from '../tolerance'
 
 const IN_BRACES = /\{[\w.@-]+\}/g
 

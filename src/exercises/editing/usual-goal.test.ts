@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { plotOf } from '../charts/explore'
-import { numericParameterOf } from '../sharing/question'
-import { linkTo, strictViewOf } from '../sharing/link'
-import { solveHere } from '../testing/lessons'
-import { solveExercise } from './solve-exercise'
+import { plotOf } from '../../charts/explore'
+import { numericParameterOf } from '../../sharing/question'
+import { linkTo, strictViewOf } from '../../sharing/link'
+import { solveHere } from '../../testing/lessons'
+import { solveExercise } from '../solve-exercise'
 import { usualSearch, viewOfGoal } from './usual-goal'
 
 test.each([

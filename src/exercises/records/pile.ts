@@ -1,5 +1,5 @@
 /** The files that an instructor has given for marking. */
-import { orError, ScenarioError } from '../scenario/error'
+import { orError, ScenarioError } from '../../scenario/error'
 import { readRecordFile, type AnswerRecord } from './record'
 
 export interface RecordFile extends AnswerRecord {
