@@ -1,7 +1,7 @@
 /** The views that a link into a lesson opens. */
 import { lessonOf } from '../course/course'
 import { orError, ScenarioError } from '../scenario/error'
-import type { View } from '../sharing/view'
+import { isSameScenario, openingScenario, type View } from '../sharing/view'
 import { hasFreshNumbers, lastStepOf, stepView, type Position } from './exercise'
 
 export const positionOf = ({ step = 1, lessonSeed, problem }: View): Position => ({
@@ -21,8 +21,14 @@ export function viewAtPosition({ lesson: word, mode }: View, position: Position)
 
 const CHART_KEYS = ['tab', 'figure', 'plot', 'output', 'outputAt', 'vary'] as const
 
-const isSameChart = (a: View, b: View): boolean =>
-  a.scenario.model === b.scenario.model && CHART_KEYS.every((key) => a[key] === b[key])
+const isSameChart = (a: View, b: View): boolean => CHART_KEYS.every((key) => a[key] === b[key])
+
+/** The view of a link that names the same tab and figure or model, and nothing else. */
+const plainView = ({ tab, figure, scenario }: View): View => ({
+  tab,
+  figure,
+  scenario: openingScenario(tab, scenario.model, figure),
+})
 
 /**
  * What a link into a lesson opens. It may have no step or no seed, or hold the view that the step had in an earlier
@@ -37,7 +43,37 @@ export function openedView(view: View, ownSeed: number): View {
   const own = lesson.steps[step - 1]
   if (view.step && (view.isAway || !own?.question)) return { ...view, step, lessonSeed: seed }
   const opened = viewAtPosition(view, { step, seed, problem: view.problem })
-  return view.step && !hasFreshNumbers(own!) && isSameChart(view, opened)
-    ? { ...opened, scenario: view.scenario }
-    : opened
+  if (!view.step || view.scenario.model !== opened.scenario.model) return opened
+  const isMoved =
+    !hasFreshNumbers(own!) &&
+    isSameChart(view, opened) &&
+    !isSameScenario(view.scenario, plainView(view).scenario)
+  return {
+    ...opened,
+    scenario: isMoved ? view.scenario : opened.scenario,
+    controls: view.controls ?? opened.controls,
+  }
+}
+
+/**
+ * The least that opens the same exercise, for a QR code that scans from the back of a room. A goal is shared with its
+ * slider at the start.
+ */
+export function sharedView(view: View): View {
+  const step = lessonOf(view.lesson!).steps[view.step! - 1]
+  if (!step?.question || view.isAway) return view
+  const own = viewAtPosition(view, positionOf(view))
+  if (step.question.kind !== 'goal' && !hasFreshNumbers(step) && !isSameScenario(view.scenario, own.scenario))
+    return view
+  const { lesson, lessonSeed, problem, mode, controls } = view
+  const isChosen = String(controls) !== String(own.controls)
+  return {
+    ...plainView(view),
+    lesson,
+    step: view.step,
+    lessonSeed,
+    problem,
+    mode,
+    ...(isChosen && { controls }),
+  }
 }

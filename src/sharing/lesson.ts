@@ -7,7 +7,7 @@ import { checkVersion, WHERE_TO_MARK } from './files'
 import { linkTo, strictViewOf } from './link'
 import { checkQuestion, questionSchema, type Question } from './question'
 import { decodeText, parseJson } from './text'
-import { NO_LESSON, type View } from './view'
+import { withoutLesson, type View } from './view'
 
 export const LESSON_LIMITS = { steps: 50, title: 200, text: 2000, link: 20_000, bytes: 300_000 }
 
@@ -70,7 +70,7 @@ export function withVersion(lesson: Lesson): Lesson & { version: number } {
 const tooLarge = (): never => refuse('', `A lesson must be at most ${LESSON_LIMITS.bytes / 1000} kB.`)
 
 /** A view as a step holds it: lessons do not nest, and the mode is the viewer's choice. */
-export const stepLink = (view: View): string => linkTo({ ...view, ...NO_LESSON, mode: undefined })
+export const stepLink = (view: View): string => linkTo({ ...withoutLesson(view), mode: undefined })
 
 export function checkLesson(json: unknown): Lesson {
   if (isObject(json) && 'model' in json)

@@ -10,6 +10,8 @@ import { defaultOf } from '../scenario/parse'
 import { activeNodes } from '../scenario/tree'
 import { examples } from './calculator-views'
 import { lessonOf } from '../course/course'
+import { OUTLINE } from '../course/outline'
+import { openedView, sharedView } from '../exercises/lesson-links'
 import { lessonLink, stepView } from '../exercises/exercise'
 import { packLesson, stepLink } from './lesson'
 import { linkTo, strictViewOf } from './link'
@@ -82,12 +84,14 @@ test('a figure’s link holds only what was changed, and is readable if that fit
   expect(modulesOf(linkTo(strictViewOf('#/stream-mixing')))).toBeLessThanOrEqual(33)
 })
 
-test('each step of a tour fits 49 × 49 modules, and so does a simulated trace', () => {
-  for (const { id } of paperPages) {
-    const tour = lessonOf(id)
-    for (let step = 1; step <= tour.steps.length; step++) {
-      const link = linkTo({ ...stepView(tour, id, { step, seed: 999_999 }), mode: 'present' })
+test('each step of the course fits 49 × 49 modules and opens as it was, and a simulated trace is short', () => {
+  for (const { id } of OUTLINE) {
+    const lesson = lessonOf(id)
+    for (let step = 1; step <= lesson.steps.length; step++) {
+      const view = { ...stepView(lesson, id, { step, seed: 999_999 }), mode: 'present' }
+      const link = linkTo(sharedView(view))
       expect(modulesOf(link), link).toBeLessThanOrEqual(49)
+      expect(linkTo(openedView(strictViewOf(link), 1))).toBe(linkTo(view))
     }
   }
   expect(simulatedTraceLink(scenarioOf('streams-continuous', { capacity: 5 }), 1)).toBe(

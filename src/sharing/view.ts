@@ -81,7 +81,7 @@ export interface View extends UnitChoices {
   isAway?: boolean
 }
 
-export const NO_LESSON = {
+const NO_LESSON = {
   lesson: undefined,
   step: undefined,
   lessonSeed: undefined,
@@ -89,6 +89,13 @@ export const NO_LESSON = {
   isAway: undefined,
   predict: undefined,
 }
+
+/** An exercise may show no sliders at all, which suits no other view. */
+export const withoutLesson = (view: View): View => ({
+  ...view,
+  ...NO_LESSON,
+  ...(view.lesson && view.controls?.length === 0 && { controls: undefined }),
+})
 
 export const pageOf = ({ scenario }: View): PageId => pageOfModel(scenario.model).id
 

@@ -11,8 +11,8 @@ import {
   animationScenario,
   figureScenario,
   figureView,
-  NO_LESSON,
   pageOf,
+  withoutLesson,
   withSystemOf,
   type Tab,
   type View,
@@ -23,7 +23,7 @@ const lastViews = new Map<string, View>()
 
 export function remember(view: View): void {
   if (!view.lesson) ownViews.set(pageOf(view), view)
-  const plain = { ...view, ...NO_LESSON, mode: undefined, ...(view.lesson && { controls: undefined }) }
+  const plain = { ...withoutLesson(view), mode: undefined }
   for (const place of [pageOf(view), view.scenario.model]) {
     lastViews.set(place, view)
     lastViews.set(`${place}/${view.tab}`, plain)

@@ -1,74 +1,16 @@
-import { useState, type JSX } from 'react'
-import { presentedControls } from '../../charts/explore'
-import { linkTo } from '../../sharing/link'
-import { NO_LESSON, type View } from '../../sharing/view'
-import { Copyable } from '../components/Copyable'
-import { Fold } from '../components/Fold'
-import { ShareDialog } from '../components/ShareDialog'
-import { Switch } from '../components/Switch'
-import { ControlPicker } from '../controls/ControlPicker'
-import { absolute } from '../state/address'
-import { update } from '../state/store'
+import { lazy, Suspense, useState, type JSX } from 'react'
+import type { View } from '../../sharing/view'
+import { ShareView } from './ShareView'
 
-const escapeAttribute = (text: string): string => text.replace(/&/g, '&amp;').replace(/"/g, '&quot;')
-
-function ShareView({ view, onClose }: { view: View; onClose(): void }): JSX.Element {
-  const [mode, setMode] = useState(view.mode)
-  const [isViewOnly, setViewOnly] = useState(false)
-  const [hasOwnNumbers, setOwnNumbers] = useState(false)
-  const withoutSeed = { ...view, lessonSeed: undefined, problem: undefined }
-  const shared = isViewOnly
-    ? { ...view, ...NO_LESSON, controls: view.controls?.length ? view.controls : undefined }
-    : hasOwnNumbers
-      ? withoutSeed
-      : view
-  const embedded = absolute(linkTo({ ...shared, mode: 'embed', controls: presentedControls(view) }))
-  const snippet = `<iframe src="${escapeAttribute(embedded)}" title="LossLab" width="100%" height="620" style="border: 0" loading="lazy"></iframe>`
-  return (
-    <ShareDialog link={linkTo({ ...shared, mode })} onClose={onClose}>
-      {view.lesson && (
-        <Switch label="This view only, without the lesson" isOn={isViewOnly} onChange={setViewOnly} />
-      )}
-      {view.lessonSeed !== undefined && !isViewOnly && (
-        <Switch label="Each student gets their own numbers" isOn={hasOwnNumbers} onChange={setOwnNumbers} />
-      )}
-      {view.tab !== 'how' && view.tab !== 'check' && (
-        <>
-          <Switch
-            label="Open in Present mode"
-            isOn={mode === 'present'}
-            onChange={(isOn) => setMode(isOn ? 'present' : undefined)}
-          />
-          {!view.lesson && (
-            <Switch
-              label="Predict, then reveal"
-              isOn={view.predict === true}
-              onChange={(predict) => update({ predict })}
-            />
-          )}
-          <Fold title="Embed in a course page">
-            <ControlPicker view={view} />
-            <Copyable label="Embed code" text={snippet} />
-            {location.protocol === 'http:' && (
-              <p className="warning">
-                This address uses plain HTTP, so it cannot be embedded in a course page that uses HTTPS:
-                browsers block it. Publish LossLab on an HTTPS host and take the code from there, or put the
-                link on the page.
-              </p>
-            )}
-          </Fold>
-        </>
-      )}
-    </ShareDialog>
-  )
-}
+const ShareStep = lazy(() => import('./lesson/ShareStep'))
 
 export function ShareButton({ view }: { view: View }): JSX.Element {
   const [isOpen, setOpen] = useState(false)
+  const Share = view.lesson ? ShareStep : ShareView
   return (
     <>
       <button onClick={() => setOpen(true)}>Share</button>
-      {isOpen && <ShareView view={view} onClose={() => setOpen(false)} />}
+      <Suspense>{isOpen && <Share view={view} onClose={() => setOpen(false)} />}</Suspense>
     </>
   )
 }

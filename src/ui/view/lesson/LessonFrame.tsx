@@ -3,7 +3,7 @@ import { lessonOf } from '../../../course/course'
 import { openedView } from '../../../exercises/lesson-links'
 import { orError, ScenarioError } from '../../../scenario/error'
 import { linkTo } from '../../../sharing/link'
-import { NO_LESSON, type View } from '../../../sharing/view'
+import { withoutLesson, type View } from '../../../sharing/view'
 import { HiddenByLesson } from '../../state/hidden'
 import { ownSeed } from '../../state/progress'
 import { replace, showLinkIssues, useStore } from '../../state/store'
@@ -51,7 +51,7 @@ export default function LessonFrame({
   useLayoutEffect(() => {
     if (!isPending) return
     if (to instanceof ScenarioError) showLinkIssues(to.issues)
-    replace(to instanceof ScenarioError ? { ...from, ...NO_LESSON } : to)
+    replace(to instanceof ScenarioError ? withoutLesson(from) : to)
   }, [isPending, from, to])
   return isPending ? null : <Step view={view}>{children}</Step>
 }

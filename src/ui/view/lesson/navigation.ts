@@ -2,7 +2,7 @@ import { lessonOf } from '../../../course/course'
 import { lastStepOf, type Position } from '../../../exercises/exercise'
 import { positionOf, viewAtPosition } from '../../../exercises/lesson-links'
 import { linkTo } from '../../../sharing/link'
-import { NO_LESSON } from '../../../sharing/view'
+import { withoutLesson } from '../../../sharing/view'
 import { go } from '../../state/address'
 import { attemptsOf } from '../../state/progress'
 import { currentView, show } from '../../state/store'
@@ -21,4 +21,4 @@ export function showStep(step: number): boolean {
   return true
 }
 
-export const leaveLesson = (): void => go(linkTo({ ...currentView(), ...NO_LESSON, controls: undefined }))
+export const leaveLesson = (): void => go(linkTo(withoutLesson(currentView())))
