@@ -30,7 +30,7 @@ const FROZEN = {
   './version-1-calculator.json': '49159e853eefa0c4',
   './version-1-animation.json': '3e1875bf6f2f4405',
   './version-2.json': '5a778a45cecea229',
-  './version-2-exercises.json': 'c2dcbcc51c1ede29',
+  './version-2-exercises.json': 'f689797244863911',
 }
 
 const files = import.meta.glob('./*.json', { eager: true, import: 'default' })

@@ -1,7 +1,6 @@
 import { encode } from 'uqr'
 import { expect, test } from 'vitest'
 import { tidy } from '../core/arrays'
-import { paperPages } from '../models/pages'
 import { models } from '../models/registry'
 import { papers } from '../papers/registry'
 import { change, numericParametersOf, scenarioOf } from '../scenario/change'

@@ -1,4 +1,4 @@
-import type { JSX } from 'react'
+import type { JSX, ReactNode } from 'react'
 import { plural } from '../../../core/format'
 import { lessonOf } from '../../../course/course'
 import { OUTLINE } from '../../../course/outline'
@@ -19,7 +19,7 @@ function Status({ questions, solved, isStarted }: LessonProgress): JSX.Element {
 }
 
 /** The lessons in order, with the student's progress. */
-export function Course(): JSX.Element {
+export function Course({ aside }: { aside: ReactNode }): JSX.Element {
   const progress = useProgress()
   const all = OUTLINE.map(({ id }) => progressOf(lessonOf(id), attemptsOf(id, progress)))
   const linkOf = (index: number): string => {
@@ -34,6 +34,7 @@ export function Course(): JSX.Element {
           <h1>Lessons</h1>
           <p className="muted">A short course on packet loss, which checks your answers.</p>
         </div>
+        {aside}
         {next < 0 ? (
           <p className="agrees">✓ You have solved every question.</p>
         ) : (
