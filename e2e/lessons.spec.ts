@@ -73,10 +73,12 @@ test('a name gives its own numbers, and Share can leave the seed out', async ({ 
   const withSeed = await field(page, 'Link').inputValue()
   await toggle(page, 'Each student gets their own numbers').check()
   expect((await field(page, 'Link').inputValue()).length).toBeLessThan(withSeed.length)
-  await toggle(page, 'This view only, without the lesson').check()
+  await toggle(page, 'Each student gets their own numbers').uncheck()
+  await toggle(page, 'This question only, without the lesson').check()
   await open(page, await field(page, 'Link').inputValue())
-  await expect(page.locator('.exercise')).toHaveCount(0)
-  expect(await plotted(page)).toHaveLength(1)
+  await expect(page.locator('.own-numbers')).toHaveCount(0)
+  expect(await loadOf(page)).toBe(of42)
+  expect(await plotted(page)).toEqual([])
 })
 
 test('a goal and a sketch are answered by keyboard, and a sketch by pointer too', async ({ page }) => {
@@ -125,7 +127,9 @@ test('other tabs keep the lesson and what was typed, and give nothing away', asy
   expect((await plotted(page)).length).toBeGreaterThan(0)
   expect(await page.locator('.plot').evaluate((plot) => plot.layout.hovermode)).toBe(false)
   await field(page, 'Your answer').fill('8')
-  const results = page.locator('main :is(table, .sentence, .search-answer, .worked, .gallery, .all-results)')
+  const results = page.locator(
+    'main :is(table, .sentence, .search-answer, .worked, .gallery, .all-results, .panel input)',
+  )
   await expect(results).toHaveCount(0)
   for (const name of ['Figures', 'Simulate', 'How it works', 'Paper check', 'Explore']) {
     await tab(page, name).click()

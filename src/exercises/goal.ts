@@ -10,6 +10,7 @@ import { moveInto } from '../scenario/range'
 import type { Slider } from '../schema/parameters'
 import { numericParameterOf, type GoalQuestion, type NumberQuestion, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
+import { shownGoal } from './inverse'
 import { LEAST_DIFFERENCE, MISTAKES, ofEachMistake, withMistake, type Mistake } from './mistakes'
 import { statedTolerance, typedText } from './number'
 import type { BaseSolution } from './solution'
@@ -34,6 +35,9 @@ export interface GoalSolution extends BaseSolution {
 
 /** A slider is coarser than a typed number. */
 const USUAL_TOLERANCE = { goal: { relative: 0.05 }, number: { relative: 0.02 } }
+
+/** Around a flat peak, the results that the student reads are all the same. */
+const AS_GOOD = { relative: 0.002 }
 
 const MISCOUNTS = [MISTAKES.capacityAsWaiting, MISTAKES.waitingAsCapacity]
 
@@ -70,13 +74,15 @@ export async function solveGoal(
       `No one value of “${parameter.name}” answers this: the target is met at none, or at all.`,
     )
   const tolerance = statedTolerance(question) ?? (parameter.integer ? undefined : USUAL_TOLERANCE[kind])
+  const isAsGood = (y?: number): boolean => !side && y !== undefined && isWithin(AS_GOOD, y, best.y)
   const mistaken = lazy(() =>
     ofEachMistake(async (mistake) => {
       const read = withMistake(solve, mistake)
       // One point tells whether a whole search is worth it.
       const x = (await resultAt(read, best.x)) === undefined ? undefined : (await bestWith(read))?.x
       const least = parameter.integer ? 0 : LEAST_DIFFERENCE
-      return x === undefined || isWithin({ relative: least }, x, best.x) ? undefined : x
+      if (x === undefined || isWithin({ relative: least }, x, best.x)) return undefined
+      return isAsGood(await resultAt(exactly(solve), x)) ? undefined : x
     }),
   )
   const field = parameterField(view, vary)
@@ -96,7 +102,7 @@ export async function solveGoal(
   function verdict(y: number): string {
     if (!side) return `, and it can be ${sign > 0 ? 'lower' : 'higher'}.`
     if (!meetsTarget(wanted, y)) return ', which misses the target.'
-    return `. That meets the target, but a ${side < 0 ? 'smaller' : 'larger'} value does too.`
+    return `. That meets the target, but a ${DIRECTIONS[shownGoal(view, vary, goal)].side! < 0 ? 'smaller' : 'larger'} value does too.`
   }
 
   return {
@@ -109,9 +115,11 @@ export async function solveGoal(
     resultAt: (value) => resultAt(exactly(solve), value),
     answer: respond(best.x),
     answerText: phrase(best.x),
-    tolerance: tolerance
-      ? `A value ${describeTolerance(tolerance)} of the best one is right${kind === 'goal' && side ? ', if it meets the target' : ''}.`
-      : 'Only the best whole number is right.',
+    tolerance:
+      (tolerance
+        ? `A value ${describeTolerance(tolerance)} of the best one is right${kind === 'goal' && side ? ', if it meets the target' : ''}.`
+        : `${side ? 'Only the' : 'The'} best whole number is right.`) +
+      (side ? '' : ` So is one whose result is ${describeTolerance(AS_GOOD)} of the best.`),
     working: [
       `${sentence(best.x, best.y)}.`,
       ...beside.flatMap(({ x, y }) => (y === undefined ? [] : sentence(x, y) + (side ? verdict(y) : '.'))),
@@ -125,7 +133,9 @@ export async function solveGoal(
       const y = await resultAt(exactly(solve), value)
       const isClose = isWithin(tolerance ?? { relative: 0 }, value, best.x)
       // A typed number may be rounded to either side.
-      const isRight = isClose && (kind === 'number' || (y !== undefined && meetsTarget(wanted, y)))
+
+      const isRight =
+        isAsGood(y) || (isClose && (kind === 'number' || (y !== undefined && meetsTarget(wanted, y))))
       // With the result in view, a slider that is a place off is no miscounting of K.
       const isLikely = (one: { mistake: Mistake; value: number }): boolean =>
         (!parameter.integer || one.value === value) && !(kind === 'goal' && MISCOUNTS.includes(one.mistake))

@@ -1,6 +1,8 @@
 /** The views that a link into a lesson opens. */
 import { lessonOf } from '../course/course'
 import { orError, ScenarioError } from '../scenario/error'
+import { packLesson, stepLink } from '../sharing/lesson'
+import { QUESTION_LIMITS } from '../sharing/question'
 import { isSameScenario, openingScenario, type View } from '../sharing/view'
 import { hasFreshNumbers, lastStepOf, stepView, type Position } from './exercise'
 
@@ -76,4 +78,21 @@ export function sharedView(view: View): View {
     mode,
     ...(isChosen && { controls }),
   }
+}
+
+/** The view's step as a lesson of its own, which makes a much shorter link. Without a seed, it goes on drawing numbers. */
+export function singleStepView(view: View, seed?: number): View {
+  const lesson = lessonOf(view.lesson!)
+  const step = lesson.steps[view.step! - 1]!
+  const { draw = {}, given, ...question } = step.question!
+  const drawn = {
+    ...step,
+    link: stepLink({ ...viewAtPosition(view, { ...positionOf(view), seed }), lesson: undefined }),
+    question: {
+      ...question,
+      given: given && [...given, ...Object.keys(draw)].slice(0, QUESTION_LIMITS.parameters),
+    },
+  }
+  const single = { title: lesson.title, steps: [seed === undefined ? step : drawn] }
+  return sharedView(stepView(single, packLesson(single), { step: 1 }))
 }

@@ -24,6 +24,8 @@ describe('a number', () => {
   test.each([
     '0.1218',
     '0,122',
+    '(1 - 0.8) 0.8^4/(1-0.8^5)',
+    '1.22 x 10^-1',
     '12.2%',
     '1 in 8.2',
     '0.2*0.8^4/(1-0.8^5)',
@@ -63,10 +65,11 @@ describe('a number', () => {
   test.each([
     ['lossProbability', 'small', /must be a number, such as/],
     ['lossProbability', '12.2', /from 0 to 1.*5%/],
-    ['lossProbability', '(1-0.8)0.8^4', /Write \* for/],
+    ['lossProbability', '1/(1-0.8)0.8^4', /Write \* for/],
     ['lossProbability', '1/0', /must be a number/],
     ['lossProbability', '1'.repeat(201), /at most 200 characters/],
     ['throughput', '1,000', /read in two ways/],
+    ['meanSystemTime', '1.563/702.5', /without a unit is read in ms/],
     ['meanSystemTime', '2 kB', /4 ms or 1.5 min/],
     ['meanSystemTime', 3, /typed number/],
   ])('for %s, %s is refused and not marked', async (output, text, message) =>
@@ -132,7 +135,7 @@ describe('a goal', () => {
 
   test('typed, it takes K or the waiting places, and names the mistakes', async () => {
     const solution = await solved(QUEUE, { kind: 'number', asks, search: smallest })
-    for (const text of ['55', 'K = 55', '54 waiting', '55 packets'])
+    for (const text of ['55', 'K = 55', '54 waiting', '55 packets', '55 places'])
       expect(await isRight(solution, text), text).toBe(true)
     expect((await solution.mark('54')).mistake).toBe(MISTAKES.capacityAsWaiting)
     expect((await solution.mark(String(Math.ceil(-6 / Math.log10(0.8))))).mistake).toBe(MISTAKES.tailFromK)
@@ -148,6 +151,19 @@ describe('a goal', () => {
     expectClose(solution.answer, 500, 1e-5)
     expect(await Promise.all([470, 480, 501].map((rate) => isRight(solution, rate)))).toEqual([
       false,
+      true,
+      false,
+    ])
+  })
+
+  test('on a flat peak, any value that reads as the best is right', async () => {
+    const search = { vary: 'threshold', goal: 'highest' }
+    const solution = await solved('#/fluid-goodput/explore', {
+      kind: 'goal',
+      asks: { output: 'sourceGoodput' },
+      search,
+    })
+    expect(await Promise.all([11.5, 19].map((threshold) => isRight(solution, threshold)))).toEqual([
       true,
       false,
     ])
@@ -239,6 +255,20 @@ describe('the words', () => {
     expect(promptOf(exercise(...step))).toBe('800/s, K = 4, {lossProbability}, {constructor}')
     expect((await solved(...step)).explanation).toBe('12.2% 12.2% {x}')
   })
+
+  test('a rate that is shown as a time is spoken of as that time', () => {
+    const link = `${QUEUE}&units=serviceRate:ms`
+    const asks = { output: 'lossProbability' }
+    const faster = { kind: 'number', asks: { ...asks, times: { serviceRate: 2 }, dividedBy: asks } }
+    expect(promptOf(exercise(link, faster))).toMatch(/“Service” is multiplied by 0.5/)
+    const slowest = { kind: 'goal', asks, search: { vary: 'serviceRate', goal: 'least-below', target: 0.01 } }
+    expect(promptOf(exercise(link, slowest))).toMatch(/largest value/)
+  })
+
+  test('a paper’s model gives its parameters that have no slider too', () =>
+    expect(givenOf(exercise('#/fluid-goodput/explore', number('sourceGoodput')))).toEqual(
+      expect.arrayContaining(['Drain rate c = 10', 'Attempt rate λ = 20']),
+    ))
 
   test('the given values leave out the one that is asked for', () => {
     const search = { vary: 'capacity', goal: 'least-below', target: 1e-6 }

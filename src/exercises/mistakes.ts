@@ -97,7 +97,7 @@ const erlangC: Mistake = {
 function infiniteQueue(name: string, taken: string, from: number, to = Infinity): Mistake {
   return {
     name,
-    explanation: `That is the answer if the loss probability is taken to be the probability that a queue with no limit holds ${taken}. A finite buffer has no states above K, and the packets that it drops never add to the queue, so its probabilities must be normalised over the states 0 to K.`,
+    explanation: `That is the answer if the loss probability is taken to be the probability that a queue with no limit holds ${taken}. A real buffer never holds more than its capacity K, and the packets that it drops never join the queue. So it needs a formula of its own.`,
     async value(solve, scenario, { output }) {
       if (!isLoss(output) || isLossSystem(scenario)) return doesNotApply()
       const { unlimited, capacity } = withoutLimit(scenario)
@@ -137,7 +137,7 @@ const POWER_OF_ACCEPTED: Record<string, 1 | -1> = {
 const offeredRate: Mistake = {
   name: 'Used the offered rate',
   explanation:
-    'That is the answer with the offered rate λ. Lost packets never enter the system, so Little’s law, the throughput and the utilisation all need the accepted rate, λ × (1 − loss probability).',
+    'That is the answer with the offered rate λ. That counts all arrivals, but those that are lost never enter the system. Use the accepted rate instead, which is λ × (1 − loss probability).',
   async value(solve, scenario, ref) {
     const power = POWER_OF_ACCEPTED[ref.output]
     if (!power || !numericParameterAt(scenario, 'capacity')) return doesNotApply()

@@ -1,19 +1,23 @@
 /** A question whose answer is a number of the result. */
 import { compare } from '../core/format'
+import { SECONDS } from '../models/calculator/shared-description'
 import { refuse } from '../scenario/error'
+import { parseTyped } from '../scenario/typed-number'
 import type { Asked, NumberQuestion } from '../sharing/question'
 import type { View } from '../sharing/view'
 import { LEAST_DIFFERENCE, ofEachMistake, withMistake } from './mistakes'
 import type { BaseSolution, Response } from './solution'
 import { describeTolerance, isWithin, nearestOf, usualTolerance, type Tolerance } from './tolerance'
 import { resultField, type AnswerField } from './typed-answer'
-import { exactly, isProbability, showValue, valueOfAsked, type Read, type Solve } from './values'
+import { exactly, isProbability, outputOf, showValue, valueOfAsked, type Read, type Solve } from './values'
 
 export interface NumberSolution extends BaseSolution {
   kind: 'number'
   value: number
   field: AnswerField
 }
+
+const SAME_SIZE = { factor: 3 }
 
 export const typedText = (response: Response): string =>
   typeof response === 'string' ? response : refuse('answer', 'The answer must be a typed number.')
@@ -67,6 +71,18 @@ export async function solveNumber(
     async mark(response) {
       const value = field.read(typedText(response))
       const isRight = isWithin(tolerance, value, exact)
+      // Rates are given per second, so arithmetic on them gives seconds whatever the field is in.
+      const bare = parseTyped(typedText(response))
+      if (
+        !isRight &&
+        bare !== undefined &&
+        !isWithin(SAME_SIZE, bare, value) &&
+        isWithin(SAME_SIZE, bare, exact)
+      )
+        refuse(
+          'answer',
+          `A number without a unit is read in ${field.unit}. If yours is in another unit, write it after the number, as in ${outputOf(view, asks).unit === SECONDS ? '0.5 s' : '500/s'}.`,
+        )
       return {
         isRight,
         value,

@@ -4,20 +4,22 @@
  */
 import { kendallName } from '../calculator/kendall'
 import { packetSizeText } from '../calculator/quantity-input'
-import { usesPacketSize } from '../calculator/quantities'
+import { isCalculator, usesPacketSize } from '../calculator/quantities'
 import { plotOf, presentedControls, sweptPath } from '../charts/explore'
 import { phraseOfNumber, phrasesOf } from '../charts/parameter-phrases'
 import { tidy } from '../core/arrays'
 import { formatNumber } from '../core/format'
 import { DIRECTIONS } from '../engine/search'
 import type { Queue } from '../models/calculator/queue/params'
+import { codeOutputs } from '../models/calculator/shared-description'
 import { models } from '../models/registry'
 import { numericParameterAt, numericParametersOf, pathsUnder, scenarioOf } from '../scenario/change'
 import { own } from '../scenario/tree'
 import { numericParameterOf, searchOf, type Asked, type Question, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
 import type { Exercise } from './exercise'
-import { isProbability, nameOf, orNone, showValue, valueOfAsked, type Read } from './values'
+import { shownFactor, shownGoal } from './inverse'
+import { isProbability, nameOf, orNone, outputOf, showValue, valueOfAsked, type Read } from './values'
 
 const PLACEHOLDER = /\{([\w.]+)(?:@([\d.e-]+))?\}/g
 /** Enough for any drawn value, since the student computes from what is shown. */
@@ -61,12 +63,19 @@ export async function fillExplanation(
 }
 
 function searchPrompt(view: View, asks: Asked, search: Search, isSlider: boolean): string {
-  const { side, sign } = DIRECTIONS[search.goal]
+  const { side, sign } = DIRECTIONS[shownGoal(view, search.vary, search.goal)]
   const { name } = numericParameterOf(view.scenario, search.vary)
   const value = side ? `the ${side < 0 ? 'smallest' : 'largest'} value` : 'the value'
   const condition = side ? `at ${sign > 0 ? 'most' : 'least'} {target}` : search.goal
   const lead = isSlider ? `Move “${name}” to ${value}` : `Find ${value} of “${name}”`
   return `${lead} at which the result “${nameOf(view, asks)}” is ${condition}.`
+}
+
+/** With the output's definition, where its help begins with one. */
+function numberPrompt(view: View, asks: Asked): string {
+  const { type, help } = outputOf(view, asks)
+  const [, definition] = (type === 'metric' && !asks.dividedBy && /^The (.*?)\.(?: |$)/.exec(help)) || []
+  return `Find “${nameOf(view, asks)}”${definition ? `, which is the ${definition}` : ''}.`
 }
 
 /** The question in words, for a step whose author has written none. */
@@ -82,16 +91,19 @@ export function usualPrompt(view: View, question: Question): string {
   const search = searchOf(question)
   if (search) return searchPrompt(view, asks!, search, question.kind === 'goal')
   const [[path, factor] = []] = Object.entries(asks!.times ?? {})
-  if (!path || !asks!.dividedBy) return `Find the result “${nameOf(view, asks!)}” for this system.`
-  const changed = `“${numericParameterOf(view.scenario, path).name}” is multiplied by ${formatNumber(factor!)}.`
-  return `${changed} ${question.kind === 'choice' ? 'What happens to' : 'What factor does that put on'} the result “${nameOf(view, asks!)}”?`
+  if (!path || !asks!.dividedBy) return numberPrompt(view, asks!)
+  const changed = `“${numericParameterOf(view.scenario, path).name}” is multiplied by ${formatNumber(shownFactor(view, path, factor!))}.`
+  return `${changed} ${question.kind === 'choice' ? 'What happens to' : 'By what factor does that multiply'} the result “${nameOf(view, asks!)}”?`
 }
 
 export const promptOf = ({ prompt, view, question }: Exercise): string =>
   fillParameters(prompt.trim() || usualPrompt(view, question), view, question)
 
-/** The sliders, and every other parameter that is not at its default. */
-function usualGiven(view: View): string[] {
+/** They say how results are computed or shown, and are no part of the system. */
+const OF_THE_METHOD = ['horizon', 'at', 'step', 'iterations']
+
+/** The sliders, and the other parameters that the answer can depend on. */
+function usualGiven(view: View, question: Question): string[] {
   const { scenario } = view
   const { derivedParameters = {} } = models[scenario.model]
   const defaults = phrasesOf(scenarioOf(scenario.model))
@@ -102,16 +114,17 @@ function usualGiven(view: View): string[] {
       exact !== defaults.get(path)?.exact && !(path in derivedParameters) && !isNamedByKendall(path),
   )
   const shown = [...presentedControls({ ...view, controls: undefined }), ...models[scenario.model].controls]
-  // A stream is described only by all of its parameters.
-  const inLists = numericParametersOf(scenario).filter(
-    ({ isInList, isIneffective }) => isInList && !isIneffective,
+  // A paper's model has few parameters, and the student knows none of their defaults.
+  const ofPaper = numericParametersOf(scenario).filter(
+    ({ path, isIneffective }) => !isCalculator(scenario) && !isIneffective && !(path in derivedParameters),
   )
+  const ofCode =
+    'asks' in question && question.asks?.output && question.asks.output in codeOutputs
+      ? ['blockSize', 'parity', 'interleave']
+      : []
   const covered = shown.flatMap((path) => pathsUnder(scenario, path))
-  return [
-    ...shown,
-    ...inLists.map(({ path }) => path),
-    ...changed.map(([path]) => path).filter((path) => !['horizon', 'at', ...covered].includes(path)),
-  ]
+  const others = [...ofPaper.map(({ path }) => path), ...ofCode, ...changed.map(([path]) => path)]
+  return [...shown, ...others.filter((path) => ![...OF_THE_METHOD, ...covered].includes(path))]
 }
 
 export const systemName = ({ scenario: { model, params } }: View, swept?: string): string =>
@@ -137,7 +150,10 @@ export function givenOf({ prompt, view, question }: Exercise): string[] {
     (vary !== undefined && withTied(path).some((one) => withTied(vary).includes(one))) ||
     ('asks' in question && question.asks?.output === path)
   const phrases = phrasesOf(scenario, view)
-  const paths = new Set([...(question.given ?? usualGiven(view)), ...Object.keys(question.draw ?? {})])
+  const paths = new Set([
+    ...(question.given ?? usualGiven(view, question)),
+    ...Object.keys(question.draw ?? {}),
+  ])
   const values = [...paths]
     .filter((path) => phrases.has(path) && !isAsked(path) && !prompt.includes(`{${path}}`))
     .map((path) => {

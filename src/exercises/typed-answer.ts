@@ -29,10 +29,18 @@ interface Reading {
   examples: string
 }
 
+/** Products as people write them. After a division, a missing sign could be read in two ways, so it stays missing. */
+const withProducts = (text: string): string =>
+  text
+    .replace(/(?<=[\d)])\s*x\s*(?=[\d(])/g, '*')
+    .replace(/^[^/÷]*/, (head) => head.replace(/(?<=\))\s*(?=[\d(])|(?<=\d)\s*(?=\()/g, '*'))
+
 function fieldOf({ unit, conversion, inUnit, examples }: Reading): AnswerField {
   function parse(input: string): number | undefined {
     // "W = 3 ms" and "about 0.2" are answers too.
-    const text = input.replace(/^\s*(?:(?!K\s*=)[\p{L}_]{1,10}\s*[=≈]|≈|about\b)/iu, '').trim()
+    const text = withProducts(input)
+      .replace(/^\s*(?:(?!K\s*=)[\p{L}_]{1,10}\s*[=≈]|≈|about\b)/iu, '')
+      .trim()
     const ending = [unit, unit?.replace(/s$/, '')].find((one) => one && text.toLowerCase().endsWith(one))
     const bare = parseTyped(ending ? text.slice(0, -ending.length) : text)
     if (bare !== undefined) return conversion?.toValue(bare) ?? bare
@@ -126,7 +134,9 @@ export function parameterField(view: View, path: string): AnswerField {
     ...field,
     unit: unit && field.unit,
     read(text) {
-      const value = field.read(text)
+      const value = field.read(
+        integer ? text.replace(/\s(?:line|server|place|slot|packet)s?\s*$/i, '') : text,
+      )
       return !integer || Number.isInteger(value)
         ? value
         : refuse('answer', 'Your answer must be a whole number.')

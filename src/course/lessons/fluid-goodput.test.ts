@@ -2,7 +2,7 @@ import { computeOutputs } from '../../engine/solve'
 import { meanJumpOf } from '../../models/fluid-goodput/fluid-goodput/params'
 import { change } from '../../scenario/change'
 import { testLesson } from '../../testing/lessons'
-import { best, gain, highest, isSame, pointsWhere, printedDiffers } from '../../testing/papers/fluid-goodput'
+import { best, gain, highest, isSame, pointsWhere } from '../../testing/papers/fluid-goodput'
 import { near, notComputed, roundsTo } from '../../testing/statements'
 import { viewOfStep } from '../course'
 import { lesson } from './fluid-goodput'
@@ -41,7 +41,6 @@ testLesson('fluid-goodput', [
       'most bursts find a level close to the threshold': () => found(chart, 8, 12) > 0.7,
       'About half of the buffer is then free for a burst that is accepted': () =>
         found(chart, 7, 10) > 0.75 * chart().metrics().acceptanceProbability,
-      'which contains an error': () => printedDiffers(chart()),
     }),
   },
   {

@@ -41,7 +41,7 @@ export const lesson: CourseLesson<PageFigure> = {
         given: [],
       },
       answer:
-        'The level tends to rise below the threshold and falls above it, so most bursts find a level close to the threshold. About half of the buffer is then free for a burst that is accepted. (“As printed” is the formula of the paper that this page is based on, which contains an error.)',
+        'The level tends to rise below the threshold and falls above it, so most bursts find a level close to the threshold. About half of the buffer is then free for a burst that is accepted.',
     },
     {
       figure: 'fig-5',

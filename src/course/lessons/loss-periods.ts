@@ -140,7 +140,7 @@ export const lesson: CourseLesson<PageFigure> = {
         given: [],
       },
       answer:
-        'The mean run is now {meanLossRun}, and the deadline hardly changes it. At a lower load the queue shrinks faster, so the runs are shorter.',
+        'Before any change the mean run is {meanLossRun}, and the deadline hardly changes it. At a lower load the queue shrinks faster, so the runs are shorter.',
     },
   ],
   summary: [

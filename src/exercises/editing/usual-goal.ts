@@ -1,6 +1,7 @@
 /** What the editor chooses for a goal: its direction, its target and its chart. */
 import { explorationOf } from '../../charts/explore'
 import { tidy } from '../../core/arrays'
+import { models } from '../../models/registry'
 import { change } from '../../scenario/change'
 import { numericParameterOf, type Asked, type Search } from '../../sharing/question'
 import type { View } from '../../sharing/view'
@@ -51,4 +52,12 @@ export function viewOfGoal(view: View, { output, at }: Asked, { vary }: Search):
   if (shown?.key === output && shown.at === at && shown.sweep?.parameter.path === vary) return view
   const { scenario, units, packetSize, bufferSize } = view
   return { tab: 'explore', scenario, units, packetSize, bufferSize, output, outputAt: at, vary }
+}
+
+/** A sweep in Explore plots the asked number in place of its own, so that the student's answer can be drawn on it. */
+export function viewOfNumber(view: View, output: string): View {
+  const shown = view.tab === 'explore' ? explorationOf(view) : undefined
+  if (!shown?.sweep || shown.key === output || models[view.scenario.model].outputs[output]?.type !== 'metric')
+    return view
+  return { ...view, output, vary: shown.sweep.parameter.path, outputAt: undefined, yScale: undefined }
 }

@@ -7,6 +7,9 @@ export type Hidden = 'nothing' | 'numbers' | 'everything'
 
 export const HiddenByLesson = createContext<Hidden>('nothing')
 
+/** Whether a lesson's question keeps anything hidden. */
+export const useIsAsked = (): boolean => useContext(HiddenByLesson) !== 'nothing'
+
 /** Whether "predict, then reveal" is waiting. */
 export const useIsPredicting = (): boolean =>
   useStore(({ view, isRevealed }) => view?.predict === true && !isRevealed)

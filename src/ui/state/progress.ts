@@ -27,10 +27,10 @@ function save(changes: Partial<Progress>): void {
   useProgress.setState({ ...changes, isUnstored: !writeStored(KEY, { version, name, seed, lessons }) })
 }
 
-/** The seed of this student's own numbers. */
-export function ownSeed(): number {
+/** The seed of this student's name; without one, the seed that they last used in the lesson. */
+export function ownSeed(word: string): number {
   const { name, seed } = useProgress.getState()
-  return name ? seedOf(name) : seed
+  return name ? seedOf(name) : (attemptsOf(word).findLast((one) => one.seed !== undefined)?.seed ?? seed)
 }
 
 export const saveName = (name: string): void => save({ name: name.trim() })

@@ -20,6 +20,8 @@ function onKey(event: KeyboardEvent): void {
   if (key === 'Enter' || key === 'Escape') typedIn = null
   if (!(ctrlKey || metaKey) || altKey || !useStore.getState().view) return
   if (target === typedIn || target.closest('dialog, [type=search]')) return
+  // In an exercise it would go back to the step before.
+  if (document.querySelector('.exercise, .lesson-summary')) return
   // On a keyboard without Latin letters, the key in the usual place counts.
   const letter = /^\p{ASCII}+$/u.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase()
   if (letter === 'z' && !shiftKey) undo()

@@ -1,4 +1,4 @@
-import { useContext, useEffect, useMemo, type JSX, type ReactNode } from 'react'
+import { useEffect, useMemo, type JSX, type ReactNode } from 'react'
 import type { ChartData } from '../../charts/chart-data'
 import { searchMarks, showingAnswer } from '../../charts/search-marks'
 import type { Result } from '../../engine/result'
@@ -8,7 +8,7 @@ import { DataTable } from '../chart/DataTable'
 import { loadPlotly } from '../chart/Plot'
 import { SolveStatus } from '../components/SolveStatus'
 import { Switch } from '../components/Switch'
-import { HiddenByLesson, useIsHidden } from '../state/hidden'
+import { useIsAsked, useIsHidden } from '../state/hidden'
 import { update } from '../state/store'
 import { useChart } from '../state/use-chart'
 import { useSearch } from '../state/use-search'
@@ -49,7 +49,7 @@ export interface Shown {
 /** A live chart with its parameters: the body of Figures, of Explore and of the Calculator. */
 export function ChartView({ view, title, heading, above, below, own }: Props): JSX.Element {
   const isHidden = useIsHidden()
-  const isAsked = useContext(HiddenByLesson) !== 'nothing'
+  const isAsked = useIsAsked()
   // A search would move the axis to its answer.
   const search = useSearch(isHidden ? { ...view, goal: undefined } : view)
   const { solved, simulated, summarised, summary, charts, notes } = useChart(

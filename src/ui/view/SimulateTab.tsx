@@ -16,7 +16,7 @@ import { Switch } from '../components/Switch'
 import { PHONE, REDUCED_MOTION, useMedia } from '../components/use-media'
 import { ModelPicker } from '../controls/ModelPicker'
 import { go } from '../state/address'
-import { useHidden } from '../state/hidden'
+import { useHidden, useIsAsked } from '../state/hidden'
 import { update } from '../state/store'
 import { useSolved, type Solved, type Work } from '../state/use-solved'
 import { RareLosses } from './RareLosses'
@@ -83,6 +83,7 @@ export default function SimulateTab({
   const { player, problem, restart } = usePlayer(recording, isPlaying ? speed : 0)
   const { doing, said, toLoss, toMillion } = useSkips(player, recording, () => setPlaying(false))
 
+  const isAsked = useIsAsked()
   const bar = (
     <>
       <span className="row transport">
@@ -140,7 +141,7 @@ export default function SimulateTab({
                 {yScale === 'log' ? 'Logarithmic' : 'Linear'} scale
               </button>
             ))}
-            {!isFluid && (
+            {!isFluid && !isAsked && (
               <button onClick={() => go(simulatedTraceLink(scenario, seed))}>
                 Analyse these losses as a trace
               </button>

@@ -3,7 +3,7 @@ import { presentedControls } from '../../charts/explore'
 import { usualControls, type View } from '../../sharing/view'
 import { PHONE, useMedia } from '../components/use-media'
 import { Controls, ParameterPanel } from '../controls/ParameterPanel'
-import { useIsHidden, useIsPredicting } from '../state/hidden'
+import { useIsAsked, useIsHidden, useIsPredicting } from '../state/hidden'
 import { reveal, useStore } from '../state/store'
 import { SystemIntroduction } from './SystemIntroduction'
 
@@ -39,6 +39,8 @@ export function SliderLayout({
 }: Props): JSX.Element {
   const visit = useStore((store) => store.visit)
   const isHidden = useIsHidden()
+  // A field shows its value in other units too, which may be what is asked.
+  const isAsked = useIsAsked()
   // On a phone the panel is below the first screen.
   const isPhone = useMedia(PHONE)
   const introduction = !view.mode && <SystemIntroduction scenario={view.scenario} />
@@ -56,7 +58,9 @@ export function SliderLayout({
         {view.tab !== 'simulate' && revealButton}
       </div>
       <section className="panel" aria-label="Parameters">
-        {view.mode ? (
+        {isAsked ? (
+          <p className="muted">You can change the parameters here once you have answered.</p>
+        ) : view.mode ? (
           <Controls key={visit} scenario={view.scenario} paths={presentedControls(view)} />
         ) : (
           <>

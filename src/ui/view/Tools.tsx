@@ -11,6 +11,7 @@ import { download } from '../components/download'
 import { Menu } from '../components/Menu'
 import { openFile } from '../components/open-file'
 import { Progress } from '../components/Progress'
+import { useIsAsked } from '../state/hidden'
 import { show, update } from '../state/store'
 import { USUAL_PACKETS } from '../state/use-chart'
 import type { Simulated } from '../state/use-simulated'
@@ -51,6 +52,8 @@ export function SimulationBar({ view, simulated }: { view: View; simulated: Simu
 
 /** What every view can do, whatever it draws. */
 export function ViewTools({ view }: { view: View }): JSX.Element {
+  // The editor's preview would answer the question that is open.
+  const isAsked = useIsAsked()
   const open = (bytes: Uint8Array): void => show({ tab: 'explore', scenario: readScenarioFile(bytes) })
   return (
     <>
@@ -61,7 +64,10 @@ export function ViewTools({ view }: { view: View }): JSX.Element {
       <button onClick={() => import('../state/draft').then(({ addView }) => addView(view))}>
         Add this view to my lesson
       </button>
-      <button onClick={() => import('./editor/make-question').then(({ makeQuestion }) => makeQuestion(view))}>
+      <button
+        disabled={isAsked}
+        onClick={() => import('./editor/make-question').then(({ makeQuestion }) => makeQuestion(view))}
+      >
         Make a question of this view…
       </button>
     </>

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef, type JSX } from 'react'
 import { timeUnitOf, workingUnitOf } from '../../calculator/quantity-text'
 import type { Unit } from '../../calculator/units'
 import type { TimeUnit } from '../../calculator/working/values'
-import { workingNeeds, workingOf } from '../../calculator/working/working'
+import { workingNeeds, workingOf, type Working as WorkingSteps } from '../../calculator/working/working'
 import type { View } from '../../sharing/view'
 import { Formula, MathText } from '../components/MathText'
 import { Scroller } from '../components/Scroller'
@@ -11,7 +11,8 @@ import { isStale, useSolved } from '../state/use-solved'
 
 const asTime = ({ symbol, size }: Unit): TimeUnit => ({ symbol, seconds: size })
 
-export default function Working({ view }: { view: View }): JSX.Element {
+/** @param upTo an output, after whose step the working ends */
+export default function Working({ view, upTo }: { view: View; upTo?: string }): JSX.Element {
   const { scenario } = view
   const solved = useSolved(
     useMemo(() => ({ jobs: [{ scenario, changes: [], outputs: workingNeeds(scenario) }] }), [scenario]),
@@ -21,12 +22,21 @@ export default function Working({ view }: { view: View }): JSX.Element {
   const resultUnit = timeUnitOf(view)
   const steps = useMemo(() => {
     if (!jobResult || 'invalid' in jobResult) return undefined
-    const working = workingOf(jobResult.scenario, jobResult.result.metrics, asTime(unit), asTime(resultUnit))
+    const { metrics } = jobResult.result
+    const workingWith = (known: Record<string, number | undefined>): WorkingSteps =>
+      workingOf(jobResult.scenario, known, asTime(unit), asTime(resultUnit))
+    const working = workingWith(metrics)
+    // The step that gives an output is the first that cannot be written without it.
+    const without = upTo && workingWith({ ...metrics, [upTo]: undefined }).steps
+    const last = without ? working.steps.findIndex(({ tex }, i) => tex !== without[i]?.tex) : -1
     return (
       <div className="dimmed">
         <h2>{working.title}</h2>
+        {upTo && last < 0 && (
+          <p>These steps find the system’s main results, and not the one that was asked for.</p>
+        )}
         <ol>
-          {working.steps.map(({ says, tex }, i) => (
+          {working.steps.slice(0, last < 0 ? undefined : last + 1).map(({ says, tex }, i) => (
             <li key={i}>
               <p>
                 <MathText text={says} />
@@ -41,7 +51,7 @@ export default function Working({ view }: { view: View }): JSX.Element {
         </ol>
       </div>
     )
-  }, [jobResult, unit, resultUnit])
+  }, [jobResult, unit, resultUnit, upTo])
   const root = useRef<HTMLDivElement>(null)
   const hasSteps = steps !== undefined
   // It opens at the foot of the window.

@@ -9,7 +9,7 @@ import type { View } from '../../../sharing/view'
 import { Fold } from '../../components/Fold'
 import { MathText } from '../../components/MathText'
 import { Controls } from '../../controls/ParameterPanel'
-import { useIsHidden } from '../../state/hidden'
+import { useIsAsked } from '../../state/hidden'
 import { Equations } from '../../view/Equations'
 import { Diagram } from './Diagram'
 import { MethodPlayer } from './MethodPlayer'
@@ -18,7 +18,7 @@ export default function HowItWorks({ page, view }: { page: PaperPage; view: View
   const { figures } = papers[page.id]
   const figure = figures.find(({ model }) => model === view.scenario.model)
   const notes = notesOf[page.id]
-  const isHidden = useIsHidden() && view.lesson !== undefined
+  const isAsked = useIsAsked()
   return (
     <article className="notes">
       <section>
@@ -37,7 +37,7 @@ export default function HowItWorks({ page, view }: { page: PaperPage; view: View
           <Diagram key={diagram.caption} diagram={diagram} />
         ))}
       </section>
-      {!isHidden && (
+      {!isAsked && (
         <div className="live">
           <section className="live-controls" aria-label="Parameters">
             <Controls

@@ -3,7 +3,7 @@ import type { PaperPage as Page } from '../../../models/pages'
 import { models } from '../../../models/registry'
 import { TABS, type Tab, type View } from '../../../sharing/view'
 import { Loading } from '../../components/Loading'
-import { useIsHidden } from '../../state/hidden'
+import { useIsAsked } from '../../state/hidden'
 import { viewOnTab } from '../../state/last-views'
 import { notify } from '../../state/notices'
 import { show } from '../../state/store'
@@ -35,12 +35,8 @@ function openTab({ scenario: { model } }: View, tab: Tab): void {
 }
 
 /** The paper's numbers would answer a lesson's question. */
-function UnlessHidden({ view, children }: { view: View; children: JSX.Element }): JSX.Element {
-  return useIsHidden() && view.lesson ? (
-    <p className="muted">This tab is shown once the answer is known.</p>
-  ) : (
-    children
-  )
+function UnlessAsked({ children }: { children: JSX.Element }): JSX.Element {
+  return useIsAsked() ? <p className="muted">This tab is shown once you have answered.</p> : children
 }
 
 export function PaperPage({ page, view }: { page: Page; view: View }): JSX.Element {
@@ -64,9 +60,9 @@ export function PaperPage({ page, view }: { page: Page; view: View }): JSX.Eleme
         {tab === 'simulate' && <SimulateTab view={view} />}
         {tab === 'how' && <HowItWorks page={page} view={view} />}
         {tab === 'check' && (
-          <UnlessHidden view={view}>
+          <UnlessAsked>
             <PaperCheck page={page.id} />
-          </UnlessHidden>
+          </UnlessAsked>
         )}
       </Suspense>
     </PageFrame>

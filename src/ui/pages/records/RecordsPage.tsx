@@ -90,9 +90,9 @@ export default function RecordsPage(): JSX.Element {
         ))}
         {lessons.length > 0 && (
           <p className="hint">
-            A question is solved if it was answered rightly with numbers whose answer the student had not yet
-            seen. “Own numbers” says whether all the numbers were drawn from the name in the record. They are
-            not if the link had a seed, or if the student typed the name after answering.
+            A question is solved if the record’s first answer to some set of its numbers is right. “Own
+            numbers” says whether all the numbers were drawn from the name in the record. They are not if the
+            link had a seed, or if the student typed the name after answering.
           </p>
         )}
         {opened && <RecordDialog row={opened} onClose={() => setOpened(undefined)} />}

@@ -3,6 +3,7 @@ import { withUnit } from '../../../core/format'
 import { DIRECTIONS, type Goal } from '../../../engine/search'
 import { withAmount } from '../../../exercises/draw'
 import { amountOf, unitOf } from '../../../exercises/editing/ranges'
+import { shownGoal } from '../../../exercises/inverse'
 import { targetText } from '../../../exercises/texts'
 import { resultField } from '../../../exercises/typed-answer'
 import { orError, ScenarioError } from '../../../scenario/error'
@@ -72,7 +73,11 @@ export function GoalFields({
           })
         }
       />
-      <SelectField label="Goal" value={goal} onChange={chooseGoal}>
+      <SelectField
+        label="Goal"
+        value={shownGoal(source, vary, goal)}
+        onChange={(shown) => chooseGoal(shownGoal(source, vary, shown))}
+      >
         {optionsOf(GOAL_NAMES)}
       </SelectField>
       {DIRECTIONS[goal].side && (

@@ -2,6 +2,7 @@ import { useMemo, type JSX } from 'react'
 import { plotOf, sweptPath } from '../../../charts/explore'
 import { keysOf } from '../../../core/arrays'
 import { curveOptions, formOf, questionOfForm, type Form } from '../../../exercises/editing/question-forms'
+import { shownFactor } from '../../../exercises/inverse'
 import type { Asked, ChoiceQuestion, Question, SketchQuestion } from '../../../sharing/question'
 import type { View } from '../../../sharing/view'
 import { NumberField } from '../../components/TextField'
@@ -28,11 +29,12 @@ interface Props<Q> {
 
 function ChangeFields({ view, question, onChange }: Props<ChoiceQuestion>): JSX.Element {
   const asks = question.asks!
-  const [path, factor] = Object.entries(asks.times!)[0]!
+  const [path, times] = Object.entries(asks.times!)[0]!
+  const factor = shownFactor(view, path, times!)
   const setAsks = (next: Asked): undefined => void onChange({ ...question, asks: next })
   const commit = (value: number): string | undefined =>
     value > 0 && Number.isFinite(value)
-      ? setAsks({ ...asks, times: { [path]: value } })
+      ? setAsks({ ...asks, times: { [path]: shownFactor(view, path, value) } })
       : 'The factor must be above 0.'
   return (
     <>
@@ -40,7 +42,7 @@ function ChangeFields({ view, question, onChange }: Props<ChoiceQuestion>): JSX.
       <ParameterField
         view={view}
         path={path}
-        onChange={(next) => setAsks({ ...asks, times: { [next]: factor } })}
+        onChange={(next) => setAsks({ ...asks, times: { [next]: shownFactor(view, next, factor) } })}
       />
       <Field label="Multiplied by">
         {(id) => <NumberField id={id} name="The factor" value={factor} commit={commit} />}

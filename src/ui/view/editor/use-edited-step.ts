@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useState } from 'react'
 import { formOf, openingQuestion, questionOfForm, type Form } from '../../../exercises/editing/question-forms'
-import { usualSearch, viewOfGoal } from '../../../exercises/editing/usual-goal'
+import { usualSearch, viewOfGoal, viewOfNumber } from '../../../exercises/editing/usual-goal'
 import type { Step } from '../../../sharing/lesson'
 import { strictViewOf } from '../../../sharing/link'
 import { searchOf, type Asked, type Question, type Search } from '../../../sharing/question'
@@ -40,8 +40,12 @@ function goalOf(question?: Question): { asks: Asked; search: Search } | undefine
   return search && { asks: (question as { asks: Asked }).asks, search }
 }
 
-/** A goal that came with the step keeps the chart that its author chose, until it asks for something else. */
+/** A question that came with the step keeps the chart that its author chose, until it asks for something else. */
 function viewOf({ source, question }: Pick<Edited, 'source' | 'question'>, given?: Question): View {
+  const outputOf = (one?: Question): string | undefined =>
+    one && 'asks' in one ? one.asks?.output : undefined
+  const output = outputOf(question)
+  if (!searchOf(question) && output && output !== outputOf(given)) return viewOfNumber(source, output)
   const [goal, before] = [question, given].map(goalOf)
   const axesOf = (one: typeof goal): string => String([one?.asks.output, one?.asks.at, one?.search.vary])
   return !goal || axesOf(goal) === axesOf(before) ? source : viewOfGoal(source, goal.asks, goal.search)

@@ -69,7 +69,7 @@ export function ExerciseChart({ isOwn, ...props }: StageProps & { isOwn: boolean
     // The paper's printed values, a figure's own marks and the delay under a code's axis may be the answer.
     const plain = solvedChart && {
       ...solvedChart,
-      x: isEnded ? solvedChart.x : { ...solvedChart.x, cost: undefined },
+      x: { ...solvedChart.x, cost: undefined },
       marks: isEnded ? solvedChart.marks : [],
       lines: solvedChart.lines.map((line) => ({ ...line, printed: [], now: isMoved ? line.now : undefined })),
     }

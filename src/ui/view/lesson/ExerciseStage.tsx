@@ -40,7 +40,7 @@ export function ExerciseStage(props: StageProps): JSX.Element {
       )}
       {!isOwn && !isGoal && (
         <p className="departed">
-          The parameters are no longer those of the question.
+          The question and its answer are about the values before you moved a slider.
           <button className="small" onClick={() => update(withSystemOf(exercise.view, view))}>
             Reset
           </button>

@@ -21,7 +21,7 @@ import { AnswerInput, NO_RESPONSE } from './AnswerInput'
 import { ExerciseStage } from './ExerciseStage'
 import { Feedback } from './Feedback'
 import { LessonHead } from './LessonHead'
-import { showPosition, showStep } from './navigation'
+import { showAnother, showPosition, showStep } from './navigation'
 import { endProblem, problemKey, useEnded } from './use-ended'
 import { useFocus } from './use-focus'
 import { WorkingFold } from './WorkingFold'
@@ -37,11 +37,12 @@ const drafts = new Map<string, Response>()
 function OwnNumbers({ view }: { view: View }): JSX.Element {
   const name = useProgress((progress) => progress.name)
   // An instructor's lesson may be handed in, and its record then says whether the numbers were the student's own.
-  const isWanted = !name && !outlineOf(view.lesson!) && view.lessonSeed === ownSeed()
-  const whose = name && view.lessonSeed === ownSeed() ? `for ${name}` : `from seed ${view.lessonSeed}`
+  const isWanted = useProgress(({ seed }) => view.lessonSeed === seed) && !name && !outlineOf(view.lesson!)
+  const whose =
+    name && view.lessonSeed === ownSeed(view.lesson!) ? `for ${name}` : `from seed ${view.lessonSeed}`
   return (
     <Fold title={`These numbers are drawn ${whose}`} className="own-numbers" isOpen={isWanted}>
-      <NameField onChange={() => showPosition({ seed: ownSeed(), problem: 1 })} />
+      <NameField onChange={() => showPosition({ seed: ownSeed(view.lesson!), problem: 1 })} />
       <p className="hint">
         If you will hand in your answers, type it before you answer, since it changes the numbers. It stays in
         this browser.
@@ -113,7 +114,7 @@ function Problem({ view, lesson, exercise }: Props & { exercise: Exercise }): JS
   const another = (isFresh ||
     marked.value?.isRight === false ||
     (checked === undefined && view.mode !== 'present')) && (
-    <button type="button" onClick={() => showPosition({ problem: (view.problem ?? 1) + 1 })}>
+    <button type="button" onClick={showAnother}>
       {isFresh ? 'Another one' : 'Try again'}
     </button>
   )

@@ -53,7 +53,7 @@ export default function ExerciseWorking({
         <p key={i}>{sentence}</p>
       ))}
       {isCalculator(view.scenario) ? (
-        <Working view={view} />
+        <Working view={view} upTo={asks?.output} />
       ) : (
         <PaperWorking view={view} output={asks?.output} />
       )}

@@ -47,7 +47,11 @@ export function Feedback({
       {solution.explanation ? (
         <p className="explanation">{unbroken(solution.explanation)}</p>
       ) : (
-        !isSketch && <p className="explanation">{unbroken(solution.working.join(' '))}</p>
+        !isSketch && (
+          <p className="explanation">
+            {unbroken(solution.working.filter((one) => one !== marking?.difference).join(' '))}
+          </p>
+        )
       )}
     </div>
   )

@@ -43,7 +43,7 @@ export default function LessonFrame({
 }): JSX.Element | null {
   const visit = useStore((state) => state.visit)
   const { from, to } = useMemo(
-    () => ({ from: view, to: orError(() => openedView(view, ownSeed())) }),
+    () => ({ from: view, to: orError(() => openedView(view, ownSeed(view.lesson!))) }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only a link needs this, and not a move of a slider
     [visit],
   )

@@ -58,7 +58,7 @@ function Results({ word, lesson }: { word: string; lesson: Lesson }): JSX.Elemen
         </p>
       )}
       <button onClick={save}>Save a record of my answers</button>
-      <p className="hint">{NOT_AN_EXAM}</p>
+      <p className="hint">In a record, a second try at the same numbers does not count. {NOT_AN_EXAM}</p>
       {isUnstored && (
         <p className="warning">
           This browser does not let your answers be stored, so they will be lost if you reload.
