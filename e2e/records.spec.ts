@@ -29,7 +29,6 @@ const drop = (page, files) =>
 test('a student’s record is marked afresh, on the page and as CSV', async ({ page }) => {
   const name = '=<b>学生 1'
   await open(page, `#/calculator?lesson=${WORD}`)
-  await page.locator('.own-numbers summary').click()
   await type(page, 'Your name or number', name)
   for (const answer of [async () => lossIn(await page.locator('.given').innerText()), () => 4]) {
     await settled(page)
@@ -70,7 +69,6 @@ test('a handout prints in variants, whose numbers the key and the lesson share',
   expect(await pages()).toBe(1)
 
   await open(page, `#/calculator?lesson=${WORD}`)
-  await page.locator('.own-numbers summary').click()
   await type(page, 'Your name or number', 5)
   await expect.poll(async () => lossIn(await page.locator('.given').innerText())).toBe(losses[1])
 })

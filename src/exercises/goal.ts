@@ -11,7 +11,7 @@ import type { Slider } from '../schema/parameters'
 import { numericParameterOf, type GoalQuestion, type NumberQuestion, type Search } from '../sharing/question'
 import type { View } from '../sharing/view'
 import { shownGoal } from './inverse'
-import { LEAST_DIFFERENCE, MISTAKES, ofEachMistake, withMistake, type Mistake } from './mistakes'
+import { LEAST_DIFFERENCE, MISTAKES, ofEachMistake, withMistake } from './mistakes'
 import { statedTolerance, typedText } from './number'
 import type { BaseSolution } from './solution'
 import { describeTolerance, isWithin, nearestOf } from './tolerance'
@@ -77,6 +77,8 @@ export async function solveGoal(
   const isAsGood = (y?: number): boolean => !side && y !== undefined && isWithin(AS_GOOD, y, best.y)
   const mistaken = lazy(() =>
     ofEachMistake(async (mistake) => {
+      // With the result in view, a slider that is a place off is no miscounting of K.
+      if (kind === 'goal' && MISCOUNTS.includes(mistake)) return undefined
       const read = withMistake(solve, mistake)
       // One point tells whether a whole search is worth it.
       const x = (await resultAt(read, best.x)) === undefined ? undefined : (await bestWith(read))?.x
@@ -136,10 +138,9 @@ export async function solveGoal(
 
       const isRight =
         isAsGood(y) || (isClose && (kind === 'number' || (y !== undefined && meetsTarget(wanted, y))))
-      // With the result in view, a slider that is a place off is no miscounting of K.
-      const isLikely = (one: { mistake: Mistake; value: number }): boolean =>
-        (!parameter.integer || one.value === value) && !(kind === 'goal' && MISCOUNTS.includes(one.mistake))
-      const candidates = isRight ? [] : (await mistaken()).filter(isLikely)
+      const candidates = isRight
+        ? []
+        : (await mistaken()).filter((one) => !parameter.integer || one.value === value)
       return {
         isRight,
         value,

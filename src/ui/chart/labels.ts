@@ -184,7 +184,7 @@ function pointLabel(
     arrowhead: 6,
     arrowwidth: 0.6 * lineWidth,
     font: { color: ink },
-    ...((hasLevel || isPaired) && { bgcolor: `${paper}b0` }),
+    ...((hasLevel || isPaired) && { bgcolor: `${paper}${isPaired ? 'f0' : 'b0'}` }),
   }
 }
 

@@ -32,9 +32,7 @@ export default function Working({ view, upTo }: { view: View; upTo?: string }): 
     return (
       <div className="dimmed">
         <h2>{working.title}</h2>
-        {upTo && last < 0 && (
-          <p>These steps find the system’s main results, and not the one that was asked for.</p>
-        )}
+        {upTo && last < 0 && <p>These steps solve the whole system, and not only your question.</p>}
         <ol>
           {working.steps.slice(0, last < 0 ? undefined : last + 1).map(({ says, tex }, i) => (
             <li key={i}>

@@ -8,6 +8,7 @@ import { scenarioFor } from '../../../sharing/question'
 import { pageOf, type View } from '../../../sharing/view'
 import { Equations } from '../Equations'
 import Working from '../Working'
+import { useFocus } from './use-focus'
 
 /** The equations that give the output, or else all those of the model. */
 function PaperWorking({ view, output }: { view: View; output?: string }): JSX.Element {
@@ -18,8 +19,10 @@ function PaperWorking({ view, output }: { view: View; output?: string }): JSX.El
     const giving = own.filter(({ example }) => example.outputs.includes(output!))
     return giving.length > 0 ? giving : own
   }, [notes, model, output])
+  // It opens at the foot of the window.
+  const root = useFocus<HTMLDivElement>()
   return (
-    <div className="working">
+    <div className="working" ref={root} tabIndex={-1}>
       <Equations equations={equations} scenario={view.scenario} />
       <p>{notes.method}</p>
     </div>

@@ -12,6 +12,7 @@ import { LessonSummary } from './LessonSummary'
 import { ExerciseView } from './ExerciseView'
 import { problemKey, useEnded } from './use-ended'
 import '../../styles/exercise.css'
+import '../../styles/exercise-modes.css'
 
 function Step({ view, children }: { view: View; children: ReactNode }): ReactNode {
   const lesson = lessonOf(view.lesson!)

@@ -1,11 +1,11 @@
-import type { JSX, KeyboardEvent, PointerEvent } from 'react'
-import { useRef } from 'react'
+import { useRef, type JSX, type KeyboardEvent, type PointerEvent } from 'react'
 import type { ChartData } from '../../../charts/chart-data'
 import { clamp, indexOfLeast } from '../../../core/arrays'
 import { formatNumber } from '../../../core/format'
 import { heightOf, valueAtHeight, type SketchSolution } from '../../../exercises/sketch'
 import type { PlotlyFigure } from '../../chart/Plot'
 import { fraction } from '../../chart/scales'
+import '../../styles/sketch.css'
 
 interface Props {
   figure: PlotlyFigure
