@@ -98,7 +98,7 @@ export interface Figure<M = string> {
   marks?: (params: ParamsOf<M>, result: OutputValues<OutputsOf<M>>) => Mark[]
 }
 
-/** A figure that has been checked against its model. Tours and errata are checked against its id and model in turn. */
+/** A figure that has been checked against its model. Lessons and errata are checked against its id and model in turn. */
 export type DefinedFigure<Id extends string, M extends ModelId> = Figure & { id: Id; model: M }
 
 /** `defineFigure(model)({ … })`. The model comes first, so that the keys and paths in the figure are checked against it. */

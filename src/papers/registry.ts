@@ -6,7 +6,7 @@ import { paper as lossPeriods } from './loss-periods/paper'
 import type { Paper } from './paper'
 import { paper as streamMixing } from './stream-mixing/paper'
 
-/** Each page's figures, printed numbers and tour. */
+/** Each page's figures and printed numbers. */
 export const papers: Record<PaperId, Paper> = {
   'loss-periods': lossPeriods,
   'correlated-arrivals': correlatedArrivals,
