@@ -16,7 +16,7 @@ import { lesson as streamMixing } from './lessons/stream-mixing'
 import { outlineOf, type LessonId } from './outline'
 
 /** Each has been checked against its own figures, and is seen here with strings for keys and paths. */
-export const COURSE = {
+const COURSE = {
   'first-losses': firstLosses,
   'loss-periods': lossPeriods,
   'correlated-arrivals': correlatedArrivals,

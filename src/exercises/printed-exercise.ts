@@ -2,12 +2,13 @@
 import { isCalculator } from '../calculator/quantities'
 import { inUserUnits } from '../charts/calculator-chart'
 import { buildChart, type ChartData } from '../charts/chart-data'
-import { plotOf, sweptPath } from '../charts/explore'
+import { plotOf } from '../charts/explore'
 import { planPlot } from '../charts/plan'
 import { formatNumber, listed, withUnit } from '../core/format'
 import { numericParameterOf } from '../sharing/question'
 import type { View } from '../sharing/view'
 import type { Exercise } from './exercise'
+import { sketchChart, viewToDraw, withoutHints } from './question-chart'
 import { solveExercise, type Solution } from './solve-exercise'
 import { fillParameters, givenOf, promptOf } from './texts'
 import type { Solve } from './values'
@@ -34,9 +35,7 @@ async function plainChart(view: View, solve: Solve): Promise<ChartData> {
   const plan = planPlot(view.scenario, plotOf(view))
   const built = buildChart(plan, await solve(plan.jobs))
   const chart = isCalculator(view.scenario) ? inUserUnits(built, view) : built
-  // The marker of the present parameters would stand on the answer.
-  const lines = chart.lines.map((line) => ({ ...line, now: undefined, printed: [] }))
-  return { ...chart, lines, now: undefined, marks: [] }
+  return { ...withoutHints(chart), now: undefined, marks: [] }
 }
 
 async function figureOf(
@@ -47,16 +46,14 @@ async function figureOf(
   if (question.kind === 'sketch' && solution.kind === 'sketch') {
     const chart = await plainChart(view, solve)
     const isHidden = !question.showChart || chart.lines.length < 2
-    const lines = isHidden ? chart.lines : chart.lines.toSpliced((question.curve ?? 1) - 1, 1)
+    const axes = sketchChart(chart, question, solution, true)
+    const { lines } = axes
     // A chart does not name its only curve.
     const notes = lines.length === 1 ? [`The printed curve is “${lines[0]!.label}”.`] : []
-    return { chart: { ...chart, lines, y: { ...chart.y, ends: solution.axis.ends } }, isHidden, notes }
+    return { chart: axes, isHidden, notes }
   }
   if (!question.showChart || view.tab === 'simulate') return undefined
-  const isSwept =
-    solution.kind === 'goal' && view.tab === 'explore' && sweptPath(view) === solution.search.vary
-  const wide = isSwept ? { ...view, from: solution.range.min, to: solution.range.max } : view
-  return { chart: await plainChart(wide, solve), isHidden: false }
+  return { chart: await plainChart(viewToDraw(view, solution), solve), isHidden: false }
 }
 
 const ON_PAPER = 'Paper has no slider, so find the value and write it on the line. '

@@ -127,7 +127,7 @@ function usualGiven(view: View, question: Question): string[] {
   return [...shown, ...others.filter((path) => ![...OF_THE_METHOD, ...covered].includes(path))]
 }
 
-export const systemName = ({ scenario: { model, params } }: View, swept?: string): string =>
+const systemName = ({ scenario: { model, params } }: View, swept?: string): string =>
   model === 'queue' ? kendallName(params as Queue, swept) : models[model].title
 
 /** The parameters that the sketched curve, or every option, sets for itself. */

@@ -3,6 +3,7 @@ import type { ChartData } from '../../../charts/chart-data'
 import { presentedControls, sweptPath } from '../../../charts/explore'
 import type { Exercise } from '../../../exercises/exercise'
 import { withGoal, withNumbers } from '../../../exercises/chart-marks'
+import { sketchChart, viewToDraw, withoutHints } from '../../../exercises/question-chart'
 import type { Marking, Response } from '../../../exercises/solution'
 import type { Solution } from '../../../exercises/solve-exercise'
 import type { View } from '../../../sharing/view'
@@ -32,11 +33,8 @@ function markedChart(
   guess?: { x: number; y: number },
 ): ChartData | undefined {
   const { view, question } = exercise
-  if (solution?.kind === 'sketch' && question.kind === 'sketch') {
-    const isOthersOnly = !isEnded && question.showChart && chart.lines.length > 1
-    const lines = isOthersOnly ? chart.lines.toSpliced((question.curve ?? 1) - 1, 1) : chart.lines
-    return { ...chart, lines, marks: [], y: { ...chart.y, ends: solution.axis.ends } }
-  }
+  if (solution?.kind === 'sketch' && question.kind === 'sketch')
+    return sketchChart(chart, question, solution, !isEnded)
   const asks = 'asks' in question ? question.asks : undefined
   if (solution?.kind === 'goal') return withGoal(chart, view, asks!, solution, guess, isEnded)
   if (!isEnded || !asks) return undefined
@@ -49,11 +47,10 @@ export function ExerciseChart({ isOwn, ...props }: StageProps & { isOwn: boolean
   const { view, exercise, solution, isEnded, response, respond, marking } = props
   const { question } = exercise
   const goal = solution?.kind === 'goal' ? solution : undefined
-  const isSwept = goal && view.tab === 'explore' && sweptPath(view) === goal.search.vary
   const {
     solved,
     charts: [solvedChart],
-  } = useChart(isSwept ? { ...view, from: goal.range.min, to: goal.range.max } : view)
+  } = useChart(viewToDraw(view, solution))
   const x = isEnded ? marking?.value : question.kind === 'goal' ? (response as number) : undefined
   const { latest } = useComputed(
     useCallback(
@@ -66,12 +63,10 @@ export function ExerciseChart({ isOwn, ...props }: StageProps & { isOwn: boolean
   const { chart, isMarked } = useMemo(() => {
     // The present value is marked only where a slider moves it, since the question may be about another.
     const isMoved = question.kind !== 'goal' && presentedControls(view).includes(sweptPath(view)!)
-    // The paper's printed values, a figure's own marks and the delay under a code's axis may be the answer.
+    // A figure's own marks may be the answer.
     const plain = solvedChart && {
-      ...solvedChart,
-      x: { ...solvedChart.x, cost: undefined },
+      ...withoutHints(solvedChart, isMoved),
       marks: isEnded ? solvedChart.marks : [],
-      lines: solvedChart.lines.map((line) => ({ ...line, printed: [], now: isMoved ? line.now : undefined })),
     }
     const marked = plain && (isOwn || goal) ? markedChart(plain, props, guess) : undefined
     const whole = marked ?? plain
